@@ -1,0 +1,2 @@
+/** Annotations that steer the Propriety rules. They are not needed at run time. */
+package dev.propriety.annotations;

@@ -1,0 +1,39 @@
+package dev.propriety.core.catalogue;
+
+/** What the catalogue can say about a method or constructor. */
+public enum MethodTrait {
+  /** Does file, network, DNS, database or process I/O, sleeps, waits or computes at length. */
+  SLOW,
+  /** Reads or writes a stream, so it is slow only if the stream comes from an {@link #OPENS}. */
+  STREAMS,
+  /** The result is a stream on a file, a socket or a process. */
+  OPENS,
+  /** The result is a fresh copy of the receiver's state, or of the argument if there is none. */
+  COPIES,
+  /** The result is backed by the receiver, or by the first argument if there is none. */
+  VIEW,
+  /** The result rejects every change. */
+  READ_ONLY,
+  /** The result allows replacing an element, but not adding or removing one. */
+  FIXED_SIZE,
+  /** The result is a new mutable object that nothing else refers to. */
+  CREATES,
+  /** Changes the receiver. */
+  MUTATES,
+  /** Changes the receiver by adding or removing elements. Implies {@link #MUTATES}. */
+  RESIZES,
+  /** Takes something out of the receiver or advances it. Implies {@link #MUTATES}. */
+  CONSUMES,
+  /** Changes an argument; the entry says which. */
+  MUTATES_ARGUMENT,
+  /** The result is the first argument, as with {@code requireNonNull}. */
+  RETURNS_ARGUMENT,
+  /** Throws when an argument fails a test: a precondition helper. */
+  CHECKS,
+  /** Tells others of a change: fires an event, repaints. */
+  NOTIFIES,
+  /** Only logs. */
+  LOGS,
+  /** The result is a fresh random value. */
+  RANDOM
+}

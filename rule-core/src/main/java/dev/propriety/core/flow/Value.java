@@ -1,0 +1,31 @@
+package dev.propriety.core.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something that code computes or is given. Compared by identity. */
+public abstract sealed class Value permits This, Parameter, Captured, Constant, Unknown, Op {
+  private List<Op> users = List.of();
+
+  Value() {}
+
+  /** The operations that take this value as an operand. Not kept for constants. */
+  public final List<Op> users() {
+    return users;
+  }
+
+  /** The erased type, where the value's origin states one. */
+  public @Nullable String type() {
+    return null;
+  }
+
+  void addUser(Op user) {
+    if (users.isEmpty()) {
+      users = new ArrayList<>(2);
+    } else if (users.get(users.size() - 1) == user) {
+      return;
+    }
+    users.add(user);
+  }
+}

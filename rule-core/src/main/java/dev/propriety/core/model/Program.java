@@ -1,0 +1,160 @@
+package dev.propriety.core.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Resolves names to declarations while one top-level class is checked. A name always gives the same
+ * object, so declarations can be compared by identity. Not thread-safe.
+ */
+public final class Program {
+  private final TypeSource source;
+  private final Map<String, @Nullable TypeDecl> types = new HashMap<>();
+  private final Map<String, Set<String>> ancestries = new HashMap<>();
+  private final Map<MethodRef, @Nullable MethodDecl> methods = new HashMap<>();
+
+  public Program(TypeSource source) {
+    this.source = source;
+  }
+
+  /** The class or interface of that name; null for a missing one, a primitive or an array. */
+  public @Nullable TypeDecl type(@Nullable String name) {
+    if (name == null) {
+      return null;
+    }
+    TypeDecl type = types.get(name);
+    if (type == null && !types.containsKey(name)) {
+      type = namesClass(name) ? source.find(name) : null;
+      types.put(name, type);
+    }
+    return type;
+  }
+
+  private static boolean namesClass(String name) {
+    return !TypeNames.isArray(name)
+        && !TypeNames.isPrimitive(name)
+        && !name.equals(TypeNames.VOID)
+        && !name.equals(TypeNames.UNRESOLVED);
+  }
+
+  /** The type, then its superclasses upwards, then its interfaces. Missing types are named too. */
+  public Set<String> ancestry(String name) {
+    Set<String> ancestry = ancestries.get(name);
+    if (ancestry == null) {
+      ancestry = collectAncestry(name);
+      ancestries.put(name, ancestry);
+    }
+    return ancestry;
+  }
+
+  private Set<String> collectAncestry(String name) {
+    Set<String> ancestry = new LinkedHashSet<>();
+    Deque<String> interfaces = new ArrayDeque<>();
+    String next = name;
+    while (next != null) {
+      TypeDecl type = ancestry.add(next) ? type(next) : null;
+      next = null;
+      if (type != null) {
+        interfaces.addAll(type.interfaces());
+        next = type.superclass();
+      }
+      if (next == null) {
+        next = interfaces.poll();
+      }
+    }
+    return Collections.unmodifiableSet(ancestry);
+  }
+
+  public boolean isSubtype(String type, String supertype) {
+    return type.equals(supertype) || ancestry(type).contains(supertype);
+  }
+
+  /** Whether every supertype can be read, so that "is not a subtype" is a fact. */
+  public boolean isFullyKnown(String type) {
+    for (String ancestor : ancestry(type)) {
+      if (type(ancestor) == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public @Nullable FieldDecl field(FieldRef ref) {
+    TypeDecl owner = type(ref.owner());
+    FieldDecl field = owner == null ? null : owner.field(ref.name());
+    if (field != null || owner == null) {
+      return field;
+    }
+    for (String ancestor : ancestry(ref.owner())) {
+      TypeDecl type = type(ancestor);
+      field = type == null ? null : type.field(ref.name());
+      if (field != null) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  /** The declaration that the reference's owner declares or inherits. */
+  public @Nullable MethodDecl method(MethodRef ref) {
+    MethodDecl method = methods.get(ref);
+    if (method == null && !methods.containsKey(ref)) {
+      method = methodOn(ref.owner(), ref);
+      methods.put(ref, method);
+    }
+    return method;
+  }
+
+  /** The declaration that runs when the method is called on an object of exactly that class. */
+  public @Nullable MethodDecl methodOn(String receiverClass, MethodRef ref) {
+    TypeDecl receiver = type(receiverClass);
+    MethodDecl own = receiver == null ? null : receiver.method(ref.name(), ref.parameterTypes());
+    if (own != null || receiver == null || ref.isConstructor()) {
+      return own;
+    }
+    for (String ancestor : ancestry(receiverClass)) {
+      TypeDecl type = type(ancestor);
+      if (type == null) {
+        // The missing type may override whatever lies above it.
+        return null;
+      }
+      MethodDecl method = type.method(ref.name(), ref.parameterTypes());
+      if (method != null) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  /** The declarations in supertypes that the method overrides with the same erased parameters. */
+  public List<MethodDecl> overriddenBy(MethodDecl method) {
+    List<MethodDecl> overridden = new ArrayList<>(2);
+    if (method.isStatic() || method.isPrivate() || method.isConstructor()) {
+      return overridden;
+    }
+    for (String ancestor : ancestry(method.owner().name())) {
+      TypeDecl type = type(ancestor);
+      MethodDecl inherited =
+          type == null ? null : type.method(method.name(), method.parameterTypes());
+      if (inherited != null
+          && inherited != method
+          && !inherited.isPrivate()
+          && !inherited.isStatic()) {
+        overridden.add(inherited);
+      }
+    }
+    return overridden;
+  }
+
+  public @Nullable TypeDecl enclosingType(TypeDecl type) {
+    return type(type.details().enclosingType());
+  }
+}

@@ -1,0 +1,45 @@
+package dev.propriety.core.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of a type beyond its name and supertypes.
+ *
+ * @param simpleName as in the source; empty for an anonymous class
+ * @param modifiers as in the source: a nested type can be private, protected or static
+ * @param enclosingType the lexically enclosing type; null at top level
+ * @param enclosingMethod the method or constructor around a local or anonymous class, lambdas seen
+ *     through; null in an initialiser and for other types
+ * @param nestedTypes the member, local and anonymous types directly inside this one
+ * @param fields in declaration order; a record's instance fields are its components
+ */
+public record TypeDetails(
+    String simpleName,
+    Kind kind,
+    Nesting nesting,
+    int modifiers,
+    @Nullable String enclosingType,
+    @Nullable MethodRef enclosingMethod,
+    List<String> nestedTypes,
+    List<Annotation> annotations,
+    List<FieldDecl> fields,
+    List<MethodDecl> methods,
+    Position position) {
+
+  /** The keyword that declares the type; an annotation type counts as an interface. */
+  public enum Kind {
+    CLASS,
+    INTERFACE,
+    ENUM,
+    RECORD
+  }
+
+  /** Where the type is declared. */
+  public enum Nesting {
+    TOP_LEVEL,
+    MEMBER,
+    LOCAL,
+    ANONYMOUS
+  }
+}

@@ -1,0 +1,60 @@
+package dev.propriety.core.model;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** Questions that a type's name alone can answer. */
+public final class TypeNames {
+  public static final String OBJECT = "java.lang.Object";
+  public static final String STRING = "java.lang.String";
+  public static final String THROWABLE = "java.lang.Throwable";
+  public static final String VOID = "void";
+
+  /** Stands for a type that the analyzer could not resolve. No look-up finds it. */
+  public static final String UNRESOLVED = "?";
+
+  private TypeNames() {}
+
+  public static boolean isArray(String type) {
+    return type.endsWith("[]");
+  }
+
+  public static boolean isPrimitive(String type) {
+    return switch (type) {
+      case "boolean", "byte", "char", "short", "int", "long", "float", "double" -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether the type belongs to the JDK's own namespaces. */
+  public static boolean isJdk(String type) {
+    return type.startsWith("java.")
+        || type.startsWith("jdk.")
+        || type.startsWith("sun.")
+        || ((type.startsWith("javax.") || type.startsWith("com.sun.") || type.startsWith("org."))
+            && JdkPackages.ALL.contains(packageOf(type)));
+  }
+
+  public static String packageOf(String type) {
+    return type.substring(0, Math.max(0, type.lastIndexOf('.')));
+  }
+
+  /** The last part of the name, taking every {@code $} for a nesting mark. */
+  public static String simpleName(String type) {
+    int start = Math.max(type.lastIndexOf('.'), type.lastIndexOf('$', type.length() - 2));
+    return type.substring(start + 1);
+  }
+
+  /** These namespaces are shared with libraries (javax.persistence, com.sun.jna). */
+  private static final class JdkPackages {
+    static final Set<String> ALL = new HashSet<>();
+
+    static {
+      for (Module module : ModuleLayer.boot().modules()) {
+        if (module.getName().startsWith("java.") || module.getName().startsWith("jdk.")) {
+          ALL.addAll(module.getPackages());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package dev.propriety.core.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** The one look-up of other classes: from source where the analyzer has it, else a class file. */
+public interface TypeSource {
+  /** The class or interface of that binary name, or null if it is missing or unreadable. */
+  @Nullable TypeDecl find(String name);
+}

@@ -1,0 +1,47 @@
+package dev.propriety.core.rule;
+
+import dev.propriety.core.model.Declaration;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.Position;
+import dev.propriety.core.model.TypeDecl;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One mistake.
+ *
+ * @param place the method, field or type in which it lies
+ * @param message the problem, its evidence and the remedy
+ * @param subject the field that it is about, on which it can be suppressed too
+ */
+public record Finding(
+    Declaration place,
+    Position position,
+    String message,
+    @Nullable FieldDecl subject,
+    @Nullable Fix fix) {
+
+  public static Finding at(MethodDecl method, Position position, String message) {
+    return new Finding(method, position, message, null, null);
+  }
+
+  public static Finding at(FieldDecl field, String message) {
+    return new Finding(field, field.position(), message, field, null);
+  }
+
+  public Finding about(@Nullable FieldDecl field) {
+    return new Finding(place, position, message, field, fix);
+  }
+
+  public Finding withFix(@Nullable Fix remedy) {
+    return new Finding(place, position, message, subject, remedy);
+  }
+
+  /** The type in which it lies. */
+  public TypeDecl type() {
+    if (place instanceof MethodDecl method) {
+      return method.owner();
+    }
+    return place instanceof FieldDecl field ? field.owner() : (TypeDecl) place;
+  }
+}
