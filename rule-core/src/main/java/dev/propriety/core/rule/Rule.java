@@ -1,5 +1,6 @@
 package dev.propriety.core.rule;
 
+import dev.propriety.core.facts.Facts;
 import dev.propriety.core.model.TypeDecl;
 import java.util.List;
 
