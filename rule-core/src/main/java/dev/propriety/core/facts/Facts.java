@@ -3,15 +3,30 @@ package dev.propriety.core.facts;
 import dev.propriety.core.catalogue.ApiFacts;
 import dev.propriety.core.catalogue.Catalogue;
 import dev.propriety.core.model.Program;
+import dev.propriety.core.model.TypeDecl;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The facts for checking one top-level class. They are dropped with it. Not thread-safe. */
 public final class Facts {
   private final Program program;
   private final ApiFacts api;
+  private final Codes codes = new Codes();
+  private final Origins origins;
+  private final Calls calls;
+  private final Accessors accessors;
+  private final Lifecycle lifecycle;
+  private final Map<TypeDecl, Nest> nests = new HashMap<>();
+  private final Map<Class<?>, Object> others = new HashMap<>();
 
   public Facts(Program program, Catalogue catalogue) {
     this.program = program;
     this.api = new ApiFacts(catalogue, program);
+    this.origins = new Origins(api);
+    this.calls = new Calls(program, origins);
+    this.accessors = new Accessors(program, origins);
+    this.lifecycle = new Lifecycle(this);
   }
 
   public Program program() {
@@ -20,5 +35,49 @@ public final class Facts {
 
   public ApiFacts api() {
     return api;
+  }
+
+  public Codes codes() {
+    return codes;
+  }
+
+  public Origins origins() {
+    return origins;
+  }
+
+  public Calls calls() {
+    return calls;
+  }
+
+  public Accessors accessors() {
+    return accessors;
+  }
+
+  public Lifecycle lifecycle() {
+    return lifecycle;
+  }
+
+  /** The nest that the type belongs to. */
+  public Nest nestOf(TypeDecl type) {
+    Nest nest = nests.get(type);
+    if (nest == null) {
+      TypeDecl outer = program.enclosingType(type);
+      nest = outer == null ? new Nest(type, program, codes) : nestOf(outer);
+      nests.put(type, nest);
+    }
+    return nest;
+  }
+
+  /**
+   * The instance of a specialised fact that {@link #remember} was given. Such a fact offers {@code
+   * of(Facts)}, so that it is loaded only if an enabled rule needs it.
+   */
+  public <T> @Nullable T recall(Class<T> kind) {
+    return kind.cast(others.get(kind));
+  }
+
+  public <T> T remember(T fact) {
+    others.put(fact.getClass(), fact);
+    return fact;
   }
 }

@@ -1,0 +1,62 @@
+package dev.propriety.core;
+
+import dev.propriety.core.facts.Authorship;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.model.Annotation;
+import dev.propriety.core.model.Declaration;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Rule;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Which code is left alone: what is generated, and what {@code @SuppressPropriety} covers. */
+final class Suppressions {
+  private final Facts facts;
+
+  Suppressions(Facts facts) {
+    this.facts = facts;
+  }
+
+  boolean silences(Finding finding, Rule rule) {
+    FieldDecl subject = finding.subject();
+    return covers(finding.place(), rule) || (subject != null && suppresses(subject, rule));
+  }
+
+  /** Whether the declaration, or one around it, is generated or suppresses the rule. */
+  boolean covers(Declaration declaration, Rule rule) {
+    for (Declaration around = declaration; around != null; around = enclosing(around)) {
+      if (Authorship.isGenerated(around) || suppresses(around, rule)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean suppresses(Declaration declaration, Rule rule) {
+    for (Annotation annotation : declaration.annotations()) {
+      List<String> names = annotation.stringsOf("value");
+      if (annotation.simpleName().equals("SuppressPropriety")
+          && (names.contains(rule.name()) || names.contains("all"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Declaration enclosing(Declaration declaration) {
+    if (declaration instanceof MethodDecl method) {
+      return method.owner();
+    }
+    if (declaration instanceof FieldDecl field) {
+      return field.owner();
+    }
+    TypeDecl type = (TypeDecl) declaration;
+    MethodRef around = type.details().enclosingMethod();
+    MethodDecl method = around == null ? null : facts.program().method(around);
+    return method != null ? method : facts.program().enclosingType(type);
+  }
+}

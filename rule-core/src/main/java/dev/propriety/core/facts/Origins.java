@@ -1,0 +1,130 @@
+package dev.propriety.core.facts;
+
+import dev.propriety.core.catalogue.ApiFacts;
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.flow.ArrayWrite;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.Merge;
+import dev.propriety.core.flow.NewArray;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.This;
+import dev.propriety.core.flow.Value;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Where a value comes from and where it goes, seeing through what changes nothing. */
+public final class Origins {
+  private final ApiFacts api;
+
+  Origins(ApiFacts api) {
+    this.api = api;
+  }
+
+  /** Every value that this one can be, through merges and calls like {@code requireNonNull}. */
+  public List<Value> of(Value value) {
+    if (!(value instanceof Merge) && !passesOn(value)) {
+      return List.of(value);
+    }
+    List<Value> origins = new ArrayList<>(2);
+    Set<Value> seen = new HashSet<>();
+    Deque<Value> pending = new ArrayDeque<>();
+    pending.add(value);
+    while (!pending.isEmpty()) {
+      Value next = pending.remove();
+      if (!seen.add(next)) {
+        continue;
+      }
+      if (next instanceof Merge merge) {
+        pending.addAll(merge.operands());
+      } else if (passesOn(next)) {
+        pending.add(((Call) next).arguments().get(0));
+      } else {
+        origins.add(next);
+      }
+    }
+    return origins;
+  }
+
+  /** The value's only origin, or the value itself if it has several. */
+  public Value single(Value value) {
+    List<Value> origins = of(value);
+    return origins.size() == 1 ? origins.get(0) : value;
+  }
+
+  /** Whether it is the running object or an enclosing one. */
+  public boolean isThis(@Nullable Value value) {
+    return value != null && single(value) instanceof This;
+  }
+
+  /** Whether the access is to a static field, or to one of the running or an enclosing object. */
+  public boolean isOwn(FieldAccess access) {
+    return access.receiver() == null || isThis(access.receiver());
+  }
+
+  /** The operations that use the value, through merges and calls like {@code requireNonNull}. */
+  public List<Op> usesOf(Value value) {
+    List<Op> uses = new ArrayList<>();
+    Set<Op> seen = new HashSet<>();
+    Deque<Value> pending = new ArrayDeque<>();
+    pending.add(value);
+    while (!pending.isEmpty()) {
+      Value next = pending.remove();
+      for (Op user : next.users()) {
+        if (!seen.add(user)) {
+          continue;
+        }
+        if (user instanceof Merge || (passesOn(user) && ((Call) user).arguments().get(0) == next)) {
+          pending.add(user);
+        } else {
+          uses.add(user);
+        }
+      }
+    }
+    return uses;
+  }
+
+  /**
+   * The value and all that it is computed from: operands, the tests that choose among a merge's
+   * values, and the elements written into a new array.
+   */
+  public Set<Value> inputsOf(Value value, Body body) {
+    Set<Value> inputs = new LinkedHashSet<>();
+    Deque<Value> pending = new ArrayDeque<>();
+    pending.add(value);
+    while (!pending.isEmpty()) {
+      Value next = pending.remove();
+      if (inputs.add(next) && next instanceof Op op) {
+        pending.addAll(op.operands());
+        if (op instanceof Merge merge) {
+          pending.addAll(Paths.testsChoosing(merge, body));
+        } else if (op instanceof NewArray) {
+          addElements(op, pending);
+        }
+      }
+    }
+    return inputs;
+  }
+
+  private static void addElements(Op array, Deque<Value> elements) {
+    for (Op user : array.users()) {
+      if (user instanceof ArrayWrite write && write.array() == array) {
+        elements.add(write.value());
+      }
+    }
+  }
+
+  private boolean passesOn(Value value) {
+    return value instanceof Call call
+        && call.receiver() == null
+        && !call.arguments().isEmpty()
+        && api.has(call.method(), MethodTrait.RETURNS_ARGUMENT);
+  }
+}
