@@ -1,0 +1,129 @@
+package dev.propriety.core.classfile;
+
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.This;
+import dev.propriety.core.flow.Unknown;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.model.TypeNames;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Lowers the invoke instructions. */
+final class Calls {
+  private final Frame frame;
+  private final Lambdas lambdas;
+
+  Calls(Frame frame, Lambdas lambdas) {
+    this.frame = frame;
+    this.lambdas = lambdas;
+  }
+
+  /** The type that a box class wraps; null for any other class. */
+  static @Nullable String primitiveOf(String box) {
+    return switch (box) {
+      case "java.lang.Boolean" -> "boolean";
+      case "java.lang.Byte" -> "byte";
+      case "java.lang.Character" -> "char";
+      case "java.lang.Short" -> "short";
+      case "java.lang.Integer" -> "int";
+      case "java.lang.Long" -> "long";
+      case "java.lang.Float" -> "float";
+      case "java.lang.Double" -> "double";
+      default -> null;
+    };
+  }
+
+  void lower(Instruction instruction, String declaringClass) {
+    Symbol called = instruction.symbol();
+    Signature signature = Signature.of(called, frame.file);
+    int receivers = instruction.opcode == Opcodes.INVOKESTATIC ? 0 : 1;
+    Operand[] operands = frame.pop(receivers + signature.allTypes.size());
+    int slots = Descriptors.slots(signature.ref.returnType());
+    if (operands.length == 1 && passesOperandOn(signature.ref, operands[0])) {
+      frame.push(operands[0], slots);
+      return;
+    }
+    if (receivers == 0 && isCompilerHelper(called)) {
+      frame.push(new Unknown(), frame.startOf(operands), slots);
+      return;
+    }
+    List<Value> arguments = signature.arguments(Frame.values(operands, receivers));
+    if (called.isConstructor() && operands[0].value == null) {
+      construct(operands[0], signature.ref, arguments);
+      return;
+    }
+    refineReadLines(operands, receivers);
+    boolean viaSuper =
+        instruction.opcode == Opcodes.INVOKESPECIAL
+            && !called.isConstructor()
+            && !called.owner().equals(declaringClass);
+    Value receiver = receivers == 0 ? null : operands[0].value();
+    Call call = new Call(frame.here(), signature.ref, receiver, arguments, viaSuper);
+    frame.push(frame.builder.add(call), frame.startOf(operands), slots);
+  }
+
+  /** Boxing, unboxing, and the null check of an inner class's outer instance. */
+  private static boolean passesOperandOn(MethodRef method, Operand operand) {
+    String primitive = primitiveOf(method.owner());
+    if (primitive == null) {
+      return operand.value instanceof This
+          && method.name().equals("requireNonNull")
+          && method.owner().equals("java.util.Objects");
+    }
+    return method.parameterTypes().isEmpty()
+        ? method.name().endsWith("Value") && method.returnType().equals(primitive)
+        : method.name().equals("valueOf") && method.parameterTypes().get(0).equals(primitive);
+  }
+
+  /** Such as an enum's $values() and the Eclipse compiler's $SWITCH_TABLE$ methods. */
+  private boolean isCompilerHelper(Symbol called) {
+    return called.name().startsWith("$") && frame.file.syntheticMethod(called) != null;
+  }
+
+  private void construct(Operand allocation, MethodRef constructor, List<Value> arguments) {
+    New created = new New(frame.positionOf(allocation.start), constructor, arguments);
+    Operand result = new Operand(frame.builder.add(created), allocation.start);
+    Collections.replaceAll(frame.stack, allocation, result);
+  }
+
+  /** An argument cannot stand before its call; a receiver does if it starts a chain of calls. */
+  private void refineReadLines(Operand[] operands, int receivers) {
+    for (int i = 0; i < operands.length; i++) {
+      if (operands[i].value instanceof FieldRead read
+          && read.position() instanceof ReadPosition position
+          && (i >= receivers || !frame.code.instructions[operands[i].start].startsLine)) {
+        position.notBefore(frame.here().line());
+      }
+    }
+  }
+
+  void lowerDynamic(Instruction instruction) {
+    Symbol site = instruction.symbol();
+    Operand[] operands = frame.pop(Descriptors.parameterTypes(site.descriptor()).size());
+    List<Value> values = Frame.values(operands, 0);
+    Op op;
+    if (instruction.implementation != null) {
+      op = lambdas.closure(frame.here(), instruction.implementation, values);
+    } else if (site.owner().equals("java.lang.invoke.StringConcatFactory")) {
+      op = new Computation(frame.here(), Computation.Operator.CONCAT, values.toArray(new Value[0]));
+    } else {
+      // A record's toString and the like, or another language's dispatch: it may do anything.
+      MethodRef unknown =
+          new MethodRef(
+              TypeNames.UNRESOLVED,
+              site.name(),
+              Descriptors.parameterTypes(site.descriptor()),
+              Descriptors.returnType(site.descriptor()));
+      op = new Call(frame.here(), unknown, null, values, false);
+    }
+    int slots = Descriptors.slots(Descriptors.returnType(site.descriptor()));
+    frame.push(frame.builder.add(op), frame.startOf(operands), slots);
+  }
+}

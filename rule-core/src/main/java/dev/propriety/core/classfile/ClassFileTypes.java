@@ -1,0 +1,78 @@
+package dev.propriety.core.classfile;
+
+import dev.propriety.core.Diagnostics;
+import dev.propriety.core.model.TypeCache;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.model.TypeSource;
+import java.io.IOException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+
+/**
+ * Reads types from class files, for one analysis run. A file that cannot be read counts as missing,
+ * with one notice. Thread-safe; it asks for the bytes of one class at a time.
+ */
+public final class ClassFileTypes implements TypeSource {
+  private static final int MAGIC = 0xCAFEBABE;
+
+  private final ClassBytes bytes;
+  private final Diagnostics diagnostics;
+  private final Set<String> reported = ConcurrentHashMap.newKeySet();
+  private final TypeCache recent = new TypeCache(new Uncached());
+
+  public ClassFileTypes(ClassBytes bytes, Diagnostics diagnostics) {
+    this.bytes = bytes;
+    this.diagnostics = diagnostics;
+  }
+
+  @Override
+  public @Nullable TypeDecl find(String name) {
+    return recent.find(name);
+  }
+
+  /** The class as the compiler wrote it, synthetic members included. */
+  @Nullable ClassFile classFile(String name) {
+    return find(name) instanceof ClassFileType type ? type.file() : null;
+  }
+
+  void reportUnreadable(String name, String reason) {
+    if (reported.add(name)) {
+      diagnostics.notice(
+          "Propriety: cannot read the class file of " + name + ", so it is unknown: " + reason);
+    }
+  }
+
+  private final class Uncached implements TypeSource {
+    @Override
+    public @Nullable TypeDecl find(String name) {
+      byte[] content;
+      try {
+        content = bytes.read(name);
+      } catch (IOException e) {
+        reportUnreadable(name, e.toString());
+        return null;
+      }
+      return content == null ? null : parse(name, content);
+    }
+
+    private @Nullable TypeDecl parse(String name, byte[] content) {
+      try {
+        ClassReader reader = new ClassReader(content);
+        if (reader.readInt(0) == MAGIC && Layout.length(reader) <= content.length) {
+          // A file system that ignores case can answer with another class.
+          return Descriptors.className(reader.getClassName()).equals(name)
+              ? ClassFileType.of(name, reader, ClassFileTypes.this)
+              : null;
+        }
+        reportUnreadable(name, ClassFile.DAMAGED);
+      } catch (RuntimeException e) {
+        // ASM validates nothing, so damage shows as any unchecked exception.
+        String message = String.valueOf(e.getMessage());
+        reportUnreadable(name, message.contains("major version") ? message : ClassFile.DAMAGED);
+      }
+      return null;
+    }
+  }
+}
