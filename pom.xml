@@ -17,6 +17,7 @@
     <module>errorprone-checks</module>
     <module>pmd-rules</module>
     <module>spotbugs-detectors</module>
+    <module>runner/analyzers</module>
     <module>runner</module>
     <module>test-cases</module>
   </modules>
@@ -105,6 +106,19 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+        </plugin>
+        <plugin>
+          <!-- Tests named *IT need the packaged jars, so they run in "mvn verify" only. -->
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
