@@ -1,0 +1,86 @@
+package dev.propriety.errorprone;
+
+import com.google.errorprone.ErrorProneFlags;
+import com.google.errorprone.VisitorState;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.tools.javac.util.Context;
+import dev.propriety.core.Diagnostics;
+import dev.propriety.core.catalogue.Catalogue;
+import dev.propriety.core.catalogue.CatalogueException;
+import dev.propriety.core.rule.Rule;
+import dev.propriety.errorprone.model.CompilationTypes;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What the checks share during one run of javac. It lives and dies with javac's context. */
+final class Compilation {
+  private static final String CATALOGUE = "Propriety:Catalogue";
+  private static final String BUGS_ONLY = "Propriety:BugsOnly";
+
+  private final CompilerLog log;
+  private final boolean bugsOnly;
+
+  /** Null if the options are wrong, so that nothing runs. */
+  private final @Nullable Catalogue catalogue;
+
+  private @Nullable CompilationTypes types;
+  private @Nullable CheckedFile file;
+
+  private Compilation(Context context, ErrorProneFlags flags) {
+    log = new CompilerLog(context);
+    String choice = flags.get(BUGS_ONLY).orElse("false");
+    bugsOnly = choice.equalsIgnoreCase("true");
+    if (bugsOnly || choice.equalsIgnoreCase("false")) {
+      catalogue =
+          loadCatalogue(flags.get(CATALOGUE).orElse(System.getProperty(Catalogue.PROPERTY)));
+    } else {
+      log.error("Propriety: -XepOpt:" + BUGS_ONLY + " takes true or false, not '" + choice + "'");
+      catalogue = null;
+    }
+  }
+
+  static Compilation of(VisitorState state) {
+    Compilation compilation = state.context.get(Compilation.class);
+    if (compilation == null) {
+      compilation = new Compilation(state.context, state.errorProneOptions().getFlags());
+      state.context.put(Compilation.class, compilation);
+    }
+    return compilation;
+  }
+
+  private @Nullable Catalogue loadCatalogue(@Nullable String userFile) {
+    try {
+      return Catalogue.load(userFile);
+    } catch (CatalogueException e) {
+      String cause = String.valueOf(e.getMessage());
+      log.error(cause.startsWith("Propriety") ? cause : "Propriety: " + cause);
+      return null;
+    }
+  }
+
+  boolean runs(Rule rule) {
+    return catalogue != null && (!bugsOnly || rule.kind() == Rule.Kind.BUG);
+  }
+
+  /** The file that Error Prone is checking. It gives each check its turn before it moves on. */
+  CheckedFile file(VisitorState state) {
+    CompilationUnitTree unit = state.getPath().getCompilationUnit();
+    if (types == null) {
+      types = new CompilationTypes(state.context, log);
+      if (!types.index().seesWholeCompilation() && types.index().units().size() > 1) {
+        log.notice(
+            "Propriety: methods in other source files cannot be read under this compile policy,"
+                + " so some findings are missed; use -XDcompilePolicy=simple");
+      }
+    }
+    if (file == null || !file.unit().equals(unit)) {
+      types.moveTo(unit);
+      file = new CheckedFile(state, types, Objects.requireNonNull(catalogue), log);
+    }
+    return file;
+  }
+
+  void fault(String place, Throwable cause) {
+    log.internalError(Diagnostics.INTERNAL_ERROR + " in " + place + ": " + cause, cause);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.propriety.errorprone;
+
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Log;
+import dev.propriety.core.Diagnostics;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Writes to javac's log. Notices and faults are notes, because a warning fails under -Werror. */
+final class CompilerLog implements Diagnostics {
+  /** javac's key for a message that is passed through as it is. */
+  private static final String PLAIN_TEXT = "proc.messager";
+
+  private static final int FRAMES_SHOWN = 8;
+
+  private final Log log;
+  private final Set<String> written = new HashSet<>();
+
+  CompilerLog(Context context) {
+    log = Log.instance(context);
+  }
+
+  @Override
+  public void notice(String text) {
+    if (written.add(text)) {
+      log.note(new JCDiagnostic.Note("compiler", PLAIN_TEXT, text));
+    }
+  }
+
+  @Override
+  public void internalError(String text, Throwable cause) {
+    StringBuilder report = new StringBuilder(text);
+    StackTraceElement[] frames = cause.getStackTrace();
+    for (int i = 0; i < Math.min(frames.length, FRAMES_SHOWN); i++) {
+      report.append("\n  at ").append(frames[i]);
+    }
+    notice(report.toString());
+  }
+
+  void error(String text) {
+    log.error(new JCDiagnostic.Error("compiler", PLAIN_TEXT, text));
+  }
+}

@@ -1,0 +1,91 @@
+package dev.propriety.errorprone;
+
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.matchers.Description;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Rule;
+import dev.propriety.core.rules.Rules;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reports one rule's findings in each file. */
+public abstract class RuleCheck extends BugChecker
+    implements BugChecker.CompilationUnitTreeMatcher {
+  private static final long serialVersionUID = 1;
+
+  private transient @Nullable Rule rule;
+
+  RuleCheck() {}
+
+  /** The rule's summary. An annotation could only hold a copy of it. */
+  @Override
+  public final String message() {
+    return rule().summary();
+  }
+
+  @Override
+  public final Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
+    for (Tree declaration : unit.getTypeDecls()) {
+      if (declaration instanceof JCClassDecl type && type.sym != null) {
+        try {
+          check(type, compilation, state);
+        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+          compilation.fault(type.sym.flatName() + " (" + canonicalName() + ")", e);
+        }
+      }
+    }
+    return Description.NO_MATCH;
+  }
+
+  private void check(JCClassDecl type, Compilation compilation, VisitorState state) {
+    if (!compilation.runs(rule()) || isSilenced(type, state)) {
+      return;
+    }
+    CheckedFile file = compilation.file(state);
+    List<Finding> findings = new ArrayList<>();
+    for (Finding finding : file.analysisOf(type).findings(rule())) {
+      if (!isSilenced(file.pathTo(finding), state)) {
+        findings.add(finding);
+      }
+    }
+    for (Finding finding : findings) {
+      Description.Builder description =
+          buildDescription(file.positionOf(finding).forDiagnostic()).setMessage(finding.message());
+      state.reportMatch(description.build());
+    }
+  }
+
+  /** Error Prone would apply the annotations on the way down, but findings are made at the top. */
+  private boolean isSilenced(TreePath path, VisitorState state) {
+    for (Tree tree : path) {
+      if (isSilenced(tree, state)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isSilenced(Tree tree, VisitorState state) {
+    Symbol declared = ASTHelpers.getDeclaredSymbol(tree);
+    return declared != null
+        && !declared.getRawAttributes().isEmpty()
+        && !state.errorProneOptions().isIgnoreSuppressionAnnotations()
+        && isSuppressed(declared, state);
+  }
+
+  private Rule rule() {
+    if (rule == null) {
+      rule = Rules.named(canonicalName());
+    }
+    return rule;
+  }
+}
