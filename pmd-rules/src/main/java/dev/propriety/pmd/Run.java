@@ -1,0 +1,88 @@
+package dev.propriety.pmd;
+
+import dev.propriety.core.Diagnostics;
+import dev.propriety.core.catalogue.Catalogue;
+import dev.propriety.core.classfile.ClassFileTypes;
+import dev.propriety.core.model.TypeSource;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import net.sourceforge.pmd.lang.LanguageProcessor;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What the rules and threads of one PMD run share. */
+final class Run implements Diagnostics {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.propriety");
+
+  /**
+   * PMD has no place for a run's data, but makes one processor for each run. Both sides are weak:
+   * only the rule copies that PMD's threads use keep a run alive.
+   */
+  private static final Map<LanguageProcessor, WeakReference<Run>> CURRENT = new WeakHashMap<>();
+
+  private final TypeSource compiledTypes;
+  private final Map<@Nullable String, Catalogue> catalogues = new HashMap<>();
+  private final Set<String> notices = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean classesMissing = new AtomicBoolean();
+
+  private Run(LanguageProcessor processor) {
+    compiledTypes = new ClassFileTypes(new AuxClasspath(processor), this);
+  }
+
+  static Run of(LanguageProcessor processor) {
+    synchronized (CURRENT) {
+      WeakReference<Run> known = CURRENT.get(processor);
+      Run run = known == null ? null : known.get();
+      if (run == null) {
+        run = new Run(processor);
+        CURRENT.put(processor, new WeakReference<>(run));
+      }
+      return run;
+    }
+  }
+
+  TypeSource compiledTypes() {
+    return compiledTypes;
+  }
+
+  synchronized Catalogue catalogue(@Nullable String userFile) {
+    Catalogue catalogue = catalogues.get(userFile);
+    if (catalogue == null) {
+      catalogue = Catalogue.load(userFile);
+      catalogues.put(userFile, catalogue);
+    }
+    return catalogue;
+  }
+
+  /** The analysis that asked for the class catches this, and reports it for its own file. */
+  @Override
+  public void internalError(String text, Throwable cause) {
+    throw new IllegalStateException(text, cause);
+  }
+
+  @Override
+  public void notice(String text) {
+    if (notices.add(text)) {
+      LOG.warn("{}", text);
+    }
+  }
+
+  /** Findings that need another file's code vanish without the classes, so the user is told. */
+  void noticeIfNotCompiled(String type) {
+    if (!classesMissing.get()
+        && compiledTypes.find(type) == null
+        && !classesMissing.getAndSet(true)) {
+      notice(
+          "Propriety: the compiled classes of the analysed code, such as "
+              + type
+              + ", are not on PMD's aux classpath, so findings that depend on another file are"
+              + " missed. Compile first, as in 'mvn compile pmd:check'.");
+    }
+  }
+}

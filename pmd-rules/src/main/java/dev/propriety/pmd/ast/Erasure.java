@@ -1,0 +1,77 @@
+package dev.propriety.pmd.ast;
+
+import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.model.TypeNames;
+import java.util.ArrayList;
+import java.util.List;
+import net.sourceforge.pmd.lang.java.ast.ASTTypeDeclaration;
+import net.sourceforge.pmd.lang.java.ast.TypeNode;
+import net.sourceforge.pmd.lang.java.symbols.JClassSymbol;
+import net.sourceforge.pmd.lang.java.symbols.JConstructorSymbol;
+import net.sourceforge.pmd.lang.java.symbols.JExecutableSymbol;
+import net.sourceforge.pmd.lang.java.types.JArrayType;
+import net.sourceforge.pmd.lang.java.types.JClassType;
+import net.sourceforge.pmd.lang.java.types.JTypeMirror;
+import net.sourceforge.pmd.lang.java.types.Substitution;
+import org.jspecify.annotations.Nullable;
+
+/** Gives PMD's types and symbols the erased binary names that a class file has. */
+final class Erasure {
+  private Erasure() {}
+
+  static String of(TypeNode node) {
+    return of(Inference.typeOf(node));
+  }
+
+  static String of(@Nullable JTypeMirror type) {
+    if (type == null) {
+      return TypeNames.UNRESOLVED;
+    } else if (type.isVoid()) {
+      return TypeNames.VOID;
+    } else if (type instanceof JArrayType array) {
+      return of(array.getComponentType()) + "[]";
+    }
+    JTypeMirror erased = type instanceof JClassType ? type : type.getErasure();
+    boolean named = erased instanceof JClassType || erased.isPrimitive();
+    return named && erased.getSymbol() instanceof JClassSymbol symbol
+        ? of(symbol)
+        : TypeNames.UNRESOLVED;
+  }
+
+  static String of(JClassSymbol symbol) {
+    String name = symbol.getBinaryName();
+    if (name.isEmpty() || name.charAt(0) == '$') {
+      // PMD leaves the class of a compact source file unnamed; javac names it after the file.
+      ASTTypeDeclaration node = symbol.tryGetNode();
+      if (node != null && node.getRoot().isCompact()) {
+        return node.getTextDocument().getFileId().getFileName().replace(".java", "") + name;
+      }
+    }
+    return name;
+  }
+
+  static List<String> ofAll(List<? extends JTypeMirror> types) {
+    List<String> names = new ArrayList<>(types.size());
+    for (JTypeMirror type : types) {
+      names.add(of(type));
+    }
+    return names;
+  }
+
+  static MethodRef method(String owner, JExecutableSymbol symbol) {
+    List<String> parameters = ofAll(symbol.getFormalParameterTypes(Substitution.EMPTY));
+    if (symbol instanceof JConstructorSymbol) {
+      return constructor(owner, parameters);
+    }
+    // An array's clone() is Object's, whatever type the language gives to its result.
+    String result =
+        symbol.getEnclosingClass().isArray()
+            ? TypeNames.OBJECT
+            : of(symbol.getReturnType(Substitution.EMPTY));
+    return new MethodRef(owner, symbol.getSimpleName(), parameters, result);
+  }
+
+  static MethodRef constructor(String owner, List<String> parameters) {
+    return new MethodRef(owner, MethodRef.CONSTRUCTOR, parameters, TypeNames.VOID);
+  }
+}
