@@ -78,7 +78,9 @@ final class Signatures {
   }
 
   MethodRef method(String owner, Symbol method) {
-    Type signature = method.baseSymbol().type;
+    MethodSymbol declared = (MethodSymbol) method.baseSymbol();
+    // A call through a method handle has the signature of its arguments.
+    Type signature = types.isSignaturePolymorphic(declared) ? method.type : declared.type;
     // The name and ordinal that an enum passes up are hidden parameters.
     boolean hidden = method.isConstructor() && owner.equals("java.lang.Enum");
     return new MethodRef(

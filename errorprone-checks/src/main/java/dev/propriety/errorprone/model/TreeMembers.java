@@ -150,12 +150,15 @@ final class TreeMembers {
     if (!created.hasOuterInstance()) {
       return Receiver.none();
     }
-    ClassSymbol outer = created.owner.enclClass();
-    return Receiver.thisOf(
-        signatures.className(created.owner.equals(outer) ? holderOf(created) : outer));
+    ClassSymbol required = created.owner.enclClass();
+    ClassSymbol outer = self;
+    while (outer != null && !outer.isSubClass(required, signatures.types)) {
+      outer = outer.owner.enclClass();
+    }
+    return Receiver.thisOf(signatures.className(outer == null ? required : outer));
   }
 
-  /** The local variables that a local or anonymous class uses. */
+  /** The variables declared before a local or anonymous class that it uses. */
   private List<Symbol> namedIn(ClassSymbol created) {
     SourceIndex.Entry entry = created.isDirectlyOrIndirectlyLocal() ? index.entry(created) : null;
     if (entry == null) {
@@ -165,7 +168,9 @@ final class TreeMembers {
     new com.sun.tools.javac.tree.TreeScanner() {
       @Override
       public void visitIdent(JCIdent name) {
-        if (name.sym instanceof VarSymbol variable && variable.getConstValue() == null) {
+        if (name.sym instanceof VarSymbol variable
+            && variable.pos < entry.tree().pos
+            && variable.getConstValue() == null) {
           named.add(variable);
         }
       }

@@ -77,7 +77,7 @@ final class TreeStatements implements Syntax<Tree> {
           true);
     } else if (node instanceof EnhancedForLoopTree loop) {
       return new Stmt.ForEach<>(
-          position,
+          file.at(loop.getExpression()),
           ((JCVariableDecl) loop.getVariable()).sym,
           loop.getExpression(),
           typeOf(loop.getExpression()),

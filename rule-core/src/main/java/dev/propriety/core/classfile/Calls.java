@@ -8,11 +8,11 @@ import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.Boxes;
 import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.TypeNames;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** Lowers the invoke instructions. */
@@ -23,21 +23,6 @@ final class Calls {
   Calls(Frame frame, Lambdas lambdas) {
     this.frame = frame;
     this.lambdas = lambdas;
-  }
-
-  /** The type that a box class wraps; null for any other class. */
-  static @Nullable String primitiveOf(String box) {
-    return switch (box) {
-      case "java.lang.Boolean" -> "boolean";
-      case "java.lang.Byte" -> "byte";
-      case "java.lang.Character" -> "char";
-      case "java.lang.Short" -> "short";
-      case "java.lang.Integer" -> "int";
-      case "java.lang.Long" -> "long";
-      case "java.lang.Float" -> "float";
-      case "java.lang.Double" -> "double";
-      default -> null;
-    };
   }
 
   void lower(Instruction instruction, String declaringClass) {
@@ -71,15 +56,10 @@ final class Calls {
 
   /** Boxing, unboxing, and the null check of an inner class's outer instance. */
   private static boolean passesOperandOn(MethodRef method, Operand operand) {
-    String primitive = primitiveOf(method.owner());
-    if (primitive == null) {
-      return operand.value instanceof This
-          && method.name().equals("requireNonNull")
-          && method.owner().equals("java.util.Objects");
-    }
-    return method.parameterTypes().isEmpty()
-        ? method.name().endsWith("Value") && method.returnType().equals(primitive)
-        : method.name().equals("valueOf") && method.parameterTypes().get(0).equals(primitive);
+    return Boxes.converts(method)
+        || (operand.value instanceof This
+            && method.name().equals("requireNonNull")
+            && method.owner().equals("java.util.Objects"));
   }
 
   /** Such as an enum's $values() and the Eclipse compiler's $SWITCH_TABLE$ methods. */

@@ -85,6 +85,7 @@ import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.SkippedBodyException;
 import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.Boxes;
 import dev.propriety.core.model.FieldRef;
 import dev.propriety.core.model.Position;
 import java.util.Collections;
@@ -272,8 +273,8 @@ final class Expressions {
     Value value;
     if (isSynthetic(field)) {
       value = field.name().startsWith("this$") ? builder.self(type) : new Unknown();
-    } else if (field.name().equals("TYPE") && Calls.primitiveOf(field.owner()) != null) {
-      value = Constant.ofClass(Objects.requireNonNull(Calls.primitiveOf(field.owner())));
+    } else if (field.name().equals("TYPE") && Boxes.primitiveOf(field.owner()) != null) {
+      value = Constant.ofClass(Objects.requireNonNull(Boxes.primitiveOf(field.owner())));
     } else {
       value =
           builder.add(

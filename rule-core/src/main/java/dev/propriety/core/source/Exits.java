@@ -51,7 +51,9 @@ final class Exits {
     all.addAll(innermost.handlers);
     innermost = new Scope(innermost, all);
     innermost.cleanUp = cleanUp;
-    builder.coverWith(all);
+    if (!handlers.isEmpty()) {
+      builder.coverWith(all);
+    }
   }
 
   /** Leaves the innermost scope, without its clean-up. */

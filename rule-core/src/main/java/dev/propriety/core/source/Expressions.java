@@ -13,6 +13,7 @@ import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.Boxes;
 import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Position;
 import java.util.ArrayDeque;
@@ -96,9 +97,18 @@ final class Expressions<N> {
       links.pop();
       operands.add(lower(Objects.requireNonNull(next.second())));
     }
-    return frame.add(
-        new Computation(
-            operation.position(), operation.operator(), operands.toArray(new Value[0])));
+    return computation(operation.position(), operation.operator(), operands);
+  }
+
+  private Value computation(Position position, Computation.Operator operator, List<Value> parts) {
+    List<Value> operands = new ArrayList<>(parts.size());
+    for (Value part : parts) {
+      // A class file keeps a concatenation's constants out of the code.
+      if (operator != Computation.Operator.CONCAT || !(part instanceof Constant)) {
+        operands.add(part);
+      }
+    }
+    return frame.add(new Computation(position, operator, operands.toArray(new Value[0])));
   }
 
   private Value single(Expr<N> expression) {
@@ -148,6 +158,10 @@ final class Expressions<N> {
   private Value invoke(Expr.Invoke<N> call, @Nullable Value receiver) {
     Position position = call.position();
     List<Value> arguments = arguments(position, call.method(), call.arguments(), call.varargs());
+    if (Boxes.converts(call.method())) {
+      // A class file cannot tell written boxing from the compiler's, and drops both.
+      return receiver == null ? arguments.get(0) : receiver;
+    }
     frame.mayStartAt(position);
     Value result =
         frame.add(new Call(position, call.method(), receiver, arguments, call.viaSuper()));
@@ -208,7 +222,7 @@ final class Expressions<N> {
     Value before = target.read();
     N operand = update.operand();
     Value change = operand == null ? Constant.of(1) : lower(operand);
-    Value after = frame.add(new Computation(update.position(), update.operator(), before, change));
+    Value after = computation(update.position(), update.operator(), List.of(before, change));
     target.write(update.position(), after);
     return update.postfix() ? before : after;
   }

@@ -33,7 +33,7 @@ public sealed interface Stmt<N> {
       implements Stmt<N> {}
 
   /**
-   * A for-each loop.
+   * A for-each loop, at its array or {@code Iterable}.
    *
    * @param sourceType the erased type of the array or {@code Iterable}
    */

@@ -17,8 +17,6 @@ import java.util.List;
 
 /** Lowers one {@code try} statement as javac does. */
 final class Tries<N> {
-  private static final List<String> ANY_THROWABLE = List.of(TypeNames.THROWABLE);
-
   private final Frame<N> frame;
   private final BodyBuilder builder;
   private final Stmt.Try<N> statement;
@@ -31,50 +29,63 @@ final class Tries<N> {
 
   void lower() {
     N finalizer = statement.finalizer();
-    if (finalizer == null) {
-      withCatches();
-      return;
-    }
-    Block thrown = new Block();
     Block end = new Block();
-    Runnable cleanUp = new Finalizer(finalizer);
-    frame.exits.enterGuarded(List.of(new Handler(List.of(), thrown)), cleanUp);
-    withCatches();
-    frame.exits.completeTo(end);
-    frame.exits.leave();
-    builder.start(thrown);
-    Value exception = frame.add(new Caught(statement.bodyEnd(), List.of()));
-    cleanUp.run();
-    frame.add(new Throw(statement.bodyEnd(), exception));
+    if (finalizer == null) {
+      withCatches(end);
+    } else {
+      Runnable cleanUp = new Finalizer(finalizer);
+      Block thrown = enterFinally(cleanUp);
+      withCatches(end);
+      leaveFinally(thrown, cleanUp);
+    }
     builder.start(end);
   }
 
-  private void withCatches() {
+  private void withCatches(Block end) {
     List<Stmt.Catch<N>> catches = statement.catches();
-    if (catches.isEmpty()) {
-      withResources(0);
-      return;
-    }
     List<Handler> handlers = new ArrayList<>(catches.size());
     for (Stmt.Catch<N> clause : catches) {
       handlers.add(new Handler(clause.types(), new Block()));
     }
-    Block end = new Block();
     frame.exits.enterGuarded(handlers, null);
     withResources(0);
-    builder.jump(end);
     frame.exits.leave();
+    complete(end);
     for (int i = 0; i < catches.size(); i++) {
       Stmt.Catch<N> clause = catches.get(i);
       builder.start(handlers.get(i).target());
       frame.locals.define(
           clause.symbol(), frame.add(new Caught(clause.position(), clause.types())));
       frame.statements.lower(clause.body());
-      builder.jump(end);
+      complete(end);
     }
-    builder.start(end);
   }
 
+  /** The body and each catch clause get a copy of the finally block. */
+  private void complete(Block end) {
+    if (statement.finalizer() == null) {
+      builder.jump(end);
+    } else {
+      frame.exits.completeTo(end);
+    }
+  }
+
+  /** Gives the block to which an exception goes. */
+  private Block enterFinally(Runnable cleanUp) {
+    Block thrown = new Block();
+    frame.exits.enterGuarded(List.of(new Handler(List.of(), thrown)), cleanUp);
+    return thrown;
+  }
+
+  private void leaveFinally(Block thrown, Runnable cleanUp) {
+    frame.exits.leave();
+    builder.start(thrown);
+    Value exception = frame.add(new Caught(statement.bodyEnd(), List.of()));
+    cleanUp.run();
+    frame.add(new Throw(statement.bodyEnd(), exception));
+  }
+
+  /** A resource is a finally block that closes it. */
   private void withResources(int index) {
     if (index == statement.resources().size()) {
       frame.statements.lower(statement.body());
@@ -90,14 +101,11 @@ final class Tries<N> {
       frame.locals.define(symbol, value);
     }
     Closer closer = new Closer(resource.type(), value, !(initialiser instanceof Expr.Construct));
-    Block thrown = new Block();
     Block end = new Block();
-    frame.exits.enterGuarded(List.of(new Handler(ANY_THROWABLE, thrown)), closer);
+    Block thrown = enterFinally(closer);
     withResources(index + 1);
     frame.exits.completeTo(end);
-    frame.exits.leave();
-    builder.start(thrown);
-    closer.closeAndRethrow();
+    leaveFinally(thrown, closer);
     builder.start(end);
     frame.limits.leave();
   }
@@ -128,30 +136,7 @@ final class Tries<N> {
 
     @Override
     public void run() {
-      Block done = skipIfNull(statement.bodyEnd());
-      frame.add(new Call(statement.bodyEnd(), close, resource, List.of(), false));
-      builder.start(done);
-    }
-
-    void closeAndRethrow() {
-      Position position = statement.position();
-      Value exception = frame.add(new Caught(position, ANY_THROWABLE));
-      Block done = skipIfNull(position);
-      Block failed = new Block();
-      frame.exits.enterGuarded(List.of(new Handler(ANY_THROWABLE, failed)), null);
-      frame.add(new Call(position, close, resource, List.of(), false));
-      builder.jump(done);
-      frame.exits.leave();
-      builder.start(failed);
-      Value second = frame.add(new Caught(position, ANY_THROWABLE));
-      MethodRef suppress =
-          new MethodRef(TypeNames.THROWABLE, "addSuppressed", ANY_THROWABLE, TypeNames.VOID);
-      frame.add(new Call(position, suppress, exception, List.of(second), false));
-      builder.start(done);
-      frame.add(new Throw(position, exception));
-    }
-
-    private Block skipIfNull(Position position) {
+      Position position = statement.bodyEnd();
       Block done = new Block();
       if (mayBeNull) {
         Block open = new Block();
@@ -159,7 +144,8 @@ final class Tries<N> {
             new Branch(position, Branch.Comparison.EQUAL, resource, Constant.of(null), done, open));
         builder.start(open);
       }
-      return done;
+      frame.add(new Call(position, close, resource, List.of(), false));
+      builder.start(done);
     }
   }
 }
