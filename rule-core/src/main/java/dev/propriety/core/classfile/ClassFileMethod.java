@@ -32,6 +32,10 @@ final class ClassFileMethod extends MethodDecl {
     this.signature = signature;
   }
 
+  String descriptor() {
+    return member.descriptor;
+  }
+
   @Override
   public Position position() {
     Body body = body();

@@ -1,6 +1,7 @@
 package dev.propriety.core.classfile;
 
 import dev.propriety.core.Diagnostics;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeCache;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeSource;
@@ -30,6 +31,13 @@ public final class ClassFileTypes implements TypeSource {
   @Override
   public @Nullable TypeDecl find(String name) {
     return recent.find(name);
+  }
+
+  /**
+   * The JVM descriptor, hidden parameters included, of a method that was read from a class file.
+   */
+  public static String descriptorOf(MethodDecl method) {
+    return ((ClassFileMethod) method).descriptor();
   }
 
   /** The class as the compiler wrote it, synthetic members included. */

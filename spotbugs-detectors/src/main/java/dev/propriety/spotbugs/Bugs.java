@@ -1,0 +1,54 @@
+package dev.propriety.spotbugs;
+
+import dev.propriety.core.classfile.ClassFileTypes;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.rule.Finding;
+import edu.umd.cs.findbugs.BugInstance;
+import edu.umd.cs.findbugs.ClassAnnotation;
+import edu.umd.cs.findbugs.FieldAnnotation;
+import edu.umd.cs.findbugs.MethodAnnotation;
+import edu.umd.cs.findbugs.SourceLineAnnotation;
+import edu.umd.cs.findbugs.StringAnnotation;
+import org.apache.bcel.classfile.Utility;
+
+/** Gives a bug the annotations that SpotBugs' reports, filters and suppressions go by. */
+final class Bugs {
+  /** The long description of every bug pattern: the annotation that holds the message. */
+  static final String MESSAGE_FORMAT = "{1}";
+
+  private Bugs() {}
+
+  static BugInstance describe(BugInstance bug, Finding finding) {
+    ClassAnnotation type = new ClassAnnotation(finding.type().name());
+    StringAnnotation message = new StringAnnotation(finding.message());
+    message.setDescription(StringAnnotation.STRING_MESSAGE);
+    bug.add(type).add(message);
+    // For a finding in a lambda this is the method around it, where a user can annotate.
+    if (finding.place() instanceof MethodDecl method) {
+      bug.add(
+          MethodAnnotation.fromForeignMethod(
+              type.getSlashedClassName(),
+              method.name(),
+              ClassFileTypes.descriptorOf(method),
+              method.isStatic()));
+    }
+    FieldDecl field = finding.place() instanceof FieldDecl own ? own : finding.subject();
+    if (field != null) {
+      bug.add(
+          new FieldAnnotation(
+              field.owner().name(),
+              field.name(),
+              Utility.getSignature(field.type()),
+              field.isStatic()));
+    }
+    return bug.add(sourceLine(type, finding.position().line()));
+  }
+
+  private static SourceLineAnnotation sourceLine(ClassAnnotation type, int line) {
+    return line == 0
+        ? type.getSourceLines()
+        : new SourceLineAnnotation(
+            type.getClassName(), type.getSourceFileName(), line, line, -1, -1);
+  }
+}

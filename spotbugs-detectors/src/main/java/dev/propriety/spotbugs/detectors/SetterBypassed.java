@@ -1,0 +1,11 @@
+package dev.propriety.spotbugs.detectors;
+
+import dev.propriety.spotbugs.RuleDetector;
+import edu.umd.cs.findbugs.BugReporter;
+
+/** Reports the rule of the same name. */
+public final class SetterBypassed extends RuleDetector {
+  public SetterBypassed(BugReporter reporter) {
+    super(reporter);
+  }
+}
