@@ -63,7 +63,8 @@ public final class Accessors {
     return named && (method.returnType().equals(TypeNames.VOID) || returnsThis(method));
   }
 
-  private boolean returnsThis(MethodDecl method) {
+  /** Whether the method is fluent: it returns the object that it was called on. */
+  public boolean returnsThis(MethodDecl method) {
     Body body = method.body();
     if (body == null || TypeNames.isPrimitive(method.returnType())) {
       return false;

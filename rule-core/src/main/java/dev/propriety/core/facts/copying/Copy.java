@@ -1,0 +1,110 @@
+package dev.propriety.core.facts.copying;
+
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.Program;
+import dev.propriety.core.model.TypeDecl;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What one copy constructor or copying method does, with its helpers and setters. */
+public final class Copy {
+  private final MethodDecl method;
+  private final TypeDecl type;
+  final Map<FieldDecl, List<Transfer>> transfers = new LinkedHashMap<>();
+
+  /** Fields of the copy whose contents it may fill, or whose setter it calls. */
+  final Set<FieldDecl> filled = new HashSet<>();
+
+  /** Fields of the source whose value it uses, beyond testing it or counting on from it. */
+  final Set<FieldDecl> used = new HashSet<>();
+
+  final List<Flow> contentFlows = new ArrayList<>(0);
+  Set<FieldDecl> skippedInBuilder = Set.of();
+  final List<MethodDecl> delegates = new ArrayList<>(1);
+  boolean bitwise;
+  boolean changesSource;
+  boolean sourceEscapes;
+  boolean partlyUnreadable;
+
+  Copy(MethodDecl method, TypeDecl type) {
+    this.method = method;
+    this.type = type;
+  }
+
+  public MethodDecl method() {
+    return method;
+  }
+
+  /** The class of the objects that are copied. */
+  public TypeDecl type() {
+    return type;
+  }
+
+  /** The fields that it assigns, in the order of their first assignment. */
+  public Set<FieldDecl> assignedFields() {
+    return transfers.keySet();
+  }
+
+  /** The assignments to the field, in the order of the code. */
+  public List<Transfer> transfersTo(FieldDecl field) {
+    return transfers.getOrDefault(field, List.of());
+  }
+
+  public boolean fills(FieldDecl field) {
+    return filled.contains(field);
+  }
+
+  public boolean usesInSource(FieldDecl field) {
+    return used.contains(field);
+  }
+
+  /** Whether the field of the source reaches the same field of the copy, as far as can be seen. */
+  public boolean carriesOver(FieldDecl field) {
+    return usesInSource(field) && (fills(field) || transfers.containsKey(field));
+  }
+
+  /** Whether it starts from {@code Object.clone()}, which transfers every field as it is. */
+  public boolean isBitwise() {
+    return bitwise;
+  }
+
+  /** Whether it builds on another copy constructor or copying method. */
+  public boolean delegates() {
+    return !delegates.isEmpty();
+  }
+
+  /** Whether a copy that it builds on knows of the field, and so answers for it. */
+  public boolean leavesToDelegate(FieldDecl field, Program program) {
+    for (MethodDecl delegate : delegates) {
+      if (program.isSubtype(delegate.owner().name(), field.owner().name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it takes more than the source, and so may make a variant of it. */
+  public boolean takesOtherArguments() {
+    return method.parameterTypes().size() > 1;
+  }
+
+  /** Whether it writes to the source, as copy-on-write and a handover do. */
+  public boolean changesSource() {
+    return changesSource;
+  }
+
+  /** Whether the source reaches code whose use of it is unknown. */
+  public boolean letsSourceEscape() {
+    return sourceEscapes || partlyUnreadable;
+  }
+
+  /** Whether code that could not be read may assign the copy's fields. */
+  public boolean isPartlyUnreadable() {
+    return partlyUnreadable;
+  }
+}

@@ -1,0 +1,360 @@
+package dev.propriety.core.facts.copying;
+
+import dev.propriety.core.catalogue.ApiMethod;
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.Calls;
+import dev.propriety.core.facts.Code;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.MultiMaps;
+import dev.propriety.core.facts.Paths;
+import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.flow.ArrayRead;
+import dev.propriety.core.flow.ArrayWrite;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.This;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.model.Program;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.model.TypeNames;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the source and the new object through a copy's body, helpers, setters and lambdas. */
+final class CopyTracer {
+  private static final int MAX_DEPTH = 8;
+
+  /** Bounds the work on helpers that call each other many times over. */
+  private static final int MAX_OPERATIONS = 100_000;
+
+  private final Facts facts;
+  private final Program program;
+  private final Copy copy;
+
+  /** The calls whose result is the new object, so that the callee creates it. */
+  private final Set<Op> factories = new HashSet<>();
+
+  private boolean creates;
+  private boolean links;
+  private int operations;
+
+  private CopyTracer(Copy copy, Facts facts) {
+    this.facts = facts;
+    this.program = facts.program();
+    this.copy = copy;
+  }
+
+  /** What the method does to an object of the type; null if it turns out not to be a copy. */
+  static @Nullable Copy trace(MethodDecl method, TypeDecl type, Facts facts) {
+    Body body = method.body();
+    if (body == null) {
+      return null;
+    }
+    CopyTracer tracer = new CopyTracer(new Copy(method, type), facts);
+    Code code = new Code(method, body, null, null);
+    CopyFrame root = new CopyFrame(facts, code, Copies.sourceParameterOf(method));
+    if (method.isConstructor()) {
+      tracer.creates = true;
+    } else {
+      tracer.markResults(root);
+    }
+    tracer.visit(root);
+    tracer.copy.skippedInBuilder = BuilderSteps.skippedBy(tracer.copy, root);
+    return tracer.creates && !tracer.links ? tracer.copy : null;
+  }
+
+  private void markResults(CopyFrame frame) {
+    for (Value result : Paths.returnedValues(frame.code.body())) {
+      for (Value origin : facts.origins().of(result)) {
+        Value start = origin;
+        while (start instanceof Call call && frame.isFluent(call)) {
+          start = facts.origins().single(Objects.requireNonNull(call.receiver()));
+        }
+        markResult(start, frame);
+      }
+    }
+  }
+
+  private void markResult(Value result, CopyFrame frame) {
+    if (result instanceof New created && created.type().equals(copy.type().name())) {
+      creates = true;
+      frame.markAsTarget(created);
+    } else if (result instanceof Call call) {
+      factories.add(call);
+      frame.markAsTarget(call);
+    } else if (!(result instanceof Constant || result instanceof This)) {
+      copy.partlyUnreadable = true;
+    }
+  }
+
+  private void visit(CopyFrame frame) {
+    List<Op> ops = frame.code.body().ops();
+    operations += ops.size();
+    for (Op op : ops) {
+      if (op instanceof FieldWrite write) {
+        visitWrite(write, frame);
+      } else if (op instanceof FieldRead read) {
+        noteUseOfSource(read, frame);
+        noteUseOfTarget(read, frame);
+      } else if (op instanceof Invocation invocation) {
+        noteUseOfSource(invocation, frame);
+        visitInvocation(invocation, frame);
+      } else if (op instanceof Closure closure) {
+        visitClosure(closure, frame);
+      } else if (op instanceof ArrayWrite write) {
+        copy.sourceEscapes |= frame.roleOf(write.value()) == CopyFrame.Role.SOURCE;
+      }
+    }
+  }
+
+  private void visitWrite(FieldWrite write, CopyFrame frame) {
+    CopyFrame.Role receiver = frame.roleOf(write.receiver());
+    CopyFrame.Role stored = frame.roleOf(write.value());
+    links |= receiver != CopyFrame.Role.NONE && stored != CopyFrame.Role.NONE && receiver != stored;
+    copy.changesSource |= receiver == CopyFrame.Role.SOURCE;
+    FieldDecl field = receiver == CopyFrame.Role.TARGET ? program.field(write.field()) : null;
+    if (field == null) {
+      return;
+    }
+    Provenance value = Provenance.of(write.value(), frame);
+    boolean preset =
+        write.isInitialiser()
+            || (!frame.seesSource() && !value.isFromCaller() && isInPlainConstructor(frame));
+    Transfer transfer =
+        new Transfer(field, write, value, siteOf(write, frame), preset, isDelegated(frame));
+    MultiMaps.add(copy.transfers, field, transfer);
+  }
+
+  private static boolean isInPlainConstructor(CopyFrame start) {
+    for (CopyFrame frame = start; frame != null && !frame.seesSource(); frame = frame.caller) {
+      if (frame.code.method().isConstructor()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isDelegated(CopyFrame start) {
+    for (CopyFrame frame = start; frame.caller != null; frame = frame.caller) {
+      if (isDelegate(frame)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isDelegate(CopyFrame frame) {
+    return frame.seesSource()
+        && !frame.code.isDeferred()
+        && Copies.hasCopySignature(frame.code.method());
+  }
+
+  /** The innermost step towards the write that is in the copy's own class and sees the source. */
+  private Site<Op> siteOf(Op write, CopyFrame start) {
+    CopyFrame frame = start;
+    Op step = write;
+    while (frame.caller != null
+        && frame.entry != null
+        && !(frame.seesSource() && frame.code.method().owner() == copy.method().owner())) {
+      step = frame.entry;
+      frame = frame.caller;
+    }
+    return new Site<>(frame.code, step);
+  }
+
+  private void noteUseOfSource(Op op, CopyFrame frame) {
+    FieldDecl field = frame.sourceFieldOf(op);
+    if (field == null) {
+      return;
+    }
+    for (Op use : facts.origins().usesOf(op)) {
+      boolean isBoolean = field.type().equals("boolean");
+      if (use instanceof Branch ? isBoolean : !(use instanceof Computation)) {
+        copy.used.add(field);
+      }
+      // As in parent.children.add(this).
+      links |=
+          use instanceof Call call
+              && call.receiver() == op
+              && frame.passes(call, CopyFrame.Role.TARGET)
+              && facts.api().has(call.method(), MethodTrait.RESIZES);
+    }
+  }
+
+  private void noteUseOfTarget(FieldRead read, CopyFrame frame) {
+    if (frame.roleOf(read.receiver()) != CopyFrame.Role.TARGET
+        || MutableTypes.of(facts).isUnchanging(read.type())) {
+      return;
+    }
+    FieldDecl field = program.field(read.field());
+    for (Op use : facts.origins().usesOf(read)) {
+      if (field != null && !(use instanceof Branch || use instanceof Computation)) {
+        copy.filled.add(field);
+        noteContentFlow(use, read, field, frame);
+      }
+    }
+  }
+
+  /**
+   * As in {@code to.addAll(from)}, {@code arraycopy(from, 0, to, 0, n)}, {@code to[i] = from[i]}.
+   */
+  private void noteContentFlow(Op use, FieldRead filled, FieldDecl to, CopyFrame frame) {
+    Value contents = null;
+    if (use instanceof ArrayWrite write && write.array() == filled) {
+      contents = write.value() instanceof ArrayRead element ? element.array() : null;
+    } else if (use instanceof Call call && !call.arguments().isEmpty()) {
+      ApiMethod api = facts.api().of(call.method());
+      boolean fills =
+          call.receiver() == filled
+              ? api.has(MethodTrait.MUTATES)
+              : api.mutatedArgument() > 0 && call.arguments().get(api.mutatedArgument()) == filled;
+      contents = fills ? call.arguments().get(0) : null;
+    }
+    FieldDecl from = contents == null ? null : Provenance.of(contents, frame).onlyField();
+    if (from != null && !isDelegated(frame)) {
+      copy.contentFlows.add(new Flow(from, to, siteOf(use, frame)));
+    }
+  }
+
+  private void visitInvocation(Invocation invocation, CopyFrame frame) {
+    CopyFrame.Role receiver =
+        frame.roleOf(invocation instanceof New ? invocation : invocation.receiver());
+    boolean isFactory = factories.contains(invocation);
+    boolean hasSource = frame.passes(invocation, CopyFrame.Role.SOURCE);
+    if (isFactory
+        || receiver == CopyFrame.Role.TARGET
+        || (frame.passes(invocation, CopyFrame.Role.TARGET) && (hasSource || frame.seesSource()))) {
+      follow(invocation, receiver, isFactory, frame);
+    } else if (hasSource && receiver != CopyFrame.Role.SOURCE) {
+      copy.sourceEscapes |= !onlyInspects(invocation);
+    }
+  }
+
+  /** Whether a call that is given the source, but not the copy, cannot keep or transfer it. */
+  private boolean onlyInspects(Invocation invocation) {
+    MethodRef method = invocation.method();
+    if (facts.api().has(method, MethodTrait.CHECKS)
+        || facts.api().has(method, MethodTrait.RETURNS_ARGUMENT)
+        || facts.api().has(method, MethodTrait.LOGS)) {
+      return true;
+    }
+    boolean isStatic = invocation instanceof Call && invocation.receiver() == null;
+    MethodDecl callee =
+        isStatic && !TypeNames.isJdk(method.owner()) ? program.method(method) : null;
+    return callee != null && callee.body() != null;
+  }
+
+  private void follow(
+      Invocation invocation, CopyFrame.Role receiver, boolean isFactory, CopyFrame frame) {
+    MethodDecl callee = calleeOf(invocation, receiver);
+    boolean hasSource = frame.passes(invocation, CopyFrame.Role.SOURCE);
+    if (callee != null && TypeNames.isJdk(callee.owner().name())) {
+      boolean clones = receiver == CopyFrame.Role.SOURCE && callee.name().equals("clone");
+      creates |= clones && isFactory;
+      copy.bitwise |= clones && isFactory;
+      // What the JDK does to its own part of the object leaves the class's fields alone.
+      copy.partlyUnreadable |=
+          !clones && (isFactory || (hasSource && receiver != CopyFrame.Role.TARGET));
+      return;
+    }
+    Body body = callee == null ? null : callee.body();
+    if (callee == null || body == null) {
+      copy.partlyUnreadable |=
+          isFactory
+              || hasSource
+              || (receiver == CopyFrame.Role.TARGET
+                  && callee == null
+                  && !invocation.arguments().isEmpty());
+    } else if (receiver != CopyFrame.Role.NONE
+        || hasSource
+        || isFactory
+        || callee.isStatic()
+        || callee.owner() == copy.type()) {
+      noteSetter(callee, receiver, frame);
+      enter(new CopyFrame(frame, invocation, new Code(callee, body, null, null)), isFactory);
+    }
+  }
+
+  private @Nullable MethodDecl calleeOf(Invocation invocation, CopyFrame.Role receiver) {
+    MethodDecl declared = program.method(invocation.method());
+    boolean dispatches =
+        receiver != CopyFrame.Role.NONE
+            && invocation instanceof Call call
+            && !call.isViaSuper()
+            && declared != null
+            && Calls.isOverridable(declared);
+    return dispatches ? program.methodOn(copy.type().name(), invocation.method()) : declared;
+  }
+
+  /** Calling a field's setter is an explicit assignment, wherever the setter puts the value. */
+  private void noteSetter(MethodDecl callee, CopyFrame.Role receiver, CopyFrame frame) {
+    if (receiver == CopyFrame.Role.TARGET
+        && frame.seesSource()
+        && facts.accessors().isSetter(callee)) {
+      FieldDecl field = facts.accessors().fieldNamedBy(callee);
+      if (field != null) {
+        copy.filled.add(field);
+      }
+    }
+  }
+
+  private void visitClosure(Closure closure, CopyFrame frame) {
+    Body lambda = closure.body();
+    MethodRef target = closure.target();
+    if (lambda != null) {
+      Code code = new Code(frame.code.method(), lambda, frame.code, closure);
+      // A lambda that is stored runs later; one that is passed on may run now, as in forEach.
+      if (isPassedToACall(closure)) {
+        enter(new CopyFrame(frame, closure, code), false);
+      }
+    } else if (target != null && frame.passes(closure, CopyFrame.Role.TARGET)) {
+      MethodDecl callee = program.method(target);
+      Body body = callee == null ? null : callee.body();
+      if (callee != null && body != null && !TypeNames.isJdk(callee.owner().name())) {
+        enter(new CopyFrame(frame, closure, new Code(callee, body, null, null)), false);
+      }
+    }
+  }
+
+  private static boolean isPassedToACall(Closure closure) {
+    for (Op user : closure.users()) {
+      if (user instanceof Call) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void enter(CopyFrame frame, boolean isFactory) {
+    MethodDecl method = frame.code.method();
+    boolean recurs =
+        !frame.code.isDeferred() && frame.caller != null && frame.caller.isWithin(method);
+    if (recurs || frame.depth > MAX_DEPTH || operations > MAX_OPERATIONS) {
+      copy.partlyUnreadable |= isFactory || frame.seesSource() || operations > MAX_OPERATIONS;
+      return;
+    }
+    if (isDelegate(frame)) {
+      copy.delegates.add(method);
+    }
+    if (isFactory) {
+      markResults(frame);
+    }
+    visit(frame);
+  }
+}

@@ -1,0 +1,157 @@
+package dev.propriety.core.facts.copying;
+
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.model.TypeNames;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Which fields a copy that transfers most of them leaves out for no visible reason. */
+public final class ForgottenFields {
+  private final Copy copy;
+  private final Facts facts;
+  private final List<FieldDecl> forgotten = new ArrayList<>();
+  private int carriedOver;
+  private int setOtherwise;
+
+  private ForgottenFields(Copy copy, Facts facts) {
+    this.copy = copy;
+    this.facts = facts;
+  }
+
+  /** In the order of their declaration, the class's own first. */
+  public static List<FieldDecl> in(Copy copy, Facts facts) {
+    if (copy.isBitwise() || copy.letsSourceEscape()) {
+      return List.of();
+    }
+    ForgottenFields tally = new ForgottenFields(copy, facts);
+    TypeDecl type = copy.type();
+    while (type != null && !TypeNames.isJdk(type.name())) {
+      for (FieldDecl field : type.fields()) {
+        tally.add(field);
+      }
+      String parent = type.superclass();
+      type =
+          parent == null || parent.equals(TypeNames.OBJECT) ? null : facts.program().type(parent);
+    }
+    return tally.transfersMost() ? tally.forgotten : List.of();
+  }
+
+  private void add(FieldDecl field) {
+    if (field.has(Modifier.STATIC | Modifier.TRANSIENT)) {
+      return;
+    }
+    if (copy.carriesOver(field)) {
+      carriedOver++;
+    } else if (copy.skippedInBuilder.contains(field)) {
+      if (!PerObjectState.includes(field, facts)) {
+        forgotten.add(field);
+      }
+    } else if (isAssigned(field)) {
+      setOtherwise += field.isFinal() && isOnlyPreset(field) ? 0 : 1;
+    } else if (!isExcused(field)) {
+      forgotten.add(field);
+    }
+  }
+
+  private boolean transfersMost() {
+    int missing = forgotten.size();
+    if (copy.takesOtherArguments()) {
+      // The other arguments account for fields that are set otherwise.
+      return carriedOver > missing && carriedOver >= setOtherwise;
+    }
+    if (missing == 1 && carriedOver == 0 && setOtherwise == 0) {
+      // A class with one field: the source has no other purpose.
+      return copy.delegates() || (copy.method().isConstructor() && ignoresSource());
+    }
+    return (carriedOver > missing || missing == 1) && carriedOver >= setOtherwise;
+  }
+
+  private boolean ignoresSource() {
+    Body body = copy.method().body();
+    return body != null && body.parameters().get(0).users().isEmpty();
+  }
+
+  private boolean isAssigned(FieldDecl field) {
+    if (copy.fills(field)) {
+      return true;
+    }
+    for (Transfer transfer : copy.transfersTo(field)) {
+      if (field.isFinal() || !isDefault(transfer)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isOnlyPreset(FieldDecl field) {
+    for (Transfer transfer : copy.transfersTo(field)) {
+      if (!transfer.preset()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A value that every new object starts with, and that the source may since have left behind. */
+  private boolean isDefault(Transfer transfer) {
+    FieldDecl field = transfer.field();
+    if (transfer.write().isInitialiser()) {
+      return !isFreshIdentity(transfer) && canChange(field);
+    }
+    return transfer.preset()
+        && transfer.value().isConstant()
+        && !facts.accessors().settersOf(field).isEmpty();
+  }
+
+  /** As in {@code id = UUID.randomUUID()} and {@code serial = NEXT.incrementAndGet()}. */
+  private boolean isFreshIdentity(Transfer transfer) {
+    Value value = facts.origins().single(transfer.write().value());
+    if (value instanceof Call call && call.method().name().equals("toString")) {
+      value = call.receiver();
+    }
+    return value instanceof Call call
+        && (facts.api().has(call.method(), MethodTrait.RANDOM)
+            || facts.api().has(call.method(), MethodTrait.MUTATES));
+  }
+
+  private boolean canChange(FieldDecl field) {
+    if (!field.isPrivate() || MutableTypes.of(facts).isMutableValue(field.type())) {
+      return true;
+    }
+    for (Site<FieldWrite> write : facts.nestOf(field.owner()).writesOf(field)) {
+      if (!write.op().isInitialiser()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isExcused(FieldDecl field) {
+    return field.isFinal()
+        || copy.leavesToDelegate(field, facts.program())
+        || (field.owner() != copy.type() && !isInheritedProperty(field))
+        || PerObjectState.includes(field, facts)
+        || Copies.of(facts).isFinishedByCallers(copy, field);
+  }
+
+  /** What a superclass keeps to itself is not for this class to copy. */
+  private boolean isInheritedProperty(FieldDecl field) {
+    for (MethodDecl setter : facts.accessors().settersOf(field)) {
+      if (!setter.isPrivate()) {
+        return true;
+      }
+    }
+    return field.has(Modifier.PUBLIC | Modifier.PROTECTED);
+  }
+}

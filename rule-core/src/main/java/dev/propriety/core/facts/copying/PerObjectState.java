@@ -1,0 +1,120 @@
+package dev.propriety.core.facts.copying;
+
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.PropertyNames;
+import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.lazy.LazyFields;
+import dev.propriety.core.facts.values.Collaborators;
+import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.Annotation;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.TypeNames;
+import java.util.Locale;
+import java.util.Set;
+
+/** Which fields belong to one object, so that a copy rightly starts without their value. */
+public final class PerObjectState {
+  private static final Set<String> IDENTITY_ANNOTATIONS =
+      Set.of(
+          "Id",
+          "EmbeddedId",
+          "GeneratedValue",
+          "Version",
+          "Transient",
+          "CreatedDate",
+          "LastModifiedDate",
+          "CreationTimestamp",
+          "UpdateTimestamp",
+          "LazyInit");
+  private static final String[] LISTENER_WORDS = {"listener", "observer", "subscriber", "callback"};
+
+  private PerObjectState() {}
+
+  public static boolean includes(FieldDecl field, Facts facts) {
+    return isIdentity(field)
+        || Collaborators.isInjected(field)
+        || isLinkToItsOwnKind(field)
+        || holdsListeners(field, facts)
+        || isCache(field, facts);
+  }
+
+  /** Whether the field only remembers what can be worked out again. */
+  public static boolean isCache(FieldDecl field, Facts facts) {
+    if (LazyFields.of(facts).isLazy(field)) {
+      return true;
+    }
+    // A table of results is filled entry by entry, which looks like any other map.
+    String name = PropertyNames.ofField(field.name());
+    return name.equals("cache")
+        || name.endsWith("Cache")
+        || PropertyNames.hasPrefix(name, "cached")
+        || name.startsWith("memo") && !MutableTypes.isScalar(field.type());
+  }
+
+  private static boolean isIdentity(FieldDecl field) {
+    for (Annotation annotation : field.annotations()) {
+      if (IDENTITY_ANNOTATIONS.contains(annotation.simpleName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The copy of a node has no place yet among the parents and neighbours of the original. */
+  private static boolean isLinkToItsOwnKind(FieldDecl field) {
+    return field.type().equals(field.owner().name())
+        || (!MutableTypes.isScalar(field.type())
+            && PropertyNames.ofField(field.name()).equals("parent"));
+  }
+
+  private static boolean holdsListeners(FieldDecl field, Facts facts) {
+    if (MutableTypes.isScalar(field.type())) {
+      return false;
+    }
+    // Element types are erased, so a list shows what it holds by its name or by what is added.
+    return namesListener(field.name())
+        || isListener(field.type(), facts)
+        || (facts.api().has(field.type(), TypeTrait.MUTABLE_TYPE) && takesListeners(field, facts));
+  }
+
+  private static boolean takesListeners(FieldDecl field, Facts facts) {
+    for (Site<FieldAccess> access : facts.nestOf(field.owner()).accessesOf(field)) {
+      for (Op use : facts.origins().usesOf(access.op())) {
+        if (use instanceof Call call && facts.api().has(call.method(), MethodTrait.RESIZES)) {
+          for (Value argument : call.arguments()) {
+            String type = facts.origins().single(argument).type();
+            if (type != null && (isListener(type, facts) || isCallback(type))) {
+              return true;
+            }
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isListener(String type, Facts facts) {
+    return namesListener(TypeNames.simpleName(type))
+        || facts.api().has(type, TypeTrait.LISTENER_TYPE);
+  }
+
+  private static boolean isCallback(String type) {
+    return type.equals("java.lang.Runnable") || type.endsWith("Consumer");
+  }
+
+  private static boolean namesListener(String name) {
+    String words = name.toLowerCase(Locale.ROOT);
+    for (String word : LISTENER_WORDS) {
+      if (words.contains(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

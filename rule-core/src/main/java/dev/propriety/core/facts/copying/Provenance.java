@@ -1,0 +1,161 @@
+package dev.propriety.core.facts.copying;
+
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodRef;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Where a value that a copy stores comes from. */
+public final class Provenance {
+  /** How the value relates to the source's field, from closest to furthest. */
+  private enum Relation {
+    SAME_OBJECT,
+    COPY,
+    COMPUTED
+  }
+
+  private static final int MAX_STEPS = 48;
+
+  private final Set<FieldDecl> fields = new LinkedHashSet<>();
+  private final Set<Value> reads = new HashSet<>();
+  private Relation relation = Relation.SAME_OBJECT;
+  private boolean constant = true;
+  private boolean onlyNull = true;
+  private boolean fromCaller;
+  private boolean copiesTopLevelOnly = true;
+  private int steps;
+
+  private Provenance() {}
+
+  static Provenance of(Value value, CopyFrame frame) {
+    Provenance provenance = new Provenance();
+    provenance.trace(value, frame, Relation.SAME_OBJECT);
+    return provenance;
+  }
+
+  /** The source's field, if the value is that field or a plain copy of it, and of no other. */
+  public @Nullable FieldDecl onlyField() {
+    return fields.size() == 1 && relation != Relation.COMPUTED ? fields.iterator().next() : null;
+  }
+
+  public boolean dependsOn(FieldDecl field) {
+    return fields.contains(field);
+  }
+
+  /** Whether it is the very object in that field of the source, unless it is a fallback. */
+  public boolean isSameObjectAs(FieldDecl field) {
+    return relation == Relation.SAME_OBJECT && onlyField() == field;
+  }
+
+  /** Whether it is a new array or collection with the very elements of that field of the source. */
+  public boolean hasSameElementsAs(FieldDecl field) {
+    return relation == Relation.COPY && copiesTopLevelOnly && onlyField() == field;
+  }
+
+  public boolean isConstant() {
+    return constant;
+  }
+
+  public boolean isNull() {
+    return onlyNull;
+  }
+
+  /** Whether a caller of the code that stores it had a say in it. */
+  boolean isFromCaller() {
+    return fromCaller;
+  }
+
+  /** Whether one and the same read of the source feeds both values. */
+  public boolean sharesAReadWith(Provenance other) {
+    return !Collections.disjoint(reads, other.reads);
+  }
+
+  private void trace(Value value, CopyFrame frame, Relation soFar) {
+    for (Value origin : frame.facts.origins().of(value)) {
+      if (++steps > MAX_STEPS) {
+        relation = Relation.COMPUTED;
+        constant = false;
+        onlyNull = false;
+        return;
+      }
+      Value passed = frame.argumentFor(origin);
+      if (passed != null && frame.caller != null) {
+        fromCaller = true;
+        trace(passed, frame.caller, soFar);
+      } else if (origin instanceof Constant literal) {
+        onlyNull &= literal.isNull();
+      } else {
+        constant = false;
+        onlyNull = false;
+        traceOrigin(origin, frame, soFar);
+      }
+    }
+  }
+
+  private void traceOrigin(Value origin, CopyFrame frame, Relation soFar) {
+    FieldDecl field = frame.sourceFieldOf(origin);
+    if (field != null) {
+      boolean live = frame.facts.accessors().fieldReadBy(origin) == field;
+      copiesTopLevelOnly &= live;
+      fields.add(field);
+      reads.add(origin);
+      relation = further(relation, live ? soFar : further(soFar, Relation.COPY));
+    } else if (origin instanceof Invocation invocation) {
+      Relation step = further(soFar, relationThrough(invocation, frame, soFar));
+      for (Value operand : invocation.operands()) {
+        if (!isLength(operand)) {
+          trace(operand, frame, step);
+        }
+      }
+    } else if (origin instanceof Op op) {
+      for (Value operand : op.operands()) {
+        trace(operand, frame, Relation.COMPUTED);
+      }
+    } else if (origin instanceof Parameter || frame.roleOf(origin) == CopyFrame.Role.SOURCE) {
+      // Another argument, or the source as a whole, has a part in it.
+      relation = Relation.COMPUTED;
+    }
+  }
+
+  private Relation relationThrough(Invocation invocation, CopyFrame frame, Relation soFar) {
+    MethodRef method = invocation.method();
+    boolean catalogued = frame.facts.api().has(method, MethodTrait.COPIES);
+    copiesTopLevelOnly &= catalogued && soFar == Relation.SAME_OBJECT;
+    String name = method.name().toLowerCase(Locale.ROOT);
+    boolean copies =
+        catalogued
+            || (invocation instanceof New && isMadeFromAnObject(method))
+            || name.contains("copy")
+            || name.contains("clone")
+            || name.equals("duplicate")
+            // The inner step of new Date(other.getTime()).
+            || (soFar == Relation.COPY && invocation.operands().size() == 1);
+    return copies ? Relation.COPY : Relation.COMPUTED;
+  }
+
+  /** An int argument is a capacity, as in {@code new ArrayList<>(other.size())}. */
+  private static boolean isMadeFromAnObject(MethodRef constructor) {
+    return !constructor.parameterTypes().contains("int");
+  }
+
+  private static boolean isLength(Value value) {
+    return value instanceof Computation computation
+        && computation.operator() == Computation.Operator.ARRAY_LENGTH;
+  }
+
+  private static Relation further(Relation one, Relation other) {
+    return one.compareTo(other) >= 0 ? one : other;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.propriety.core.facts.values;
+
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Accessors;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.Program;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.model.TypeDetails;
+import dev.propriety.core.model.TypeNames;
+import java.lang.reflect.Modifier;
+import java.util.Set;
+
+/** Tells a bag of changeable properties from a service that happens to have a setter. */
+final class DataClassShape {
+  private static final Set<String> VALUE_METHODS =
+      Set.of("equals", "hashCode", "toString", "compareTo", "clone", "copy");
+
+  private final Facts facts;
+  private boolean changeable;
+  private int properties;
+  private int operations;
+
+  private DataClassShape(Facts facts) {
+    this.facts = facts;
+  }
+
+  static boolean matches(TypeDecl type, Facts facts) {
+    Program program = facts.program();
+    if (type.kind() != TypeDetails.Kind.CLASS
+        || !program.isFullyKnown(type.name())
+        || Collaborators.isService(type, program)) {
+      return false;
+    }
+    DataClassShape shape = new DataClassShape(facts);
+    for (String name : program.ancestry(type.name())) {
+      TypeDecl ancestor = name.equals(TypeNames.OBJECT) ? null : program.type(name);
+      if (ancestor != null
+          && ancestor.kind() == TypeDetails.Kind.CLASS
+          && (TypeNames.isJdk(name) || !shape.addFields(ancestor) || !shape.addMethods(ancestor))) {
+        return false;
+      }
+    }
+    return shape.changeable && shape.properties > shape.operations;
+  }
+
+  /** False if a field shows that the class works with other objects. */
+  private boolean addFields(TypeDecl type) {
+    for (FieldDecl field : type.fields()) {
+      if (field.isStatic()) {
+        continue;
+      }
+      if (Collaborators.isInjected(field) || isCollaborator(field.type())) {
+        return false;
+      }
+      if (field.isPublic() && !field.isFinal()) {
+        changeable = true;
+        // It stands for a getter and a setter.
+        properties += 2;
+      }
+    }
+    return true;
+  }
+
+  private boolean isCollaborator(String type) {
+    if (MutableTypes.isScalar(type) || TypeNames.isArray(type)) {
+      return false;
+    }
+    TypeDecl declared = facts.program().type(type);
+    if (declared == null || facts.api().has(type, TypeTrait.SHARED_TYPE)) {
+      return true;
+    }
+    return !facts.api().has(type, TypeTrait.MUTABLE_TYPE)
+        && (declared.kind() == TypeDetails.Kind.INTERFACE
+            || Collaborators.isService(declared, facts.program()));
+  }
+
+  /** False if a method declares an exception, as work with the outside world does. */
+  private boolean addMethods(TypeDecl type) {
+    Accessors accessors = facts.accessors();
+    for (MethodDecl method : type.methods()) {
+      if (method.has(Modifier.STATIC | Modifier.PRIVATE)
+          || method.isConstructor()
+          || VALUE_METHODS.contains(method.name())) {
+        continue;
+      }
+      if (method.thrownTypes().contains("java.io.IOException")) {
+        return false;
+      }
+      if (accessors.isSetter(method)) {
+        changeable = changeable || storesItsArgument(method);
+        properties++;
+      } else if (accessors.isGetter(method)) {
+        properties++;
+      } else {
+        operations++;
+      }
+    }
+    return true;
+  }
+
+  private boolean storesItsArgument(MethodDecl setter) {
+    Body body = setter.body();
+    if (body == null) {
+      return false;
+    }
+    for (Op op : body.ops()) {
+      if (op instanceof FieldWrite write
+          && facts.origins().isThis(write.receiver())
+          && facts.origins().inputsOf(write.value(), body).contains(body.parameters().get(0))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

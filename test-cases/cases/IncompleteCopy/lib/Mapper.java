@@ -1,0 +1,5 @@
+package incompletecopy.lib;
+
+public interface Mapper {
+  void map(Object from, Object to);
+}

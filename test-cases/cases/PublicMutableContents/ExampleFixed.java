@@ -1,0 +1,7 @@
+package publicmutablecontents;
+
+import java.util.List;
+
+public class ExampleFixed {
+  public static final List<String> CURRENCIES = List.of("EUR", "USD");
+}

@@ -1,0 +1,73 @@
+package shallowcopy;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+class SharedElements {
+  static class Board {
+    private final int[][] cells;
+
+    Board(Board other) {
+      cells = other.cells.clone(); // finding: ShallowCopy "sharing the elements of 'cells', which mark() changes"
+    }
+
+    void mark(int row, int column) {
+      cells[row][column] = 1;
+    }
+  }
+
+  static class Index {
+    private final Map<String, List<String>> words;
+
+    Index(Index other) {
+      words = new HashMap<>(other.words); // finding: ShallowCopy "the elements of 'words'"
+    }
+
+    void add(String key, String word) {
+      words.computeIfAbsent(key, unused -> new ArrayList<>()).add(word);
+    }
+  }
+
+  static class RowsCopiedToo {
+    private final int[][] cells;
+
+    RowsCopiedToo(RowsCopiedToo other) {
+      int[][] rows = other.cells.clone();
+      for (int i = 0; i < rows.length; i++) {
+        rows[i] = rows[i].clone();
+      }
+      cells = rows;
+    }
+
+    void mark(int row, int column) {
+      cells[row][column] = 1;
+    }
+  }
+
+  static class ValuesCopiedToo {
+    private final Map<String, List<String>> words;
+
+    ValuesCopiedToo(ValuesCopiedToo other) {
+      words = new HashMap<>(other.words);
+      words.replaceAll((key, list) -> new ArrayList<>(list));
+    }
+
+    void add(String key, String word) {
+      words.get(key).add(word);
+    }
+  }
+
+  static class RowsOnlyReplaced {
+    private final int[][] cells;
+
+    RowsOnlyReplaced(RowsOnlyReplaced other) {
+      cells = other.cells.clone();
+    }
+
+    void clear(int row) {
+      cells[row] = new int[8];
+    }
+  }
+}
