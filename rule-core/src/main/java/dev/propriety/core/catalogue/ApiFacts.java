@@ -2,13 +2,36 @@ package dev.propriety.core.catalogue;
 
 import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Program;
+import dev.propriety.core.model.TypeNames;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
-/** Applies the catalogue to a program: an entry holds for subtypes and overriding methods. */
+/**
+ * Applies the catalogue to a program: an entry holds for subtypes and overriding methods. No class
+ * is read for a method whose name no entry gives the trait in question. Not thread-safe.
+ */
 public final class ApiFacts {
-  public ApiFacts(Catalogue catalogue, Program program) {}
+  private final Catalogue catalogue;
+  private final Program program;
+  private final Inheritance inheritance;
+  private final Map<MethodRef, ApiMethod> methods = new HashMap<>();
+  private final Map<String, Matches> types = new HashMap<>();
+  private final Map<String, Map<String, String>> supertypes = new HashMap<>();
+
+  public ApiFacts(Catalogue catalogue, Program program) {
+    this.catalogue = catalogue;
+    this.program = program;
+    this.inheritance = new Inheritance(program);
+  }
 
   public ApiMethod of(MethodRef method) {
-    return new ApiMethod();
+    ApiMethod known = methods.get(method);
+    if (known == null) {
+      known = new ApiMethod(this, method, catalogue.forMethodsNamed(method.name()));
+      methods.put(method, known);
+    }
+    return known;
   }
 
   public boolean has(MethodRef method, MethodTrait trait) {
@@ -16,6 +39,58 @@ public final class ApiFacts {
   }
 
   public boolean has(String type, TypeTrait trait) {
-    return false;
+    Matches matches = types.get(type);
+    if (matches == null) {
+      matches = new Matches(program);
+      for (String ancestor : program.ancestry(type)) {
+        if (!TypeNames.isArray(ancestor)) {
+          catalogue.forTypes().addMatches(ancestor, matches);
+        }
+      }
+      types.put(type, matches);
+    }
+    Entry deciding = matches.deciding(Entry.bit(trait));
+    return deciding != null && deciding.grants(Entry.bit(trait));
+  }
+
+  /** Those of the entries, which all fit the method's name, that apply to it. */
+  Matches matches(MethodRef method, List<Entry> entries) {
+    Matches matches = new Matches(program);
+    Map<String, String> owners =
+        method.isConstructor()
+            ? Map.of(Entry.sourceName(method.owner()), method.owner())
+            : supertypesBySourceName(method.owner());
+    for (Entry entry : entries) {
+      MethodPattern pattern = entry.method();
+      String type = owners.get(entry.type().toString());
+      if (type != null
+          && pattern != null
+          && inheritance.reaches(pattern, type, method)
+          && !onlyStartsSlowWork(entry, pattern, method)) {
+        matches.add(entry, type);
+      }
+    }
+    return matches;
+  }
+
+  /** Among a repository's {@code find*} methods, one that returns a future does not block. */
+  private boolean onlyStartsSlowWork(Entry entry, MethodPattern pattern, MethodRef method) {
+    return entry.grants(Entry.bit(MethodTrait.SLOW))
+        && !pattern.name().isExact()
+        && has(method.returnType(), TypeTrait.ASYNC_TYPE);
+  }
+
+  private Map<String, String> supertypesBySourceName(String type) {
+    Map<String, String> names = supertypes.get(type);
+    if (names == null) {
+      names = new HashMap<>();
+      // Arrays and missing types have no ancestry to read, but they are objects too.
+      names.put(TypeNames.OBJECT, TypeNames.OBJECT);
+      for (String ancestor : program.ancestry(type)) {
+        names.put(Entry.sourceName(ancestor), ancestor);
+      }
+      supertypes.put(type, names);
+    }
+    return names;
   }
 }

@@ -1,5 +1,9 @@
 package dev.propriety.core.catalogue;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in entries and a user's. Thread-safe; load one for each analysis run. */
@@ -7,14 +11,64 @@ public final class Catalogue {
   /** The system property that names a user's file. */
   public static final String PROPERTY = "propriety.catalogue";
 
-  private Catalogue() {}
+  private final BuiltInEntries builtIn;
+  private final List<Entry> userEntries;
+  private final Map<String, Candidates> byMethodName = new ConcurrentHashMap<>();
+  private volatile @Nullable TypeEntries typeEntries;
+
+  private Catalogue(BuiltInEntries builtIn, List<Entry> userEntries) {
+    this.builtIn = builtIn;
+    this.userEntries = userEntries;
+  }
 
   /**
-   * Loads the built-in entries and, if one is named, the user's file on top of them.
+   * Loads the built-in entries and, if one is named, the user's file on top of them. A blank name,
+   * which is what an unset build property gives, names none.
    *
    * @throws CatalogueException if that file is missing or wrong
    */
   public static Catalogue load(@Nullable String userFile) {
-    return new Catalogue();
+    Keywords keywords = new Keywords();
+    List<Entry> userEntries =
+        userFile == null || userFile.isBlank() ? List.of() : UserFile.read(userFile, keywords);
+    return new Catalogue(new BuiltInEntries(keywords), userEntries);
   }
+
+  Candidates forMethodsNamed(String name) {
+    Candidates candidates = byMethodName.get(name);
+    return candidates != null ? candidates : collect(name);
+  }
+
+  private synchronized Candidates collect(String name) {
+    List<Entry> near = builtIn.near(name);
+    near.addAll(userEntries);
+    List<Entry> entries = new ArrayList<>();
+    int traits = 0;
+    for (Entry entry : near) {
+      MethodPattern pattern = entry.method();
+      if (pattern != null && pattern.name().matches(name)) {
+        entries.add(entry);
+        traits |= entry.grants() | entry.denies();
+      }
+    }
+    Candidates candidates = new Candidates(entries, traits);
+    byMethodName.put(name, candidates);
+    return candidates;
+  }
+
+  TypeEntries forTypes() {
+    TypeEntries entries = typeEntries;
+    return entries != null ? entries : collectTypes();
+  }
+
+  private synchronized TypeEntries collectTypes() {
+    List<Entry> all = new ArrayList<>(builtIn.aboutTypes());
+    all.addAll(userEntries);
+    TypeEntries entries = new TypeEntries(all);
+    typeEntries = entries;
+    return entries;
+  }
+
+  /** The entries that fit a method's name, whatever their type, and the traits they mention. */
+  record Candidates(List<Entry> entries, int traits) {}
 }

@@ -1,0 +1,210 @@
+package dev.propriety.core.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one line of a catalogue file. A wrong line throws a {@link CatalogueException}. */
+final class EntryParser {
+  private static final int FORMAT_VERSION = 1;
+  private static final int MOST_ARGUMENTS = 255;
+  private static final int LONGEST_QUOTE = 120;
+
+  private final Keywords keywords;
+  private final boolean fromUser;
+
+  private boolean cancels;
+  private boolean abstractOnly;
+  private int methodTraits;
+  private int typeTraits;
+  private @Nullable SlowWork work;
+  private int argument = -1;
+
+  private EntryParser(Keywords keywords, boolean fromUser) {
+    this.keywords = keywords;
+    this.fromUser = fromUser;
+  }
+
+  /**
+   * The line's entry; null for a blank line, a comment or the format line.
+   *
+   * @param line in which all white space is plain spaces
+   */
+  static @Nullable Entry parse(String line, Keywords keywords, boolean fromUser) {
+    List<String> words = words(line);
+    if (words.isEmpty()) {
+      return null;
+    }
+    if (words.get(0).equals(Keywords.FORMAT)) {
+      checkFormat(words);
+      return null;
+    }
+    return new EntryParser(keywords, fromUser).entry(words);
+  }
+
+  /** Whether the line announces a format that this release cannot read. */
+  static boolean isNewerFormat(String line) {
+    List<String> words = words(line);
+    return words.size() == 2
+        && words.get(0).equals(Keywords.FORMAT)
+        && number(words.get(1)) > FORMAT_VERSION;
+  }
+
+  /** Splits at spaces outside parentheses, up to a word that starts a comment. */
+  private static List<String> words(String line) {
+    List<String> words = new ArrayList<>(4);
+    int start = 0;
+    while (start < line.length() && line.charAt(start) != '#') {
+      int end = line.indexOf(' ', start);
+      int open = end == start ? -1 : line.indexOf('(', start);
+      if (open >= 0 && open < end) {
+        int close = line.indexOf(')', open);
+        end = close < 0 ? -1 : line.indexOf(' ', close);
+      }
+      end = end < 0 ? line.length() : end;
+      if (end > start) {
+        words.add(line.substring(start, end));
+      }
+      start = end + 1;
+    }
+    return words;
+  }
+
+  private static void checkFormat(List<String> words) {
+    int version = words.size() == 2 ? number(words.get(1)) : -1;
+    if (version > FORMAT_VERSION) {
+      throw new CatalogueException(
+          "the file is in format "
+              + words.get(1)
+              + ", but this release of Propriety reads format "
+              + FORMAT_VERSION
+              + "; upgrade Propriety");
+    }
+    if (version < 1) {
+      throw new CatalogueException("expected 'format " + FORMAT_VERSION + "'");
+    }
+  }
+
+  /** The value of a word of digits, capped; -1 for any other word. */
+  private static int number(String word) {
+    int value = 0;
+    for (int i = 0; i < word.length(); i++) {
+      char digit = word.charAt(i);
+      if (digit < '0' || digit > '9') {
+        return -1;
+      }
+      value = Math.min(value * 10 + (digit - '0'), Short.MAX_VALUE);
+    }
+    return value;
+  }
+
+  private Entry entry(List<String> words) {
+    int last = words.size() - 1;
+    String target = words.get(last);
+    for (int i = 0; i < last; i++) {
+      String word = words.get(i);
+      if (word.equals(Keywords.NOT)) {
+        if (i > 0) {
+          throw wrong("expected 'not' only as the first word of the line", word);
+        }
+        cancels = true;
+      } else if (word.equals(Keywords.ABSTRACT)) {
+        abstractOnly = true;
+      } else if (i > 0 && isArgumentPosition(words.get(i - 1), word)) {
+        argument = number(word) - 1;
+      } else {
+        readKeyword(word, words.get(i + 1));
+      }
+    }
+    if (keywords.meaning(target) != null) {
+      throw new CatalogueException("expected a type or a method after '" + target + "'");
+    }
+    if (methodTraits == 0 && typeTraits == 0) {
+      throw wrong("expected a fact and then a name, as in 'slow com.acme.Store#load(*)'", target);
+    }
+    if (methodTraits != 0 && typeTraits != 0) {
+      throw new CatalogueException("expected facts about a method or about a type, not both");
+    }
+    if (work != null && !states(MethodTrait.SLOW) && !states(MethodTrait.OPENS)) {
+      throw wrong("expected 'slow' or 'opens' before the kind of work", Keywords.of(work));
+    }
+    return typeTraits != 0 ? typeEntry(target) : methodEntry(target);
+  }
+
+  private boolean isArgumentPosition(String previous, String word) {
+    return keywords.meaning(previous) == MethodTrait.MUTATES_ARGUMENT && number(word) >= 0;
+  }
+
+  private void readKeyword(String word, String next) {
+    Enum<?> meaning = keywords.meaning(word);
+    if (meaning instanceof MethodTrait trait) {
+      methodTraits |= Entry.bit(trait);
+    } else if (meaning instanceof TypeTrait trait) {
+      typeTraits |= Entry.bit(trait);
+    } else if (meaning instanceof SlowWork kind) {
+      if (work != null) {
+        throw wrong("expected one kind of work", word);
+      }
+      work = kind;
+    } else if (word.indexOf('.') >= 0 || word.indexOf('#') >= 0) {
+      throw wrong("expected the end of the line after " + quote(word), next);
+    } else {
+      throw new CatalogueException(
+          "unknown word " + quote(word) + ": " + keywords.expectedInsteadOf(word));
+    }
+  }
+
+  private boolean states(MethodTrait trait) {
+    return (methodTraits & Entry.bit(trait)) != 0;
+  }
+
+  private Entry typeEntry(String target) {
+    if (abstractOnly) {
+      throw new CatalogueException("expected 'abstract' only before a method");
+    }
+    Glob type = TargetParser.typePattern(target);
+    if (cancels) {
+      return new Entry(type, null, 0, typeTraits, null, -1, fromUser);
+    }
+    boolean readOnly = (typeTraits & Entry.bit(TypeTrait.READ_ONLY_TYPE)) != 0;
+    int denied = readOnly ? Entry.bit(TypeTrait.MUTABLE_TYPE) : 0;
+    if ((typeTraits & denied) != 0) {
+      throw new CatalogueException("expected 'mutable-type' or 'read-only-type', not both");
+    }
+    return new Entry(type, null, typeTraits, denied, null, -1, fromUser);
+  }
+
+  private Entry methodEntry(String target) {
+    MethodPattern method = TargetParser.method(target, abstractOnly);
+    Glob type = TargetParser.owner(target);
+    int waysToMutate = Entry.bit(MethodTrait.RESIZES) | Entry.bit(MethodTrait.CONSUMES);
+    if (cancels) {
+      int denied = methodTraits | (states(MethodTrait.MUTATES) ? waysToMutate : 0);
+      return new Entry(type, method, 0, denied, null, -1, fromUser);
+    }
+    if (states(MethodTrait.MUTATES_ARGUMENT)) {
+      int most = method.moreParameters() ? MOST_ARGUMENTS : method.parameters().size();
+      if (argument < 0 || argument >= most) {
+        throw new CatalogueException(
+            "expected the position of one of the method's arguments after 'mutates-argument';"
+                + " the first is 1");
+      }
+    }
+    int implied = (methodTraits & waysToMutate) != 0 ? Entry.bit(MethodTrait.MUTATES) : 0;
+    return new Entry(type, method, methodTraits | implied, 0, work, argument, fromUser);
+  }
+
+  static CatalogueException wrong(String expectation, String found) {
+    return new CatalogueException(
+        expectation + ", but found " + (found.isEmpty() ? "nothing" : quote(found)));
+  }
+
+  /** Keeps the message to one printable line, whatever the file holds. */
+  private static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("'");
+    for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
+      quoted.append(Character.isISOControl(text.charAt(i)) ? '?' : text.charAt(i));
+    }
+    return quoted.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();
+  }
+}

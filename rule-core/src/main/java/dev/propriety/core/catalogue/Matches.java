@@ -1,0 +1,62 @@
+package dev.propriety.core.catalogue;
+
+import dev.propriety.core.model.Program;
+import dev.propriety.core.model.TypeNames;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The entries that apply to one method or type, and which of them decides each trait. */
+final class Matches {
+  private final Program program;
+  private final List<Match> matches = new ArrayList<>();
+
+  Matches(Program program) {
+    this.program = program;
+  }
+
+  /** Adds an entry that applies through the supertype of that binary name. */
+  void add(Entry entry, String type) {
+    matches.add(new Match(entry, type));
+  }
+
+  /** The entry that no other outranks; of several, one that cancels. Null if none has a say. */
+  @Nullable Entry deciding(int trait) {
+    Entry deciding = null;
+    for (int i = 0; i < matches.size(); i++) {
+      Match match = matches.get(i);
+      if (match.entry.mentions(trait) && !isOutranked(match, trait)) {
+        if (!match.entry.grants(trait)) {
+          return match.entry;
+        }
+        deciding = deciding == null ? match.entry : deciding;
+      }
+    }
+    return deciding;
+  }
+
+  private boolean isOutranked(Match match, int trait) {
+    for (Match other : matches) {
+      if (other.entry.mentions(trait) && outranks(other, match)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean outranks(Match one, Match other) {
+    if (one.entry.fromUser() != other.entry.fromUser()) {
+      return one.entry.fromUser();
+    }
+    if (!one.type.equals(other.type)) {
+      return other.type.equals(TypeNames.OBJECT) || program.isSubtype(one.type, other.type);
+    }
+    MethodPattern pattern = one.entry.method();
+    MethodPattern otherPattern = other.entry.method();
+    return pattern == null || otherPattern == null
+        ? one.entry.type().precision() > other.entry.type().precision()
+        : pattern.comparePrecision(otherPattern) > 0;
+  }
+
+  private record Match(Entry entry, String type) {}
+}
