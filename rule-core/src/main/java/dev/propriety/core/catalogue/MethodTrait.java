@@ -30,6 +30,8 @@ public enum MethodTrait {
   RETURNS_ARGUMENT,
   /** Throws when an argument fails a test: a precondition helper. */
   CHECKS,
+  /** The result is its input clamped, trimmed or otherwise brought into a standard form. */
+  NORMALISES,
   /** Tells others of a change: fires an event, repaints. */
   NOTIFIES,
   /** Only logs. */

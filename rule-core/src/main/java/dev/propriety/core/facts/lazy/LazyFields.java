@@ -6,6 +6,7 @@ import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.PropertyNames;
 import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
@@ -177,5 +178,21 @@ public final class LazyFields {
       }
     }
     return null;
+  }
+
+  /** Whether the value is what the getter takes for "not yet", or has no bearing on it. */
+  public boolean isSentinel(Value value, LazyGetter getter) {
+    if (getter.tested() != getter.field()) {
+      return value instanceof Constant;
+    }
+    for (MethodDecl helper : helpers.reachedFrom(getter.method())) {
+      for (Op op : Helpers.opsOf(helper)) {
+        UnsetTest test = UnsetTest.of(op, facts);
+        if (test != null && test.field() == getter.field() && test.comparesWith(value)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -82,4 +82,20 @@ public record UnsetTest(Branch branch, FieldDecl field, @Nullable Block whenUnse
             : null;
     return field == null || field.isFinal() ? null : field;
   }
+
+  boolean comparesWith(Value sentinel) {
+    for (Value operand : branch.operands()) {
+      if (operand instanceof Constant one
+          && sentinel instanceof Constant other
+          && one.sameAs(other)) {
+        return true;
+      }
+      if (operand instanceof FieldRead one
+          && sentinel instanceof FieldRead other
+          && one.field().name().equals(other.field().name())) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -1,12 +1,37 @@
 package dev.propriety.core.rules.backing;
 
+import dev.propriety.core.facts.Calls;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
+import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.duties.Duty;
+import dev.propriety.core.facts.duties.Normalisations;
+import dev.propriety.core.facts.duties.SetterDuties;
+import dev.propriety.core.facts.duties.Setters;
+import dev.propriety.core.facts.duties.SkippedDuties;
+import dev.propriety.core.facts.duties.WrittenValues;
+import dev.propriety.core.facts.lazy.LazyFields;
+import dev.propriety.core.facts.lazy.LazyGetter;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Fix;
+import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** A class writes a field directly and skips what its setter does. */
+/**
+ * Reports code in a field's own class that writes the field and skips its setter's check,
+ * normalisation, notification or invalidation.
+ */
 public final class SetterBypassed extends Rule {
   public SetterBypassed() {
     super(
@@ -19,5 +44,135 @@ public final class SetterBypassed extends Rule {
   }
 
   @Override
-  public void check(TypeDecl type, Facts facts, List<Finding> findings) {}
+  public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+    for (FieldDecl field : type.fields()) {
+      if (field.isFinal()
+          || BackingFieldAccess.governs(field)
+          || Setters.of(facts).settersOf(field).isEmpty()) {
+        continue;
+      }
+      List<Site<FieldWrite>> writes = directWrites(field, facts);
+      SetterDuties duties = writes.isEmpty() ? null : Setters.of(facts).dutiesFor(field);
+      if (duties == null) {
+        continue;
+      }
+      SkippedDuties skippedDuties = new SkippedDuties(facts, duties);
+      for (Site<FieldWrite> write : writes) {
+        Set<Duty> skipped = isExempt(write, duties, facts) ? Set.of() : skippedDuties.of(write);
+        if (!skipped.isEmpty()) {
+          findings.add(
+              Finding.at(write.method(), write.op().position(), message(write, duties, skipped))
+                  .about(field)
+                  .withFix(fix(write, duties, facts)));
+        }
+      }
+    }
+  }
+
+  private static List<Site<FieldWrite>> directWrites(FieldDecl field, Facts facts) {
+    List<Site<FieldWrite>> writes = new ArrayList<>();
+    for (Site<FieldWrite> write : facts.nestOf(field.owner()).writesOf(field)) {
+      if (!write.op().isInitialiser()
+          && isInside(write.method().owner(), field.owner(), facts)
+          && !isSetterOrOverload(write.method(), field, facts)) {
+        writes.add(write);
+      }
+    }
+    return writes;
+  }
+
+  private static boolean isInside(TypeDecl type, TypeDecl outer, Facts facts) {
+    for (TypeDecl around = type; around != null; around = facts.program().enclosingType(around)) {
+      if (around == outer) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isSetterOrOverload(MethodDecl method, FieldDecl field, Facts facts) {
+    for (MethodDecl setter : Setters.of(facts).settersOf(field)) {
+      if (setter.name().equals(method.name())
+          && method.owner() == setter.owner()
+          && !method.parameterTypes().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isExempt(Site<FieldWrite> write, SetterDuties duties, Facts facts) {
+    Value receiver = write.op().receiver();
+    return Helpers.of(facts).reachedFrom(duties.setter()).contains(write.method())
+        || (receiver != null && WrittenValues.isFresh(receiver, facts))
+        || isLazyInitialisation(write, duties.field(), facts);
+  }
+
+  private static boolean isLazyInitialisation(
+      Site<FieldWrite> write, FieldDecl field, Facts facts) {
+    LazyFields lazy = LazyFields.of(facts);
+    LazyGetter getter = lazy.getterOf(field);
+    return (getter != null
+            && Helpers.of(facts).reachedFrom(getter.method()).contains(write.method()))
+        || (facts.accessors().isGetter(write.method()) && lazy.runsOnce(write.op(), write.code()));
+  }
+
+  /** During construction the setter must be neither overridden nor rely on other state. */
+  private static @Nullable Fix fix(Site<FieldWrite> write, SetterDuties duties, Facts facts) {
+    MethodDecl setter = duties.setter();
+    boolean unsafe =
+        !write.code().isDeferred()
+            && facts.lifecycle().isConstruction(write.method())
+            && (Calls.isOverridable(setter) || usesOtherState(duties, facts));
+    return unsafe || !setter.parameterTypes().get(0).equals(duties.field().type())
+        ? null
+        : new Fix.CallSetter(write.op(), setter);
+  }
+
+  private static boolean usesOtherState(SetterDuties duties, Facts facts) {
+    for (MethodDecl method : Helpers.of(facts).reachedFrom(duties.setter())) {
+      if (Calls.isOverridable(method)) {
+        return true;
+      }
+      for (Op op : Helpers.opsOf(method)) {
+        if (op instanceof FieldRead read && facts.origins().isThis(read.receiver())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static String message(Site<FieldWrite> write, SetterDuties duties, Set<Duty> skipped) {
+    List<String> steps = new ArrayList<>();
+    for (Duty duty : skipped) {
+      steps.add(describe(duty, duties));
+    }
+    String last = steps.remove(steps.size() - 1);
+    String setter = Names.of(duties.setter());
+    boolean overridableInConstructor =
+        write.method().isConstructor()
+            && !write.code().isDeferred()
+            && Calls.isOverridable(duties.setter());
+    return Names.leading(write.method())
+        + " writes "
+        + Names.of(duties.field())
+        + " directly and skips "
+        + (steps.isEmpty() ? last : String.join(", ", steps) + " and " + last)
+        + " in "
+        + setter
+        + (overridableInConstructor
+            ? "; make the same check here, or make " + setter + " final and call it."
+            : "; call " + setter + " instead.");
+  }
+
+  private static String describe(Duty duty, SetterDuties duties) {
+    return switch (duty) {
+      case CHECK -> "the check";
+      case NORMALISE ->
+          duties.normalisation() == Normalisations.Kind.COPY ? "the copy" : "the normalisation";
+      case NOTIFY -> "the notification";
+      case INVALIDATE -> "the update of " + Names.of(duties.invalidated().iterator().next());
+    };
+  }
 }

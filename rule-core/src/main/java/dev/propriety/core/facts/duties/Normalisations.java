@@ -1,0 +1,147 @@
+package dev.propriety.core.facts.duties;
+
+import dev.propriety.core.catalogue.ApiMethod;
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Paths;
+import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.Merge;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Return;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Whether a value is another one clamped, trimmed, defaulted or copied. */
+public final class Normalisations {
+  /** How the value was changed; a later constant stands for the earlier ones too. */
+  public enum Kind {
+    NONE,
+    /** Only null is replaced. */
+    DEFAULT,
+    COPY,
+    /** Clamped, trimmed or replaced under a test. */
+    ADJUST;
+
+    Kind or(Kind other) {
+      return other.ordinal() > ordinal() ? other : this;
+    }
+  }
+
+  private static final int MAX_DEPTH = 3;
+
+  private final Facts facts;
+
+  Normalisations(Facts facts) {
+    this.facts = facts;
+  }
+
+  /**
+   * How {@code result} differs from {@code source}. A change of unit or type is no normalisation.
+   */
+  Kind between(Value source, Value result, Body body) {
+    return between(source, result, body, MAX_DEPTH);
+  }
+
+  private Kind between(Value source, Value result, Body body, int depth) {
+    Kind kind = Kind.NONE;
+    boolean fromSource = false;
+    boolean substituted = false;
+    for (Value origin : facts.origins().of(result)) {
+      if (facts.origins().inputsOf(origin, body).contains(source)) {
+        fromSource = true;
+        kind =
+            origin instanceof Invocation call ? kind.or(ofCall(source, call, body, depth)) : kind;
+      } else {
+        substituted |= !(origin instanceof Constant constant && constant.isNull());
+      }
+    }
+    return fromSource && substituted && result instanceof Merge merge
+        ? kind.or(ofSubstitution(source, Paths.testsChoosing(merge, body), body))
+        : kind;
+  }
+
+  /** What it means that these tests choose between the source and something else. */
+  Kind ofSubstitution(Value source, List<Op> tests, Body body) {
+    Kind kind = Kind.NONE;
+    for (Op test : tests) {
+      if (Checks.of(facts).isNullTest(test, source)) {
+        kind = kind.or(Kind.DEFAULT);
+      } else if (facts.origins().inputsOf(test, body).contains(source)) {
+        kind = Kind.ADJUST;
+      }
+    }
+    return kind;
+  }
+
+  private Kind ofCall(Value source, Invocation call, Body body, int depth) {
+    ApiMethod api = facts.api().of(call.method());
+    if (api.has(MethodTrait.NORMALISES)) {
+      return Kind.ADJUST;
+    }
+    if (api.has(MethodTrait.COPIES) || copiesItsOwnKind(source, call)) {
+      return Kind.COPY;
+    }
+    Kind kind = Kind.NONE;
+    if (depth == 0) {
+      return kind;
+    }
+    for (Value operand : call.operands()) {
+      if (operand instanceof Invocation
+          && (api.has(MethodTrait.VIEW) || Objects.equals(operand.type(), call.type()))) {
+        kind = kind.or(between(source, operand, body, depth - 1));
+      }
+    }
+    return kind.or(inCallee(source, call, depth));
+  }
+
+  /** {@code new Point(point)} or {@code point.copy()}. */
+  private boolean copiesItsOwnKind(Value source, Invocation call) {
+    return call.operands().size() == 1
+        && facts.origins().single(call.operands().get(0)) == source
+        && Objects.equals(source.type(), call.type())
+        && (call instanceof New || call.method().name().equals("copy"));
+  }
+
+  private Kind inCallee(Value source, Invocation call, int depth) {
+    MethodDecl callee =
+        TypeNames.isJdk(call.method().owner()) ? null : facts.calls().targetOf(call);
+    Body body = callee == null ? null : callee.body();
+    Kind kind = Kind.NONE;
+    for (int i = 0;
+        body != null && i < body.parameters().size() && i < call.arguments().size();
+        i++) {
+      if (facts.origins().of(call.arguments().get(i)).contains(source)) {
+        kind = kind.or(inResultsOf(body, body.parameters().get(i), depth - 1));
+      }
+    }
+    return kind;
+  }
+
+  private Kind inResultsOf(Body body, Parameter parameter, int depth) {
+    Kind kind = Kind.NONE;
+    boolean returnsParameter = false;
+    List<Op> tests = new ArrayList<>();
+    for (Block block : body.blocks()) {
+      Value result = block.last() instanceof Return exit ? exit.value() : null;
+      if (result == null || (result instanceof Constant constant && constant.isNull())) {
+        continue;
+      }
+      kind = kind.or(between(parameter, result, body, depth));
+      if (facts.origins().of(result).contains(parameter)) {
+        returnsParameter = true;
+      } else {
+        tests.addAll(Paths.testsBetween(body.dominators().parentOf(block), block));
+      }
+    }
+    return returnsParameter ? kind.or(ofSubstitution(parameter, tests, body)) : kind;
+  }
+}

@@ -1,0 +1,173 @@
+package dev.propriety.core.facts.duties;
+
+import dev.propriety.core.catalogue.ApiMethod;
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
+import dev.propriety.core.facts.MultiMaps;
+import dev.propriety.core.facts.Paths;
+import dev.propriety.core.flow.ArrayWrite;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.model.TypeNames;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which setter guards a field, and with what duties. */
+public final class Setters {
+  private final Facts facts;
+  private final Helpers helpers;
+  private final Map<TypeDecl, Map<FieldDecl, List<MethodDecl>>> settersByField = new HashMap<>();
+
+  private Setters(Facts facts) {
+    this.facts = facts;
+    this.helpers = Helpers.of(facts);
+  }
+
+  public static Setters of(Facts facts) {
+    Setters known = facts.recall(Setters.class);
+    return known != null ? known : facts.remember(new Setters(facts));
+  }
+
+  /** The duties of the field's setter; null if it has none, or no setter. */
+  public @Nullable SetterDuties dutiesFor(FieldDecl field) {
+    SetterDuties chosen = null;
+    for (MethodDecl setter : settersOf(field)) {
+      SetterDuties duties = dutiesOf(setter, field);
+      if (duties != null && (chosen == null || fitsBetter(setter, chosen.setter(), field))) {
+        chosen = duties;
+      }
+    }
+    return chosen == null || chosen.all().isEmpty() ? null : chosen;
+  }
+
+  /** The setters named after the field, and those named after none that store only in it. */
+  public List<MethodDecl> settersOf(FieldDecl field) {
+    Map<FieldDecl, List<MethodDecl>> index = settersByField.get(field.owner());
+    if (index == null) {
+      index = indexSetters(field.owner());
+      settersByField.put(field.owner(), index);
+    }
+    return index.getOrDefault(field, List.of());
+  }
+
+  private Map<FieldDecl, List<MethodDecl>> indexSetters(TypeDecl type) {
+    Map<FieldDecl, List<MethodDecl>> index = new HashMap<>();
+    for (MethodDecl method : type.methods()) {
+      if (facts.accessors().isSetter(method)) {
+        FieldDecl named = facts.accessors().fieldNamedBy(method);
+        FieldDecl field = named != null ? named : fieldSharedWithGetter(method);
+        if (field != null) {
+          MultiMaps.add(index, field, method);
+        }
+      }
+    }
+    return index;
+  }
+
+  /** {@code setName} stands for the field {@code label} if {@code getName} returns it. */
+  private @Nullable FieldDecl fieldSharedWithGetter(MethodDecl setter) {
+    String property = setter.name().substring("set".length());
+    MethodDecl getter = setter.owner().method("get" + property, List.of());
+    getter = getter != null ? getter : setter.owner().method("is" + property, List.of());
+    return getter == null ? null : facts.accessors().fieldReturnedBy(getter);
+  }
+
+  private boolean fitsBetter(MethodDecl one, MethodDecl other, FieldDecl field) {
+    int difference = fit(one, field) - fit(other, field);
+    return difference != 0 ? difference > 0 : one.toString().compareTo(other.toString()) < 0;
+  }
+
+  private int fit(MethodDecl setter, FieldDecl field) {
+    return (setter.parameterTypes().get(0).equals(field.type()) ? 4 : 0)
+        + (takesFieldValue(setter, field) ? 2 : 0)
+        + (facts.accessors().fieldNamedBy(setter) == field ? 1 : 0);
+  }
+
+  private boolean takesFieldValue(MethodDecl setter, FieldDecl field) {
+    String parameter = setter.parameterTypes().get(0);
+    return facts.program().isSubtype(field.type(), parameter)
+        || facts.program().isSubtype(parameter, field.type());
+  }
+
+  private @Nullable SetterDuties dutiesOf(MethodDecl setter, FieldDecl field) {
+    if (isPlainStore(setter)) {
+      return new SetterDuties(
+          setter, field, Checks.Rejects.NOTHING, false, Normalisations.Kind.NONE, false, Set.of());
+    }
+    ArgumentTrace trace = new ArgumentTrace(facts, setter, field);
+    if (!trace.isStored() || isOperation(setter, field)) {
+      return null;
+    }
+    // What a converting setter does to its argument says nothing about the field's values.
+    boolean sameKind = takesFieldValue(setter, field);
+    Checks.Rejects thrown =
+        sameKind ? Checks.of(facts).inArgumentsOf(setter) : Checks.Rejects.NOTHING;
+    return new SetterDuties(
+        setter,
+        field,
+        sameKind ? thrown.or(trace.ignored()) : thrown,
+        thrown != Checks.Rejects.NOTHING,
+        sameKind ? trace.normalisation() : Normalisations.Kind.NONE,
+        Notifications.of(facts).notifies(setter),
+        new Invalidations(facts).by(setter, field));
+  }
+
+  private static boolean isPlainStore(MethodDecl setter) {
+    List<Op> ops = Helpers.opsOf(setter);
+    return ops.size() == 2
+        && ops.get(0) instanceof FieldWrite write
+        && write.value() instanceof Parameter;
+  }
+
+  /** A {@code setSize} that rearranges a buffer: the field only follows the contents. */
+  private boolean isOperation(MethodDecl setter, FieldDecl field) {
+    if (!TypeNames.isPrimitive(field.type())) {
+      return false;
+    }
+    for (MethodDecl method : helpers.reachedFrom(setter)) {
+      for (Op op : Helpers.opsOf(method)) {
+        if (rearrangesContents(op)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean rearrangesContents(Op op) {
+    if (op instanceof FieldWrite write) {
+      return TypeNames.isArray(write.field().type())
+          && !(write.value() instanceof Constant)
+          && helpers.ownField(write) != null;
+    }
+    if (op instanceof ArrayWrite write) {
+      return helpers.ownField(write.array()) != null;
+    }
+    if (!(op instanceof Call call)) {
+      return false;
+    }
+    ApiMethod api = facts.api().of(call.method());
+    if (api.has(MethodTrait.MUTATES_ARGUMENT)) {
+      return helpers.ownField(call.arguments().get(api.mutatedArgument())) != null;
+    }
+    return api.has(MethodTrait.RESIZES) && isHeldSequence(call);
+  }
+
+  /** Clearing is invalidation, and one more entry is a history; a loop of changes resizes. */
+  private boolean isHeldSequence(Call call) {
+    FieldDecl held = helpers.ownField(call.receiver());
+    return held != null
+        && !call.method().name().equals("clear")
+        && (Paths.canFollow(call, call) || call.method().name().equals("setLength"));
+  }
+}

@@ -1,0 +1,11 @@
+package backingfieldaccess.lib;
+
+import dev.propriety.annotations.BackingField;
+
+public class Base {
+  @BackingField protected int depth;
+
+  public int getDepth() {
+    return depth;
+  }
+}
