@@ -8,11 +8,14 @@ import dev.propriety.core.Analysis;
 import dev.propriety.core.Diagnostics;
 import dev.propriety.core.catalogue.Catalogue;
 import dev.propriety.core.rule.Finding;
+import dev.propriety.errorprone.fixes.FieldUses;
+import dev.propriety.errorprone.fixes.Fixes;
 import dev.propriety.errorprone.model.CompilationTypes;
 import dev.propriety.errorprone.model.TreePaths;
 import dev.propriety.errorprone.model.TreePosition;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The analyses of one file's top-level classes, which all checks share. */
 final class CheckedFile {
@@ -22,9 +25,18 @@ final class CheckedFile {
   private final Diagnostics diagnostics;
   private final Map<JCClassDecl, Analysis> analyses = new HashMap<>();
   private final TreePaths paths;
+  private final VisitorState state;
+  private final FieldUses fieldUses;
+  private @Nullable Fixes fixes;
 
   CheckedFile(
-      VisitorState state, CompilationTypes types, Catalogue catalogue, Diagnostics diagnostics) {
+      VisitorState state,
+      CompilationTypes types,
+      Catalogue catalogue,
+      Diagnostics diagnostics,
+      FieldUses fieldUses) {
+    this.state = state;
+    this.fieldUses = fieldUses;
     this.unit = state.getPath().getCompilationUnit();
     this.types = types;
     this.catalogue = catalogue;
@@ -50,6 +62,13 @@ final class CheckedFile {
     return finding.position() instanceof TreePosition own && own.file().unit().equals(unit)
         ? own
         : (TreePosition) finding.place().position();
+  }
+
+  Fixes fixes() {
+    if (fixes == null) {
+      fixes = new Fixes(state, paths, fieldUses);
+    }
+    return fixes;
   }
 
   TreePath pathTo(Finding finding) {

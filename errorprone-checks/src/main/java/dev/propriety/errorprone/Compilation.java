@@ -8,6 +8,7 @@ import dev.propriety.core.Diagnostics;
 import dev.propriety.core.catalogue.Catalogue;
 import dev.propriety.core.catalogue.CatalogueException;
 import dev.propriety.core.rule.Rule;
+import dev.propriety.errorprone.fixes.FieldUses;
 import dev.propriety.errorprone.model.CompilationTypes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,14 @@ final class Compilation {
   /** Null if the options are wrong, so that nothing runs. */
   private final @Nullable Catalogue catalogue;
 
-  private @Nullable CompilationTypes types;
+  private final CompilationTypes types;
+  private final FieldUses fieldUses;
   private @Nullable CheckedFile file;
 
   private Compilation(Context context, ErrorProneFlags flags) {
     log = new CompilerLog(context);
+    types = new CompilationTypes(context, log);
+    fieldUses = new FieldUses(types.index());
     String choice = flags.get(BUGS_ONLY).orElse("false");
     bugsOnly = choice.equalsIgnoreCase("true");
     if (bugsOnly || choice.equalsIgnoreCase("false")) {
@@ -65,17 +69,14 @@ final class Compilation {
   /** The file that Error Prone is checking. It gives each check its turn before it moves on. */
   CheckedFile file(VisitorState state) {
     CompilationUnitTree unit = state.getPath().getCompilationUnit();
-    if (types == null) {
-      types = new CompilationTypes(state.context, log);
+    if (file == null || !file.unit().equals(unit)) {
       if (!types.index().seesWholeCompilation() && types.index().units().size() > 1) {
         log.notice(
             "Propriety: methods in other source files cannot be read under this compile policy,"
                 + " so some findings are missed; use -XDcompilePolicy=simple");
       }
-    }
-    if (file == null || !file.unit().equals(unit)) {
       types.moveTo(unit);
-      file = new CheckedFile(state, types, Objects.requireNonNull(catalogue), log);
+      file = new CheckedFile(state, types, Objects.requireNonNull(catalogue), log, fieldUses);
     }
     return file;
   }

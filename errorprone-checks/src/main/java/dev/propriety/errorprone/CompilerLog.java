@@ -12,8 +12,6 @@ final class CompilerLog implements Diagnostics {
   /** javac's key for a message that is passed through as it is. */
   private static final String PLAIN_TEXT = "proc.messager";
 
-  private static final int FRAMES_SHOWN = 8;
-
   private final Log log;
   private final Set<String> written = new HashSet<>();
 
@@ -30,12 +28,8 @@ final class CompilerLog implements Diagnostics {
 
   @Override
   public void internalError(String text, Throwable cause) {
-    StringBuilder report = new StringBuilder(text);
     StackTraceElement[] frames = cause.getStackTrace();
-    for (int i = 0; i < Math.min(frames.length, FRAMES_SHOWN); i++) {
-      report.append("\n  at ").append(frames[i]);
-    }
-    notice(report.toString());
+    notice(frames.length == 0 ? text : text + " at " + frames[0]);
   }
 
   void error(String text) {

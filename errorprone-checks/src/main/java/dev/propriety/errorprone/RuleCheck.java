@@ -2,12 +2,14 @@ package dev.propriety.errorprone;
 
 import com.google.errorprone.VisitorState;
 import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.fixes.SuggestedFix;
 import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Rule;
@@ -60,7 +62,22 @@ public abstract class RuleCheck extends BugChecker
     for (Finding finding : findings) {
       Description.Builder description =
           buildDescription(file.positionOf(finding).forDiagnostic()).setMessage(finding.message());
-      state.reportMatch(description.build());
+      SuggestedFix fix = fixFor(finding, findings, file, compilation);
+      state.reportMatch((fix == null ? description : description.addFix(fix)).build());
+    }
+  }
+
+  /** A fault in a fix must not lose its finding. */
+  private @Nullable SuggestedFix fixFor(
+      Finding finding, List<Finding> reported, CheckedFile file, Compilation compilation) {
+    try {
+      return finding.fix() == null ? null : file.fixes().suggest(finding.fix(), reported);
+    } catch (CompletionFailure e) {
+      // With a class missing, no fix is sure.
+      return null;
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      compilation.fault(finding.type().name() + " (fix for " + canonicalName() + ")", e);
+      return null;
     }
   }
 
