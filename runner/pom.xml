@@ -39,6 +39,12 @@
     <!-- Files to assemble. The runner's code uses none of them. -->
     <dependency>
       <groupId>dev.propriety</groupId>
+      <artifactId>propriety-annotations</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.propriety</groupId>
       <artifactId>propriety-errorprone</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -118,7 +124,7 @@
     <resources>
       <resource>
         <directory>../docs/rules</directory>
-        <targetPath>dev/propriety/runner/lint/rules</targetPath>
+        <targetPath>dev/propriety/runner/lint/output/rules</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -136,9 +142,6 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <configuration>
-          <descriptors>
-            <descriptor>src/assembly/lint.xml</descriptor>
-          </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
           <recompressZippedFiles>false</recompressZippedFiles>
@@ -151,16 +154,34 @@
               <goal>single</goal>
             </goals>
             <configuration>
-              <formats>
-                <format>dir</format>
-              </formats>
+              <descriptors>
+                <descriptor>src/assembly/folder.xml</descriptor>
+              </descriptors>
               <finalName>propriety-lint</finalName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <finalName>propriety-lint-${project.version}</finalName>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <project.version>${project.version}</project.version>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

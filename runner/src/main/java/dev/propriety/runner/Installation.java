@@ -33,6 +33,11 @@ public record Installation(Path home) {
     return existing(home.resolve("plugins/propriety-" + analyzer.id() + ".jar"));
   }
 
+  /** The jar with {@code @BackingField} and {@code @SuppressPropriety}. */
+  public Path annotations() {
+    return existing(home.resolve("plugins/propriety-annotations.jar"));
+  }
+
   /** The analyzer and its dependencies. */
   public List<Path> libraries(Analyzer analyzer) {
     return FileTree.find(existing(home.resolve("analyzers/" + analyzer.id())), ".jar");

@@ -18,8 +18,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -37,6 +39,7 @@ public final class Outline {
   private final Set<String> topLevelTypes = new LinkedHashSet<>();
   private final List<String> imports = new ArrayList<>();
   private final List<Span> spans = new ArrayList<>();
+  private final Map<Place, Integer> bareFieldLines = new HashMap<>();
 
   private Outline() {}
 
@@ -102,6 +105,15 @@ public final class Outline {
     return Path.of(packageName.replace('.', '/')).resolve(file.getFileName().toString());
   }
 
+  /** The finding's line; for a field that a class file gives none, the line that declares it. */
+  public int lineOf(Finding finding) {
+    Place place = new Place(finding.type(), finding.member());
+    boolean inMember = placeOf(finding.line(), 0).equals(place);
+    return finding.analyzer() != Analyzer.SPOTBUGS || inMember
+        ? finding.line()
+        : bareFieldLines.getOrDefault(place, finding.line());
+  }
+
   /** The innermost member at the position; if the column fits none, the innermost on the line. */
   Place placeOf(int line, int column) {
     Place onLine = new Place("", "");
@@ -136,7 +148,14 @@ public final class Outline {
       if (member instanceof ClassTree nested) {
         addType(nested, name + "$" + nested.getSimpleName(), unit, positions);
       } else {
-        addSpan(member, new Place(name, nameOf(member)), unit, positions);
+        Place place = new Place(name, nameOf(member));
+        addSpan(member, place, unit, positions);
+        if (member instanceof VariableTree field && field.getInitializer() == null) {
+          long end = positions.getEndPosition(unit, field);
+          if (end > 0) {
+            bareFieldLines.put(place, (int) unit.getLineMap().getLineNumber(end - 1));
+          }
+        }
       }
     }
   }

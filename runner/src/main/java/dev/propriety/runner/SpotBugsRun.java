@@ -1,5 +1,7 @@
 package dev.propriety.runner;
 
+import dev.propriety.core.rule.Rule;
+import dev.propriety.core.rules.Rules;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -29,7 +31,7 @@ final class SpotBugsRun {
       jvm.add("-pluginList", SearchPath.join(plugins));
     }
     if (!job.usualRules()) {
-      jvm.add("-visitors", detectors(plugins));
+      jvm.add("-visitors", detectors(plugins, job));
     }
     List<String> auxiliary =
         job.classPath().stream().filter(Files::exists).map(Path::toString).toList();
@@ -41,13 +43,20 @@ final class SpotBugsRun {
   }
 
   /** The plugins' detectors. A filter would give the same findings, but run all built-in ones. */
-  private static String detectors(List<Path> plugins) throws IOException {
+  private static String detectors(List<Path> plugins, Job job) throws IOException {
+    List<String> unwanted =
+        Rules.all().stream()
+            .filter(rule -> !job.rules().contains(rule.name()))
+            .map(Rule::bugType)
+            .toList();
     List<String> names = new ArrayList<>(List.of(SUPPRESSIONS));
     for (Path plugin : plugins) {
       try (FileSystem jar = FileSystems.newFileSystem(plugin)) {
         for (Xml detector : Xml.read(jar.getPath("findbugs.xml")).all("Detector")) {
           String name = detector.attribute("class");
-          names.add(name.substring(name.lastIndexOf('.') + 1));
+          if (!unwanted.contains(detector.attribute("reports"))) {
+            names.add(name.substring(name.lastIndexOf('.') + 1));
+          }
         }
       }
     }

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>lint</id>
+  <id>folder</id>
+  <formats>
+    <format>dir</format>
+  </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
 
   <dependencySets>
@@ -11,6 +14,15 @@
   </dependencySets>
 
   <files>
+    <file>
+      <source>src/main/scripts/lint</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../annotations/target/propriety-annotations-${project.version}.jar</source>
+      <outputDirectory>plugins</outputDirectory>
+      <destName>propriety-annotations.jar</destName>
+    </file>
     <file>
       <source>../errorprone-checks/target/propriety-errorprone-${project.version}.jar</source>
       <outputDirectory>plugins</outputDirectory>

@@ -1,0 +1,24 @@
+package dev.propriety.runner.lint.input;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Sources that compile together.
+ *
+ * @param checked the files whose findings are wanted; none if later units only need the classes
+ * @param context other files that they may refer to
+ * @param contextRoots the source roots of those
+ * @param classPath the dependencies, earlier units' output among them
+ * @param release javac's {@code --release}, or zero
+ * @param output the scratch folder for its classes
+ */
+public record SourceUnit(
+    List<SourceFile> checked,
+    List<SourceFile> context,
+    List<Path> contextRoots,
+    List<Path> classPath,
+    List<Path> processorPath,
+    int release,
+    List<String> javacOptions,
+    Path output) {}

@@ -1,0 +1,35 @@
+package dev.propriety.runner.lint.output;
+
+import dev.propriety.runner.Analyzer;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * One mistake, however many analyzers reported it.
+ *
+ * @param line zero if unknown
+ * @param code the source line, or empty if there is none to show
+ * @param checkedBy the analyzers that looked at the file
+ */
+public record Result(
+    Path file,
+    int line,
+    String rule,
+    String message,
+    String code,
+    Set<Analyzer> foundBy,
+    Set<Analyzer> checkedBy) {
+
+  /** The analyzers that looked and did not report it. */
+  Set<Analyzer> missedBy() {
+    Set<Analyzer> missed = EnumSet.copyOf(checkedBy);
+    missed.removeAll(foundBy);
+    return missed;
+  }
+
+  /** Whether more than one analyzer could have reported it. */
+  boolean compared() {
+    return checkedBy.size() > 1;
+  }
+}
