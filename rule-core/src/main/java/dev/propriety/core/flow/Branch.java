@@ -75,4 +75,10 @@ public final class Branch extends Op {
   public Block otherTarget(Block target) {
     return target == ifTrue ? ifFalse : ifTrue;
   }
+
+  /** Whether one side is the null constant. */
+  public boolean testsForNull() {
+    return (left() instanceof Constant left && left.isNull())
+        || (right() instanceof Constant right && right.isNull());
+  }
 }

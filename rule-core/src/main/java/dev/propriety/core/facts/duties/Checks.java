@@ -165,15 +165,9 @@ public final class Checks {
 
   boolean isNullTest(Op test, Value subject) {
     return test instanceof Branch branch
-        && (isNull(branch.left()) || isNull(branch.right()))
-        && facts
-            .origins()
-            .of(isNull(branch.left()) ? branch.right() : branch.left())
-            .contains(subject);
-  }
-
-  private static boolean isNull(Value value) {
-    return value instanceof Constant constant && constant.isNull();
+        && branch.testsForNull()
+        && (facts.origins().of(branch.left()).contains(subject)
+            || facts.origins().of(branch.right()).contains(subject));
   }
 
   /** Whether one way out of the test fails, at once or after the rest of an {@code &&}. */
@@ -203,7 +197,7 @@ public final class Checks {
       Block shared = landing(branch.otherTarget(successor));
       // A null test that only lets the real test run ("x != null && x < 0") rejects nothing.
       if (next.last() instanceof Branch rest
-          && !isNull(branch.right())
+          && !branch.testsForNull()
           && !(branch.left() instanceof FieldRead)
           && !(branch.right() instanceof FieldRead)
           && (landing(rest.ifTrue()) == shared || landing(rest.ifFalse()) == shared)) {

@@ -5,6 +5,7 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.flow.Captured;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldWrite;
@@ -58,7 +59,9 @@ public final class SkippedDuties {
   private record Step(Code code, Op op, List<Value> values, boolean unchanged) {}
 
   private boolean skips(Duty duty, Step step, Set<Op> seen, int depth) {
-    if (!seen.add(step.op()) || isDoneHere(duty, step)) {
+    if (!seen.add(step.op())
+        || isDoneHere(duty, step)
+        || LazyFields.of(facts).initialises(step.op(), step.code(), duties.field())) {
       return false;
     }
     Code code = step.code();
@@ -148,8 +151,8 @@ public final class SkippedDuties {
 
   private boolean isDoneHere(Duty duty, Step step) {
     if (duty == Duty.CHECK || duty == Duty.NORMALISE) {
-      return (step.unchanged() && writtenValues.needNot(duty, step.values(), step.code()))
-          || writtenValues.areGuarded(duty, inputsOf(step), step.op(), step.code());
+      return (step.unchanged() && writtenValues.needNot(duty, step.values()))
+          || new OwnGuards(facts, duties).cover(duty, inputsOf(step), step.op(), step.code());
     }
     for (Op op : step.code().body().ops()) {
       boolean does =

@@ -133,9 +133,7 @@ public final class LazyFields {
 
   /** Private and static getters count too: the trap is the same. */
   private @Nullable LazyGetter asLazyGetter(MethodDecl method) {
-    if (!method.parameterTypes().isEmpty()
-        || method.returnType().equals(TypeNames.VOID)
-        || PropertyNames.hasPrefix(method.name(), "getNext")) {
+    if (!method.parameterTypes().isEmpty() || method.returnType().equals(TypeNames.VOID)) {
       return null;
     }
     FieldDecl field = fieldHandedOutBy(method);
@@ -191,6 +189,16 @@ public final class LazyFields {
         if (test != null && test.field() == getter.field() && test.comparesWith(value)) {
           return true;
         }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the operation is part of computing the field, where it was found unset. */
+  public boolean initialises(Op op, Code code, FieldDecl field) {
+    for (LazyFill fill : fillsIn(code)) {
+      if (fill.tested() == field && fill.work().contains(op) && !storesArgument(fill)) {
+        return true;
       }
     }
     return false;

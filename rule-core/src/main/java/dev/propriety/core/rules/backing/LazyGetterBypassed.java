@@ -1,6 +1,5 @@
 package dev.propriety.core.rules.backing;
 
-import dev.propriety.core.facts.Authorship;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
@@ -8,28 +7,19 @@ import dev.propriety.core.facts.PropertyNames;
 import dev.propriety.core.facts.Site;
 import dev.propriety.core.facts.lazy.EarlyReads;
 import dev.propriety.core.facts.lazy.LazyFields;
-import dev.propriety.core.facts.lazy.LazyFill;
 import dev.propriety.core.facts.lazy.LazyGetter;
-import dev.propriety.core.facts.lazy.UnsetTest;
-import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Computation;
+import dev.propriety.core.facts.lazy.ReadPurpose;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
-import dev.propriety.core.flow.Invocation;
-import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.This;
-import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -64,17 +54,39 @@ public final class LazyGetterBypassed extends Rule {
                 getter.field(), isExempt(getter, facts) ? null : new EarlyReads(facts, getter));
           }
           EarlyReads earlyReads = watched.get(getter.field());
-          Site<FieldRead> read = new Site<>(code, (FieldRead) op);
-          if (earlyReads != null
-              && needsValue(read, getter, facts)
-              && earlyReads.canBeEarly(read, !decidesEquality(method, getter))) {
+          Finding finding =
+              earlyReads == null
+                  ? null
+                  : check(new Site<>(code, (FieldRead) op), getter, earlyReads, facts);
+          if (finding != null) {
             reported.add(getter.field());
-            findings.add(
-                Finding.at(method, op.position(), message(method, getter)).about(getter.field()));
+            findings.add(finding);
           }
         }
       }
     }
+  }
+
+  private static @Nullable Finding check(
+      Site<FieldRead> read, LazyGetter getter, EarlyReads earlyReads, Facts facts) {
+    ReadPurpose purpose = new ReadPurpose(facts, getter);
+    boolean equality = purpose.decidesEquality(read.method());
+    if (!purpose.needsValue(read) || !earlyReads.canBeEarly(read, !equality)) {
+      return null;
+    }
+    String call = Names.of(getter.method());
+    String message =
+        Names.leading(read.method())
+            + " reads "
+            + Names.of(getter.field())
+            + " directly, but "
+            + call
+            + " fills it on first use"
+            + (equality ? ", so calling the getter changes its result" : "")
+            + "; call "
+            + call
+            + " instead.";
+    return Finding.at(read.method(), read.op().position(), message).about(getter.field());
   }
 
   /** The lazy getter of a field that this type declares, inherits or shares a nest with. */
@@ -91,9 +103,10 @@ public final class LazyGetterBypassed extends Rule {
     return callable ? getter : null;
   }
 
+  /** A {@code getOrCreate} method adds an optional part, which other code may rightly not want. */
   private static boolean isExempt(LazyGetter getter, Facts facts) {
     return BackingFieldAccess.governs(getter.field())
-        || Authorship.isGenerated(getter.method())
+        || PropertyNames.isOperation(getter.method().name())
         || isFilledByEveryConstructor(getter, facts);
   }
 
@@ -127,116 +140,9 @@ public final class LazyGetterBypassed extends Rule {
 
   /** A sentinel, or the cache of the object that is being copied. */
   private static boolean isPlaceholder(FieldWrite write, LazyGetter getter, Facts facts) {
-    if (write.value() instanceof FieldRead read) {
-      return facts.program().field(read.field()) == getter.field()
-          || LazyFields.of(facts).isSentinel(write.value(), getter);
-    }
-    return EarlyReads.isReset(write) || LazyFields.of(facts).isSentinel(write.value(), getter);
-  }
-
-  private static boolean needsValue(Site<FieldRead> read, LazyGetter getter, Facts facts) {
-    MethodDecl method = read.method();
-    if (isAccessorOrSerialiser(method, getter, facts) || isCopiedToAnotherInstance(read, facts)) {
-      return false;
-    }
-    boolean used = false;
-    for (Op use : facts.origins().usesOf(read.op())) {
-      if (UnsetTest.of(use, facts) != null || isPredicateOfTest(use, facts)) {
-        if (!decidesEquality(method, getter)) {
-          return false;
-        }
-      } else {
-        used = true;
-      }
-    }
-    return used && !fillsItself(read.code(), getter, facts);
-  }
-
-  /** {@code f instanceof T}, or {@code Double.isNaN(f)} in a condition. */
-  private static boolean isPredicateOfTest(Op use, Facts facts) {
-    if (use instanceof Computation test) {
-      return test.operator() == Computation.Operator.INSTANCE_OF;
-    }
-    return use instanceof Call
-        && use.users().size() == 1
-        && UnsetTest.of(use.users().get(0), facts) != null;
-  }
-
-  private static boolean fillsItself(Code code, LazyGetter getter, Facts facts) {
-    for (LazyFill fill : LazyFields.of(facts).fillsIn(code)) {
-      if (fill.filled().contains(getter.field()) && decidesEquality(code.method(), getter)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** A setter reads the old value to compare or announce it; a serialiser stores what there is. */
-  private static boolean isAccessorOrSerialiser(MethodDecl method, LazyGetter getter, Facts facts) {
-    return (facts.accessors().isSetter(method)
-            && facts.accessors().fieldNamedBy(method) == getter.field())
-        || method.name().equals("writeObject")
-        || method.name().equals("writeExternal");
-  }
-
-  private static boolean isCopiedToAnotherInstance(Site<FieldRead> read, Facts facts) {
-    Set<Value> carriers = new HashSet<>();
-    Deque<Op> pending = new ArrayDeque<>(read.op().users());
-    while (!pending.isEmpty()) {
-      Op use = pending.remove();
-      if (use instanceof FieldWrite write) {
-        if (write.field().name().equals(read.op().field().name())
-            && write.receiver() != read.op().receiver()) {
-          return true;
-        }
-      } else if (use instanceof Invocation call && takesCache(call, read.op(), facts)) {
-        return true;
-      } else if (isNullTolerantStep(use, read.op()) && carriers.add(use)) {
-        pending.addAll(use.users());
-      }
-    }
-    return false;
-  }
-
-  /** A merge, or a static copying helper; a call on the value itself would fail if it is unset. */
-  private static boolean isNullTolerantStep(Op use, FieldRead read) {
-    return use instanceof Merge
-        || (use instanceof Call call && call.receiver() == null && call.arguments().contains(read));
-  }
-
-  private static boolean takesCache(Invocation call, FieldRead read, Facts facts) {
-    if (call.method().isConstructor()) {
-      return facts.program().isSubtype(call.method().owner(), read.field().owner());
-    }
-    return call.receiver() != read.receiver()
-        && PropertyNames.hasPrefix(call.method().name(), "set")
-        && call.method().owner().equals(read.field().owner());
-  }
-
-  /** There a null test is no guard: the answer still depends on whether the getter was called. */
-  private static boolean decidesEquality(MethodDecl method, LazyGetter getter) {
-    boolean equality =
-        method.name().equals("hashCode")
-            ? method.parameterTypes().isEmpty()
-            : method.name().equals("equals") && method.parameterTypes().size() == 1;
-    return equality
-        && getter.tested() == getter.field()
-        && !TypeNames.isPrimitive(getter.field().type());
-  }
-
-  private static String message(MethodDecl reader, LazyGetter getter) {
-    String call = Names.of(getter.method());
-    String harm =
-        decidesEquality(reader, getter) ? ", so calling the getter changes its result" : "";
-    return Names.leading(reader)
-        + " reads "
-        + Names.of(getter.field())
-        + " directly, but "
-        + call
-        + " fills it on first use"
-        + harm
-        + "; call "
-        + call
-        + " instead.";
+    return EarlyReads.isReset(write)
+        || LazyFields.of(facts).isSentinel(write.value(), getter)
+        || (write.value() instanceof FieldRead read
+            && facts.program().field(read.field()) == getter.field());
   }
 }

@@ -1,0 +1,158 @@
+package dev.propriety.core.facts.lazy;
+
+import dev.propriety.core.facts.Code;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Paths;
+import dev.propriety.core.facts.Site;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.Merge;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeNames;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Whether a read of a lazy field is after its value, or only tests, resets or hands on the cache.
+ */
+public final class ReadPurpose {
+  private final Facts facts;
+  private final LazyGetter getter;
+
+  public ReadPurpose(Facts facts, LazyGetter getter) {
+    this.facts = facts;
+    this.getter = getter;
+  }
+
+  /** There a null test is no guard: the answer still depends on whether the getter was called. */
+  public boolean decidesEquality(MethodDecl method) {
+    boolean equality =
+        method.name().equals("hashCode")
+            ? method.parameterTypes().isEmpty()
+            : method.name().equals("equals") && method.parameterTypes().size() == 1;
+    return equality
+        && getter.tested() == getter.field()
+        && !TypeNames.isPrimitive(getter.field().type());
+  }
+
+  public boolean needsValue(Site<FieldRead> read) {
+    if (isSetterOrSerialiser(read.method()) || isCopiedToAnotherInstance(read.op())) {
+      return false;
+    }
+    boolean equality = decidesEquality(read.method());
+    boolean used = false;
+    for (Op use : facts.origins().usesOf(read.op())) {
+      if (!isTest(use)) {
+        used |= equality || !toleratesUnset(use, read);
+      } else if (!equality) {
+        return false;
+      }
+    }
+    return used && !(equality && fillsItself(read.code()));
+  }
+
+  /** A setter reads the old value to compare or announce it; a serialiser stores what there is. */
+  private boolean isSetterOrSerialiser(MethodDecl method) {
+    return (facts.accessors().isSetter(method)
+            && facts.accessors().fieldNamedBy(method) == getter.field())
+        || method.name().equals("writeObject")
+        || method.name().equals("writeExternal");
+  }
+
+  /** A comparison with the sentinel, {@code f instanceof T}, or {@code Double.isNaN(f)}. */
+  private boolean isTest(Op use) {
+    if (use instanceof Computation test) {
+      return test.operator() == Computation.Operator.INSTANCE_OF;
+    }
+    Op test = use instanceof Call && use.users().size() == 1 ? use.users().get(0) : use;
+    return UnsetTest.of(test, facts) != null;
+  }
+
+  /** The value goes to a helper that tests it for null, or is let go just before a reset. */
+  private boolean toleratesUnset(Op use, Site<FieldRead> read) {
+    if (!(use instanceof Invocation call) || call.receiver() == read.op()) {
+      return false;
+    }
+    int index = call.arguments().indexOf(read.op());
+    return index >= 0 && (testsForNull(call, index) || isResetAfter(call, read.code()));
+  }
+
+  private boolean testsForNull(Invocation call, int index) {
+    MethodDecl callee = facts.calls().targetOf(call);
+    Body body = callee == null ? null : callee.body();
+    if (body == null || index >= body.parameters().size()) {
+      return false;
+    }
+    for (Op use : body.parameters().get(index).users()) {
+      if (use instanceof Branch test && test.testsForNull()) {
+        // A helper that throws on null is no more tolerant than a direct use.
+        return Paths.blocksThatCanReturn(body).get(test.targetWhen(0).index());
+      }
+    }
+    return false;
+  }
+
+  private boolean isResetAfter(Op use, Code code) {
+    for (Op op : code.body().ops()) {
+      if (op instanceof FieldWrite write
+          && EarlyReads.isReset(write)
+          && facts.program().field(write.field()) == getter.field()
+          && code.body().dominators().dominates(use, write)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean fillsItself(Code code) {
+    for (LazyFill fill : LazyFields.of(facts).fillsIn(code)) {
+      if (fill.filled().contains(getter.field())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isCopiedToAnotherInstance(FieldRead read) {
+    Set<Value> carriers = new HashSet<>();
+    Deque<Op> pending = new ArrayDeque<>(read.users());
+    while (!pending.isEmpty()) {
+      Op use = pending.remove();
+      if (use instanceof FieldWrite write) {
+        if (write.field().name().equals(read.field().name())
+            && write.receiver() != read.receiver()) {
+          return true;
+        }
+      } else if (use instanceof Invocation call && takesCache(call, read)) {
+        return true;
+      } else if (isNullTolerantStep(use, read) && carriers.add(use)) {
+        pending.addAll(use.users());
+      }
+    }
+    return false;
+  }
+
+  /** A merge, or a static copying helper; a call on the value itself would fail if it is unset. */
+  private static boolean isNullTolerantStep(Op use, FieldRead read) {
+    return use instanceof Merge
+        || (use instanceof Call call && call.receiver() == null && call.arguments().contains(read));
+  }
+
+  private boolean takesCache(Invocation call, FieldRead read) {
+    if (call.method().isConstructor()) {
+      return facts.program().isSubtype(call.method().owner(), getter.field().owner().name());
+    }
+    MethodDecl callee =
+        call.receiver() == read.receiver() ? null : facts.program().method(call.method());
+    return callee != null && facts.accessors().settersOf(getter.field()).contains(callee);
+  }
+}
