@@ -5,9 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +91,16 @@ class UserFileTest {
         .isInstanceOf(CatalogueException.class)
         .hasMessageStartingWith("my.txt:3: ")
         .hasMessageContaining(expectation);
+  }
+
+  @Test
+  void theManualsExampleIsValidAndItsTablesAreComplete() throws IOException {
+    String manual = Files.readString(Path.of("../docs/catalogue.md"));
+    assertThat(parse(manual.split("```", -1)[1])).isNotEmpty();
+    assertThat(
+            Stream.<Enum<?>[]>of(MethodTrait.values(), TypeTrait.values(), SlowWork.values())
+                .flatMap(Arrays::stream))
+        .allMatch(word -> manual.contains("`" + Keywords.of(word)));
   }
 
   @Test
