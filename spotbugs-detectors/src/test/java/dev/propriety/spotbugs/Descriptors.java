@@ -54,8 +54,9 @@ final class Descriptors {
             CODE);
   }
 
+  /** Without a header, because this format has no comments. */
   static String ranks() {
-    return "# " + HEADER + "\n" + forEachRule(Descriptors::rank);
+    return forEachRule(Descriptors::rank);
   }
 
   private static String detector(Rule rule) {

@@ -1,7 +1,6 @@
 package dev.propriety.core.classfile;
 
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
@@ -19,8 +18,10 @@ import org.objectweb.asm.Opcodes;
 final class Calls {
   private final Frame frame;
   private final Lambdas lambdas;
+  private final Concatenations concatenations;
 
-  Calls(Frame frame, Lambdas lambdas) {
+  Calls(Frame frame, Lambdas lambdas, Concatenations concatenations) {
+    this.concatenations = concatenations;
     this.frame = frame;
     this.lambdas = lambdas;
   }
@@ -51,7 +52,7 @@ final class Calls {
             && !called.owner().equals(declaringClass);
     Value receiver = receivers == 0 ? null : operands[0].value();
     Call call = new Call(frame.here(), signature.ref, receiver, arguments, viaSuper);
-    frame.push(frame.builder.add(call), frame.startOf(operands), slots);
+    frame.push(concatenations.add(call, operands), slots);
   }
 
   /** Boxing, unboxing, and the null check of an inner class's outer instance. */
@@ -71,6 +72,7 @@ final class Calls {
     New created = new New(frame.positionOf(allocation.start), constructor, arguments);
     Operand result = new Operand(frame.builder.add(created), allocation.start);
     Collections.replaceAll(frame.stack, allocation, result);
+    concatenations.allocated(created, result);
   }
 
   /** An argument cannot stand before its call; a receiver does if it starts a chain of calls. */
@@ -92,7 +94,7 @@ final class Calls {
     if (instruction.implementation != null) {
       op = lambdas.closure(frame.here(), instruction.implementation, values);
     } else if (site.owner().equals("java.lang.invoke.StringConcatFactory")) {
-      op = new Computation(frame.here(), Computation.Operator.CONCAT, values.toArray(new Value[0]));
+      op = concatenations.concatenate(operands);
     } else {
       // A record's toString and the like, or another language's dispatch: it may do anything.
       MethodRef unknown =

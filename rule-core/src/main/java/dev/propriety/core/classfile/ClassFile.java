@@ -86,7 +86,7 @@ final class ClassFile {
   @Nullable Code code(Member method) {
     try {
       return new CodeReader(reader, layout).read(method.index);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       types.reportUnreadable(name + "." + method.name + "()", DAMAGED);
       return null;
     }

@@ -56,7 +56,7 @@ final class ClassFileType extends TypeDecl {
         fileRead = true;
         try {
           file = new ClassFile(name(), reader, types);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError e) {
           types.reportUnreadable(name(), ClassFile.DAMAGED);
         }
       }

@@ -78,7 +78,7 @@ public final class ClassFileTypes implements TypeSource {
       } catch (RuntimeException e) {
         // ASM validates nothing, so damage shows as any unchecked exception.
         String message = String.valueOf(e.getMessage());
-        reportUnreadable(name, message.contains("major version") ? message : ClassFile.DAMAGED);
+        reportUnreadable(name, message.contains("version") ? message : ClassFile.DAMAGED);
       }
       return null;
     }

@@ -40,7 +40,7 @@ final class Code {
   /** 0 without debug information. */
   int firstLine() {
     for (Instruction instruction : instructions) {
-      if (instruction.line > 0) {
+      if (instruction.line > 0 && instruction.opcode != Opcodes.NOP) {
         return instruction.line;
       }
     }

@@ -182,6 +182,12 @@ final class CodeReader {
       }
       case WIDE -> {
         instruction.opcode = reader.readByte(offset + 1);
+        if (!instruction.isLoad()
+            && !instruction.isStore()
+            && instruction.opcode != IINC
+            && instruction.opcode != RET) {
+          throw new IllegalArgumentException("no such wide instruction");
+        }
         instruction.operand = reader.readUnsignedShort(offset + 2);
         instruction.constant = (int) reader.readShort(offset + 4);
         return instruction.opcode == IINC ? 6 : 4;

@@ -26,7 +26,15 @@ final class Descriptors {
   }
 
   static String typeName(String descriptor) {
-    return Type.getType(descriptor).getClassName();
+    return nameOf(Type.getType(descriptor));
+  }
+
+  static String nameOf(Type type) {
+    Type element = type.getSort() == Type.ARRAY ? type.getElementType() : type;
+    if (element.getSort() == Type.METHOD) {
+      throw new IllegalArgumentException("not a type: " + type);
+    }
+    return type.getClassName();
   }
 
   static List<String> parameterTypes(String methodDescriptor) {
@@ -35,13 +43,13 @@ final class Descriptors {
     }
     List<String> names = new ArrayList<>(4);
     for (Type type : Type.getArgumentTypes(methodDescriptor)) {
-      names.add(type.getClassName());
+      names.add(nameOf(type));
     }
     return names;
   }
 
   static String returnType(String methodDescriptor) {
-    return Type.getReturnType(methodDescriptor).getClassName();
+    return nameOf(Type.getReturnType(methodDescriptor));
   }
 
   /** How many slots a value of the type takes on the stack or among the locals. */

@@ -100,11 +100,13 @@ final class Expressions {
   private final Frame frame;
   private final BodyBuilder builder;
   private final Calls calls;
+  private final Concatenations concatenations;
 
   Expressions(Frame frame, Lambdas lambdas) {
     this.frame = frame;
     this.builder = frame.builder;
-    this.calls = new Calls(frame, lambdas);
+    this.concatenations = new Concatenations(frame);
+    this.calls = new Calls(frame, lambdas, concatenations);
   }
 
   void lower(Instruction instruction) {
@@ -226,7 +228,7 @@ final class Expressions {
 
   private void pushConstant(@Nullable Object constant) {
     if (constant instanceof Type type && type.getSort() != Type.METHOD) {
-      frame.push(Constant.ofClass(type.getClassName()), frame.index, 1);
+      frame.push(Constant.ofClass(Descriptors.nameOf(type)), frame.index, 1);
     } else if (constant == null || constant instanceof Number || constant instanceof String) {
       boolean wide = constant instanceof Long || constant instanceof Double;
       frame.push(Constant.of(constant), frame.index, wide ? 2 : 1);
@@ -242,6 +244,7 @@ final class Expressions {
 
   private void duplicate(int slots, int skipped) {
     int size = frame.stack.size();
+    concatenations.copied(frame.stack.get(size - 1));
     frame.stack.addAll(
         size - slots - skipped, List.copyOf(frame.stack.subList(size - slots, size)));
   }

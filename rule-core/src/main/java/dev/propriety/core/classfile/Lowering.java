@@ -67,7 +67,7 @@ final class Lowering {
   }
 
   Body run() {
-    Scaffolding.removeFrom(code);
+    Scaffolding.removeFrom(code, frame.file);
     findLabels();
     boolean coverageChanged = false;
     for (; frame.index < labels.length; frame.index++) {
@@ -99,6 +99,9 @@ final class Lowering {
     while (!pending.isEmpty()) {
       for (int i = pending.pop(); !reachable.get(i); i++) {
         reachable.set(i);
+        if (code.instructions[i].opcode == JSR || code.instructions[i].opcode == RET) {
+          throw new SkippedBodyException("it uses subroutines, which ended with Java 6");
+        }
         for (int target : code.instructions[i].targets) {
           label(target);
           pending.push(target);
@@ -163,9 +166,7 @@ final class Lowering {
 
   private void lowerInstruction(Instruction instruction) {
     int opcode = instruction.opcode;
-    if (opcode == JSR || opcode == RET) {
-      throw new SkippedBodyException("it uses subroutines, which ended with Java 6");
-    } else if (opcode == GOTO) {
+    if (opcode == GOTO) {
       jump(label(instruction.targets[0]));
     } else if (instruction.isSwitch()) {
       choose(frame.pop(), null);

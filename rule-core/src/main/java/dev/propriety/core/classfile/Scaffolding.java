@@ -1,20 +1,26 @@
 package dev.propriety.core.classfile;
 
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEDYNAMIC;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LDC;
 import static org.objectweb.asm.Opcodes.LOOKUPSWITCH;
 import static org.objectweb.asm.Opcodes.MONITOREXIT;
 import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.TABLESWITCH;
 
 import dev.propriety.core.model.TypeNames;
@@ -33,18 +39,54 @@ final class Scaffolding {
     this.instructions = code.instructions;
   }
 
-  static void removeFrom(Code code) {
+  static void removeFrom(Code code, ClassFile file) {
     Scaffolding scaffolding = new Scaffolding(code);
     for (int i = 0; i < code.instructions.length; i++) {
       switch (code.instructions[i].opcode) {
         case DUP -> scaffolding.removeNullCheck(i);
         case LOOKUPSWITCH, TABLESWITCH -> scaffolding.removeHashDispatch(i);
         case GOTO -> scaffolding.straightenGuard(i);
+        case PUTSTATIC -> scaffolding.removeAssertionSetUp(i);
         default -> {}
       }
     }
+    scaffolding.removeCaptureStores(file);
     if (!code.ranges.isEmpty()) {
       scaffolding.simplifyHandlers();
+    }
+  }
+
+  /** An inner class's constructor starts by storing its hidden parameters. */
+  private void removeCaptureStores(ClassFile file) {
+    int start = 0;
+    while (code.matches(start + 2) && instructions[start].opcode == ALOAD) {
+      int end = start + 2;
+      while (code.matches(end, NOP)) {
+        end++;
+      }
+      boolean checksOuter =
+          code.matches(start + 1, INVOKESTATIC, POP)
+              && file.enclosingType != null
+              && code.delegation() > end
+              && instructions[start + 1].names("java.util.Objects", "requireNonNull")
+              && instructions[start].operand == 1
+              && !file.has(ACC_STATIC);
+      boolean stores =
+          code.matches(end, PUTFIELD)
+              && instructions[start + 1].isLoad()
+              && file.hasSyntheticField(instructions[end].symbol().name());
+      if (!checksOuter && !stores) {
+        return;
+      }
+      erase(start, end + 1);
+      start = end + 1;
+    }
+  }
+
+  private void removeAssertionSetUp(int store) {
+    if (instructions[store].symbol().name().equals("$assertionsDisabled")
+        && code.matches(store - 6, LDC, INVOKEVIRTUAL, IFNE, LDC, GOTO, LDC)) {
+      erase(store - 6, store + 1);
     }
   }
 

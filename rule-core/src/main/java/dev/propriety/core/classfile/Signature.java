@@ -36,6 +36,9 @@ final class Signature {
   /** The signature of a method that {@code context} declares or mentions. */
   static Signature of(Symbol method, ClassFile context) {
     List<String> types = Descriptors.parameterTypes(method.descriptor());
+    if (method.is("java.lang.Enum", MethodRef.CONSTRUCTOR) && types.size() == 2) {
+      return new Signature(method, types, 2, 0, 0);
+    }
     ClassFile owner = mayHideParameters(method) ? context.lookUp(method.owner()) : null;
     if (owner == null) {
       return new Signature(method, types, 0, 0, 0);

@@ -77,6 +77,12 @@ public final class BodyBuilder {
     return op;
   }
 
+  /** Takes back an operation that nothing else uses and that does not end its block. */
+  public void retract(Op op) {
+    List<Op> ops = op.block().ops;
+    ops.remove(ops.lastIndexOf(op));
+  }
+
   public void jump(Block target) {
     if (current != null) {
       current.successors.add(target);

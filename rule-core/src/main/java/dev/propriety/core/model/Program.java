@@ -130,8 +130,39 @@ public final class Program {
       if (method != null) {
         return method;
       }
+      if (mayOverrideGenerically(type, ref)) {
+        return null;
+      }
     }
     return null;
+  }
+
+  /** {@code put(String)} can override {@code put(T)}, which a call names as {@code put(Object)}. */
+  private boolean mayOverrideGenerically(TypeDecl type, MethodRef ref) {
+    if (ref.parameterTypes().isEmpty() || isSubtype(ref.owner(), type.name())) {
+      // The compiler saw this type's methods and chose another.
+      return false;
+    }
+    for (MethodDecl candidate : type.methods(ref.name())) {
+      if (!candidate.isStatic()
+          && !candidate.isPrivate()
+          && narrows(candidate.parameterTypes(), ref.parameterTypes())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean narrows(List<String> specific, List<String> general) {
+    boolean narrows = specific.size() == general.size();
+    for (int i = 0; narrows && i < specific.size(); i++) {
+      String type = specific.get(i);
+      narrows =
+          TypeNames.isArray(type)
+              ? TypeNames.isArray(general.get(i)) || general.get(i).equals(TypeNames.OBJECT)
+              : isSubtype(type, general.get(i));
+    }
+    return narrows;
   }
 
   /** The declarations in supertypes that the method overrides with the same erased parameters. */
