@@ -62,7 +62,7 @@ final class SharedRun {
     try {
       return Catalogue.load(SystemProperties.getProperty(Catalogue.PROPERTY));
     } catch (CatalogueException e) {
-      reporter.logError(String.valueOf(e.getMessage()));
+      reporter.logError("Propriety: " + e.getMessage());
       throw e;
     }
   }

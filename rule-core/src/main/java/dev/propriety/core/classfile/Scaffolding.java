@@ -10,7 +10,6 @@ import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEDYNAMIC;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LDC;
@@ -56,26 +55,27 @@ final class Scaffolding {
     }
   }
 
-  /** An inner class's constructor starts by storing its hidden parameters. */
+  /** An inner class's constructor starts by storing or only checking its hidden parameters. */
   private void removeCaptureStores(ClassFile file) {
     int start = 0;
-    while (code.matches(start + 2) && instructions[start].opcode == ALOAD) {
-      int end = start + 2;
-      while (code.matches(end, NOP)) {
+    while (code.matches(start, ALOAD)) {
+      int end = start + 1;
+      while (instructions[end].opcode == NOP
+          || (end == start + 1 && instructions[end].isLoad())
+          || instructions[end].names("java.util.Objects", "requireNonNull")) {
         end++;
       }
-      boolean checksOuter =
-          code.matches(start + 1, INVOKESTATIC, POP)
-              && file.enclosingType != null
-              && code.delegation() > end
-              && instructions[start + 1].names("java.util.Objects", "requireNonNull")
-              && instructions[start].operand == 1
-              && !file.has(ACC_STATIC);
       boolean stores =
-          code.matches(end, PUTFIELD)
-              && instructions[start + 1].isLoad()
+          instructions[end].opcode == PUTFIELD
               && file.hasSyntheticField(instructions[end].symbol().name());
-      if (!checksOuter && !stores) {
+      boolean checksOuter =
+          instructions[end].opcode == POP
+              && instructions[start].operand == 1
+              && !instructions[start + 1].isLoad()
+              && file.enclosingType != null
+              && !file.has(ACC_STATIC)
+              && code.delegation() > end;
+      if (!stores && !checksOuter) {
         return;
       }
       erase(start, end + 1);
