@@ -20,10 +20,12 @@ record Entry(
     int argument,
     boolean fromUser) {
 
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
   static int bit(MethodTrait trait) {
     return 1 << trait.ordinal();
   }
 
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
   static int bit(TypeTrait trait) {
     return 1 << trait.ordinal();
   }
