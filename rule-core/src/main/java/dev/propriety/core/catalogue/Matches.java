@@ -53,9 +53,10 @@ final class Matches {
     }
     MethodPattern pattern = one.entry.method();
     MethodPattern otherPattern = other.entry.method();
-    return pattern == null || otherPattern == null
-        ? one.entry.type().precision() > other.entry.type().precision()
-        : pattern.comparePrecision(otherPattern) > 0;
+    if (pattern == null || otherPattern == null) {
+      return one.entry.type().precision() > other.entry.type().precision();
+    }
+    return pattern.comparePrecision(otherPattern) > 0;
   }
 
   private record Match(Entry entry, String type) {}
