@@ -4,7 +4,6 @@ import com.google.errorprone.ErrorProneFlags;
 import com.google.errorprone.VisitorState;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
-import dev.propriety.core.Diagnostics;
 import dev.propriety.core.catalogue.Catalogue;
 import dev.propriety.core.catalogue.CatalogueException;
 import dev.propriety.core.rule.Rule;
@@ -29,7 +28,7 @@ final class Compilation {
   private @Nullable CheckedFile file;
 
   private Compilation(Context context, ErrorProneFlags flags) {
-    log = new CompilerLog(context);
+    log = CompilerLog.of(context);
     types = new CompilationTypes(context, log);
     fieldUses = new FieldUses(types.index());
     String choice = flags.get(BUGS_ONLY).orElse("false");
@@ -79,9 +78,5 @@ final class Compilation {
       file = new CheckedFile(state, types, Objects.requireNonNull(catalogue), log, fieldUses);
     }
     return file;
-  }
-
-  void fault(String place, Throwable cause) {
-    log.internalError(Diagnostics.INTERNAL_ERROR + " in " + place + ": " + cause, cause);
   }
 }

@@ -15,8 +15,17 @@ final class CompilerLog implements Diagnostics {
   private final Log log;
   private final Set<String> written = new HashSet<>();
 
-  CompilerLog(Context context) {
+  private CompilerLog(Context context) {
     log = Log.instance(context);
+  }
+
+  static CompilerLog of(Context context) {
+    CompilerLog shared = context.get(CompilerLog.class);
+    if (shared == null) {
+      shared = new CompilerLog(context);
+      context.put(CompilerLog.class, shared);
+    }
+    return shared;
   }
 
   @Override

@@ -11,6 +11,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import dev.propriety.core.Diagnostics;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.Rules;
@@ -35,20 +36,21 @@ public abstract class RuleCheck extends BugChecker
 
   @Override
   public final Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+
     for (Tree declaration : unit.getTypeDecls()) {
       if (declaration instanceof JCClassDecl type && type.sym != null) {
         try {
-          check(type, compilation, state);
+          check(type, state);
         } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-          compilation.fault(type.sym.flatName() + " (" + canonicalName() + ")", e);
+          reportFault(type.sym.flatName().toString(), e, state);
         }
       }
     }
     return Description.NO_MATCH;
   }
 
-  private void check(JCClassDecl type, Compilation compilation, VisitorState state) {
+  private void check(JCClassDecl type, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
     if (!compilation.runs(rule()) || isSilenced(type, state)) {
       return;
     }
@@ -62,23 +64,28 @@ public abstract class RuleCheck extends BugChecker
     for (Finding finding : findings) {
       Description.Builder description =
           buildDescription(file.positionOf(finding).forDiagnostic()).setMessage(finding.message());
-      SuggestedFix fix = fixFor(finding, findings, file, compilation);
+      SuggestedFix fix = fixFor(finding, findings, file, state);
       state.reportMatch((fix == null ? description : description.addFix(fix)).build());
     }
   }
 
   /** A fault in a fix must not lose its finding. */
   private @Nullable SuggestedFix fixFor(
-      Finding finding, List<Finding> reported, CheckedFile file, Compilation compilation) {
+      Finding finding, List<Finding> reported, CheckedFile file, VisitorState state) {
     try {
       return finding.fix() == null ? null : file.fixes().suggest(finding.fix(), reported);
     } catch (CompletionFailure e) {
       // With a class missing, no fix is sure.
       return null;
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-      compilation.fault(finding.type().name() + " (fix for " + canonicalName() + ")", e);
+      reportFault(finding.type().name(), e, state);
       return null;
     }
+  }
+
+  private void reportFault(String type, Throwable cause, VisitorState state) {
+    String place = " in " + type + " (" + canonicalName() + "): ";
+    CompilerLog.of(state.context).internalError(Diagnostics.INTERNAL_ERROR + place + cause, cause);
   }
 
   /** Error Prone would apply the annotations on the way down, but findings are made at the top. */

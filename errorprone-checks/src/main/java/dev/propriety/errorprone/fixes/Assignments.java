@@ -8,6 +8,8 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCUnary;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -35,6 +37,18 @@ final class Assignments {
     JCExpression target = targetOf(tree);
     Symbol variable = target == null ? null : TreeInfo.symbol(TreeInfo.skipParens(target));
     return variable == null ? null : variable.baseSymbol();
+  }
+
+  /** The variable in {@code name} or {@code this.name}; null for any other tree. */
+  static @Nullable Symbol ownVariable(Tree tree) {
+    if (tree instanceof JCIdent name) {
+      return name.sym;
+    }
+    return tree instanceof JCFieldAccess select && isThis(select.selected) ? select.sym : null;
+  }
+
+  static boolean isThis(Tree tree) {
+    return tree instanceof JCIdent name && name.name.contentEquals("this");
   }
 
   /** The variables that are assigned or declared anywhere in the trees. */

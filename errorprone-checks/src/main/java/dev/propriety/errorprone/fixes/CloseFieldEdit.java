@@ -1,24 +1,13 @@
 package dev.propriety.errorprone.fixes;
 
 import com.google.errorprone.fixes.SuggestedFix;
+import com.google.errorprone.util.ASTHelpers;
 import com.google.errorprone.util.ErrorProneToken;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.StatementTree;
-import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.parser.Tokens.TokenKind;
-import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCIdent;
-import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Name;
 import dev.propriety.core.rule.Fix;
 import javax.lang.model.type.TypeKind;
@@ -86,65 +75,7 @@ final class CloseFieldEdit {
       // A new constant in a loop's condition can make code unreachable, which is an error.
       return uses.writes == 0 && !(uses.inLoopCondition && field.init.type.constValue() != null);
     }
-    int stores = 0;
-    for (JCTree member : owner.defs) {
-      if (member instanceof JCMethodDecl method) {
-        if (method.sym.isConstructor() && !delegates(method)) {
-          if (!storesBeforeAnyUse(method)) {
-            return false;
-          }
-          stores++;
-        }
-      } else if (!(member instanceof ClassTree) && mentionsField(member)) {
-        return false;
-      }
-    }
-    return !field.sym.isStatic() && stores == uses.writes;
-  }
-
-  private static boolean delegates(JCMethodDecl constructor) {
-    for (StatementTree statement : constructor.body.getStatements()) {
-      if (statement instanceof ExpressionStatementTree first
-          && first.getExpression() instanceof JCMethodInvocation call
-          && call.meth instanceof JCIdent name
-          && name.name.contentEquals("this")) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean storesBeforeAnyUse(JCMethodDecl constructor) {
-    for (StatementTree statement : constructor.body.getStatements()) {
-      if (statement instanceof ExpressionStatementTree store
-          && store.getExpression() instanceof JCAssign assignment
-          && namesOwnField(assignment.lhs)) {
-        return !mentionsField(assignment.rhs);
-      }
-      for (Tree tree : Subtrees.of(statement)) {
-        if (tree instanceof ReturnTree || namesOwnField(tree)) {
-          return false;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean mentionsField(Tree root) {
-    for (Tree tree : Subtrees.of(root)) {
-      if (namesOwnField(tree)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** {@code name} or {@code this.name}, the forms to which definite assignment applies. */
-  private boolean namesOwnField(Tree tree) {
-    JCExpression qualifier = EditedFile.qualifierOf(tree);
-    return field.sym.equals(TreeInfo.symbol((JCTree) tree))
-        && (qualifier == null
-            || (qualifier instanceof JCIdent self && self.name.contentEquals("this")));
+    return !field.sym.isStatic() && file.storesOf(owner).initialiseOnce(field.sym, uses.writes);
   }
 
   private @Nullable SuggestedFix encapsulate(ErrorProneToken keyword) {
@@ -193,7 +124,7 @@ final class CloseFieldEdit {
       return false;
     }
     Name name = file.state.getName(method);
-    for (ClassSymbol type = owner.sym; type != null; type = type.owner.enclClass()) {
+    for (ClassSymbol type = owner.sym; type != null; type = ASTHelpers.enclosingClass(type)) {
       if (file.types.membersClosure(type.type, false).findFirst(name) != null) {
         return true;
       }

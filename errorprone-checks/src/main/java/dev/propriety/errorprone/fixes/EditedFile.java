@@ -15,6 +15,8 @@ import com.sun.tools.javac.tree.TreeInfo;
 import dev.propriety.core.model.Position;
 import dev.propriety.errorprone.model.TreePaths;
 import dev.propriety.errorprone.model.TreePosition;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ final class EditedFile {
   final LocalNames names = new LocalNames();
   private final TreePaths paths;
   private final String text;
+  private final Map<JCClassDecl, ConstructorStores> stores = new HashMap<>();
 
   EditedFile(VisitorState state, TreePaths paths) {
     this.state = state;
@@ -63,6 +66,15 @@ final class EditedFile {
         .sym;
   }
 
+  ConstructorStores storesOf(JCClassDecl type) {
+    ConstructorStores found = stores.get(type);
+    if (found == null) {
+      found = new ConstructorStores(type);
+      stores.put(type, found);
+    }
+    return found;
+  }
+
   boolean isWritten(Tree tree) {
     return start(tree) >= 0 && start(tree) < end(tree);
   }
@@ -79,8 +91,8 @@ final class EditedFile {
     return source(start(tree), end(tree));
   }
 
-  String source(int start, int end) {
-    return text.substring(start, end);
+  String source(int from, int to) {
+    return text.substring(from, to);
   }
 
   boolean hasComment(Tree tree) {

@@ -1,5 +1,6 @@
 package dev.propriety.errorprone.fixes;
 
+import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
@@ -123,7 +124,7 @@ public final class FieldUses {
         // A private field is not inherited, and no import reaches it.
         ClassSymbol around = self;
         while (around != null && !around.equals(tree.sym.owner) && !inherits(around, tree.sym)) {
-          around = around.owner.enclClass();
+          around = ASTHelpers.enclosingClass(around);
         }
         noteUse(tree.sym, around);
       }

@@ -57,7 +57,9 @@ final class NewCode {
         }
       }
     }
-    if (found == null || (member.isStatic() && !found.isStatic()) || !canUse(found, site)) {
+    if (found == null
+        || (ASTHelpers.isStatic(member) && !ASTHelpers.isStatic(found))
+        || !canUse(found, site)) {
       return false;
     }
     Type signature = types.memberType(site, found);
@@ -69,7 +71,7 @@ final class NewCode {
 
   /** The class in which a simple name finds the member, unless a nearer one hides the method. */
   private @Nullable Type impliedReceiver(Symbol member, Name method) {
-    for (ClassSymbol type = self; type != null; type = type.owner.enclClass()) {
+    for (ClassSymbol type = self; type != null; type = ASTHelpers.enclosingClass(type)) {
       if (member.isMemberOf(type, types)) {
         return type.type;
       } else if (types.membersClosure(type.type, false).findFirst(method) != null) {
@@ -133,7 +135,8 @@ final class NewCode {
     if ((symbol.flags() & Flags.PRIVATE) != 0) {
       return symbol.outermostClass().equals(self.outermostClass());
     }
-    return (symbol.flags() & Flags.PUBLIC) != 0 || symbol.packge().equals(self.packge());
+    return (symbol.flags() & Flags.PUBLIC) != 0
+        || ASTHelpers.enclosingPackage(symbol).equals(ASTHelpers.enclosingPackage(self));
   }
 
   private String erasedName(Type type) {

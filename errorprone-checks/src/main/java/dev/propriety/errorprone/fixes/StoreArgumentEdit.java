@@ -1,6 +1,7 @@
 package dev.propriety.errorprone.fixes;
 
 import com.google.errorprone.fixes.SuggestedFix;
+import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
@@ -10,7 +11,6 @@ import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
-import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import dev.propriety.core.rule.Fix;
@@ -79,10 +79,7 @@ final class StoreArgumentEdit {
   }
 
   private static boolean names(JCExpression tree, Symbol variable) {
-    JCExpression qualifier = EditedFile.qualifierOf(tree);
-    return variable.equals(TreeInfo.symbol(tree))
-        && (qualifier == null
-            || variable.isStatic()
-            || (qualifier instanceof JCIdent self && self.name.contentEquals("this")));
+    return variable.equals(
+        ASTHelpers.isStatic(variable) ? TreeInfo.symbol(tree) : Assignments.ownVariable(tree));
   }
 }

@@ -1,6 +1,7 @@
 package dev.propriety.errorprone.fixes;
 
 import com.google.errorprone.fixes.SuggestedFix;
+import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.ReturnTree;
@@ -70,7 +71,7 @@ final class UseFieldEdit {
     VarSymbol wanted =
         start < 0 || site.getKind() != TypeKind.DECLARED ? null : symbolOf(field, site, name, file);
     if (wanted == null
-        || wanted.isStatic() != TreeInfo.symbol(name).isStatic()
+        || wanted.isStatic() != ASTHelpers.isStatic(TreeInfo.symbol(name))
         || !fits(file.types.memberType(site, wanted), name, file)) {
       return false;
     }

@@ -82,12 +82,11 @@ final class MemberTrees {
   @Nullable Body bodyOf(MethodSymbol symbol, MethodDecl method) {
     if (!(declarations.get(symbol) instanceof JCMethodDecl declaration)) {
       FieldDecl component = type.field(method.name());
-      boolean isAccessor =
-          type.kind() == TypeDetails.Kind.RECORD
-              && component != null
-              && !component.isStatic()
-              && method.parameterTypes().isEmpty();
-      return isAccessor ? lowering.accessor(component, file.at(tree)) : null;
+      boolean mayBeAccessor =
+          type.kind() == TypeDetails.Kind.RECORD && method.parameterTypes().isEmpty();
+      return mayBeAccessor && component != null && !component.isStatic()
+          ? lowering.accessor(component, file.at(tree))
+          : null;
     }
     BlockTree block = declaration.getBody();
     if (block == null) {

@@ -1,5 +1,6 @@
 package dev.propriety.errorprone.model;
 
+import com.google.errorprone.util.ASTHelpers;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -56,7 +57,7 @@ final class SourceType extends TypeDecl {
     List<FieldDecl> fields = new ArrayList<>();
     List<MethodDecl> methods = new ArrayList<>();
     List<String> nested = new ArrayList<>();
-    for (Symbol member : symbol.getEnclosedElements()) {
+    for (Symbol member : ASTHelpers.getEnclosedElements(symbol)) {
       if (member.getKind().isField()) {
         fields.add(field(member, trees));
       } else if (member instanceof MethodSymbol method) {
@@ -84,7 +85,7 @@ final class SourceType extends TypeDecl {
         modifiersOf(symbol),
         nesting == TypeDetails.Nesting.TOP_LEVEL
             ? null
-            : signatures.className(symbol.owner.enclClass()),
+            : signatures.className(ASTHelpers.enclosingClass(symbol)),
         enclosingMethod == null ? null : signatures.method(enclosingMethod),
         nested,
         signatures.annotations(symbol),

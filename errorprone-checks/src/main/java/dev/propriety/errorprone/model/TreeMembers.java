@@ -1,5 +1,6 @@
 package dev.propriety.errorprone.model;
 
+import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
@@ -57,9 +58,9 @@ final class TreeMembers {
     String name = signatures.text(variable.name);
     if (name.equals("this") || name.equals("super")) {
       // Interface.super is this object; Outer.this and Outer.super are an enclosing one.
-      boolean own =
-          qualifier == null || (name.equals("super") && qualifier.type.tsym.isInterface());
-      return new Expr.Self<>(signatures.className(own ? self : qualifier.type.tsym));
+      Symbol named = qualifier == null ? self : qualifier.type.tsym;
+      boolean own = name.equals("super") && named.isInterface();
+      return new Expr.Self<>(signatures.className(own ? self : named));
     } else if (qualifier != null && name.equals("class")) {
       return new Expr.Literal<>(Constant.ofClass(signatures.typeName(qualifier.type)));
     } else if (qualifier != null && variable.equals(signatures.lengthOfArrays)) {
@@ -126,7 +127,7 @@ final class TreeMembers {
   }
 
   private Receiver<Tree> receiver(Symbol member, @Nullable JCTree qualifier) {
-    if (member.isStatic()) {
+    if (ASTHelpers.isStatic(member)) {
       return qualifier == null || namesType(qualifier)
           ? Receiver.none()
           : Receiver.dropped(qualifier);
@@ -138,7 +139,7 @@ final class TreeMembers {
 
   /** The innermost enclosing class that has the member; for an imported one, its own class. */
   private Symbol holderOf(Symbol member) {
-    for (ClassSymbol type = self; type != null; type = type.owner.enclClass()) {
+    for (ClassSymbol type = self; type != null; type = ASTHelpers.enclosingClass(type)) {
       if (type.equals(member.owner) || member.isMemberOf(type, signatures.types)) {
         return type;
       }
@@ -150,10 +151,10 @@ final class TreeMembers {
     if (!created.hasOuterInstance()) {
       return Receiver.none();
     }
-    ClassSymbol required = created.owner.enclClass();
+    ClassSymbol required = ASTHelpers.enclosingClass(created);
     ClassSymbol outer = self;
     while (outer != null && !outer.isSubClass(required, signatures.types)) {
-      outer = outer.owner.enclClass();
+      outer = ASTHelpers.enclosingClass(outer);
     }
     return Receiver.thisOf(signatures.className(outer == null ? required : outer));
   }
