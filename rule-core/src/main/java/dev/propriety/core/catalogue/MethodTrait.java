@@ -18,6 +18,14 @@ public enum MethodTrait {
   FIXED_SIZE,
   /** The result is a new mutable object that nothing else refers to. */
   CREATES,
+  /** The result is empty; if it is read-only, it rejects only additions. */
+  EMPTY,
+  /** The result is what the call that made its argument describes, as with a stream's collector. */
+  COLLECTS,
+  /** The result's elements write through too, as a map's entries do. */
+  ENTRIES,
+  /** Reads one element of the receiver by index or key, or its size. */
+  LOOKS_UP,
   /** Changes the receiver. */
   MUTATES,
   /** Changes the receiver by adding or removing elements. Implies {@link #MUTATES}. */
@@ -26,6 +34,10 @@ public enum MethodTrait {
   CONSUMES,
   /** Changes an argument; the entry says which. */
   MUTATES_ARGUMENT,
+  /** The change to the argument adds elements. */
+  ADDS_TO_ARGUMENT,
+  /** Runs the code that it is given in order to see it throw: a test's assertion. */
+  EXPECTS_FAILURE,
   /** The result is the first argument, as with {@code requireNonNull}. */
   RETURNS_ARGUMENT,
   /** Throws when an argument fails a test: a precondition helper. */

@@ -1,0 +1,208 @@
+package dev.propriety.core.facts.ownership;
+
+import dev.propriety.core.model.FieldDecl;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One possible origin of a value, as a chain: "a read-only view of the field 'items' of this". It
+ * is relative to the method in whose body it was found. Compared by value.
+ */
+public final class Lineage {
+  /** How a value relates to its {@link #source}. */
+  public enum Kind {
+    NULL,
+    /** The running object; {@link #type} tells an enclosing instance from the method's own. */
+    SELF,
+    PARAMETER,
+    /** What a field of the source holds; a static field has no source. */
+    FIELD,
+    /** An element of the source, which is an array. */
+    ELEMENT,
+    /** Backed by the source, like a sublist or an iterator. */
+    VIEW,
+    /** A new object. */
+    FRESH,
+    /** A new object filled from the source. */
+    COPY,
+    /** A new object that keeps the source. One that keeps several has a lineage for each. */
+    WRAPPER,
+    UNKNOWN
+  }
+
+  /** What else is known of the value. */
+  public enum Mark {
+    READ_ONLY,
+    FIXED_SIZE,
+    /** Made without contents. */
+    EMPTY,
+    /** Read-only and empty, and removing or reordering does nothing instead of throwing. */
+    REJECTS_ONLY_ADDING,
+    /** A copy of all elements of an array or collection. */
+    WHOLE,
+    /** An array whose elements are new too. */
+    DEEP,
+    /** Made by {@code Object.clone}, so its fields start out shared. */
+    CLONED,
+    /** A view whose elements are views too. */
+    ENTRIES
+  }
+
+  static final Lineage NULL = of(Kind.NULL, null, null);
+  static final Lineage UNKNOWN = of(Kind.UNKNOWN, null, null);
+  private static final int MAX_LENGTH = 8;
+
+  private final Kind kind;
+  private final @Nullable Lineage source;
+  private final @Nullable FieldDecl field;
+  private final int parameter;
+  private final @Nullable String type;
+  private final int marks;
+  private final int length;
+
+  private Lineage(
+      Kind kind,
+      @Nullable Lineage source,
+      @Nullable FieldDecl field,
+      int parameter,
+      @Nullable String type,
+      int marks) {
+    this.kind = kind;
+    this.source = source != null && source.length >= MAX_LENGTH ? UNKNOWN : source;
+    this.field = field;
+    this.parameter = parameter;
+    this.type = type;
+    this.marks = marks;
+    this.length = this.source == null ? 1 : this.source.length + 1;
+  }
+
+  static Lineage of(Kind kind, @Nullable Lineage source, @Nullable String type) {
+    return new Lineage(kind, source, null, -1, type, 0);
+  }
+
+  static Lineage ofParameter(int index) {
+    return new Lineage(Kind.PARAMETER, null, null, index, null, 0);
+  }
+
+  static Lineage ofField(FieldDecl field, @Nullable Lineage holder) {
+    return new Lineage(Kind.FIELD, holder, field, -1, null, 0);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public @Nullable Lineage source() {
+    return source;
+  }
+
+  /** The field, for {@link Kind#FIELD}. */
+  public @Nullable FieldDecl field() {
+    return field;
+  }
+
+  /** The parameter's index, for {@link Kind#PARAMETER}; otherwise -1. */
+  public int parameter() {
+    return parameter;
+  }
+
+  /** The exact class of a new object, where the code names it. */
+  public @Nullable String type() {
+    return type;
+  }
+
+  public boolean is(Mark mark) {
+    return (marks & (1 << mark.ordinal())) != 0;
+  }
+
+  /** Whether the object was made on the way to this value. */
+  public boolean isNew() {
+    return kind == Kind.FRESH || kind == Kind.COPY || kind == Kind.WRAPPER;
+  }
+
+  /** What a change through this value changes: the value itself, or what lies behind its views. */
+  public Lineage backing() {
+    return kind == Kind.VIEW && source != null ? source.backing() : this;
+  }
+
+  /** The object that this one is a view, field or element of, at any depth; else itself. */
+  public Lineage holder() {
+    return isNew() || source == null ? this : source.holder();
+  }
+
+  /** The far end of the chain, past copies and wrappers too. */
+  public Lineage root() {
+    return source == null ? this : source.root();
+  }
+
+  /** The field nearest to the root: the state of the root that this value stems from. */
+  public @Nullable FieldDecl rootField() {
+    FieldDecl nearer = source == null ? null : source.rootField();
+    return nearer != null ? nearer : field;
+  }
+
+  /** The field, if the value is that static field or field of {@code this}, or a view of it. */
+  public @Nullable FieldDecl ownField() {
+    Lineage backing = backing();
+    return backing.source == null || backing.source.kind == Kind.SELF ? backing.field : null;
+  }
+
+  Lineage with(Mark mark) {
+    return withMarks(1 << mark.ordinal());
+  }
+
+  Lineage with(Mark mark, boolean holds) {
+    return holds ? with(mark) : this;
+  }
+
+  Lineage without(Mark mark) {
+    return new Lineage(kind, source, field, parameter, type, marks & ~(1 << mark.ordinal()));
+  }
+
+  private Lineage withMarks(int more) {
+    return more == 0 ? this : new Lineage(kind, source, field, parameter, type, marks | more);
+  }
+
+  /** The same new object, found to be a copy or a wrapper of something. */
+  Lineage as(Kind newKind, Lineage newSource) {
+    return new Lineage(newKind, newSource, null, -1, type, marks & ~(1 << Mark.EMPTY.ordinal()));
+  }
+
+  /** The chain with another value in place of its root. */
+  Lineage on(Lineage newRoot) {
+    if (source == null) {
+      return newRoot.kind == Kind.NULL ? newRoot : newRoot.withMarks(marks);
+    }
+    Lineage moved = source.on(newRoot);
+    if (moved.kind == Kind.NULL) {
+      return isNew() ? new Lineage(Kind.FRESH, null, null, -1, type, marks) : NULL;
+    }
+    Lineage result = new Lineage(kind, moved, field, parameter, type, marks);
+    return kind == Kind.VIEW ? result.withLimitsOf(moved) : result;
+  }
+
+  /** A view allows no more than what backs it. */
+  Lineage withLimitsOf(Lineage backing) {
+    return with(Mark.READ_ONLY, backing.is(Mark.READ_ONLY))
+        .with(Mark.FIXED_SIZE, backing.is(Mark.FIXED_SIZE))
+        .with(Mark.EMPTY, backing.is(Mark.EMPTY))
+        .with(Mark.REJECTS_ONLY_ADDING, !is(Mark.READ_ONLY) && backing.is(Mark.REJECTS_ONLY_ADDING))
+        .with(Mark.ENTRIES, backing.is(Mark.ENTRIES));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Lineage that
+        && kind == that.kind
+        && field == that.field
+        && parameter == that.parameter
+        && marks == that.marks
+        && Objects.equals(type, that.type)
+        && Objects.equals(source, that.source);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, field, parameter, marks, source);
+  }
+}

@@ -1,0 +1,191 @@
+package dev.propriety.core.facts.ownership;
+
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Code;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Nest;
+import dev.propriety.core.facts.Site;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.Annotation;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Whose object a value is: live state, an argument, a copy, a view or something new. */
+public final class Ownership {
+  final Facts facts;
+  final Results results = new Results(this);
+  final Retention retention = new Retention(this);
+  private final Map<Body, Tracer> tracers = new HashMap<>();
+  private final Map<FieldDecl, List<Lineage>> contents = new HashMap<>();
+
+  private Ownership(Facts facts) {
+    this.facts = facts;
+  }
+
+  public static Ownership of(Facts facts) {
+    Ownership known = facts.recall(Ownership.class);
+    return known != null ? known : facts.remember(new Ownership(facts));
+  }
+
+  /** Every origin that the value can have; never none. A lambda's own parameters are unknown. */
+  public List<Lineage> of(Value value, Code code) {
+    return tracerOf(code).trace(value);
+  }
+
+  /** What the method's body returns. A new object that it also stores is not new to the caller. */
+  public List<Lineage> returnedBy(MethodDecl method) {
+    return results.returnedBy(new Visit(method, method.owner().name(), Visit.FULL_DEPTH));
+  }
+
+  /** What the call returns, relative to the callee: {@code SELF} is the call's receiver. */
+  public List<Lineage> resultOf(Call call, Code code) {
+    return tracerOf(code).resultOf(call);
+  }
+
+  /** Whether the operation stores the value or hands it to code that may. */
+  public boolean mayKeep(Op op, Value value, Code code) {
+    return retention.mayKeep(op, value, tracerOf(code));
+  }
+
+  /**
+   * Every value that the field's own nest stores in it, each relative to the method that stores it.
+   * A field that is never assigned holds null.
+   */
+  public List<Lineage> storedIn(FieldDecl field) {
+    List<Lineage> stored = contents.get(field);
+    if (stored == null) {
+      stored = collectStored(field);
+      contents.put(field, stored);
+    }
+    return stored;
+  }
+
+  /** Like {@link #storedIn}, with an unknown value if other code or a framework can store one. */
+  public List<Lineage> heldBy(FieldDecl field) {
+    if (field.isFinal() || (field.isPrivate() && !isManaged(field))) {
+      return storedIn(field);
+    }
+    Alternatives held = new Alternatives();
+    held.addAll(storedIn(field));
+    held.add(Lineage.UNKNOWN);
+    return held.toList();
+  }
+
+  /** Whether the field holds a read-only value whenever it is not null. */
+  public boolean holdsOnlyReadOnly(FieldDecl field) {
+    return facts.api().has(field.type(), TypeTrait.READ_ONLY_TYPE)
+        || allAre(heldBy(field), Lineage.Mark.READ_ONLY);
+  }
+
+  /** Whether some of the values are not null, and all those bear the mark. */
+  public static boolean allAre(List<Lineage> lineages, Lineage.Mark mark) {
+    boolean some = false;
+    for (Lineage lineage : lineages) {
+      if (lineage.kind() != Lineage.Kind.NULL) {
+        if (!lineage.is(mark)) {
+          return false;
+        }
+        some = true;
+      }
+    }
+    return some;
+  }
+
+  /** Whether it is a new object, or a view or part of one that nothing older shares. */
+  public boolean isDetached(Lineage lineage) {
+    Lineage source = lineage.source();
+    if (lineage.isNew() || source == null) {
+      return lineage.isNew();
+    }
+    if (!source.holder().isNew() || !isDetached(source)) {
+      return false;
+    }
+    FieldDecl field = lineage.field();
+    if (field != null) {
+      return ownsPart(source, field);
+    }
+    return lineage.kind() == Lineage.Kind.VIEW || source.is(Lineage.Mark.DEEP);
+  }
+
+  private boolean ownsPart(Lineage holder, FieldDecl field) {
+    if (holder.is(Lineage.Mark.CLONED)) {
+      return isReplacedByClone(field);
+    }
+    Lineage kept = holder.kind() == Lineage.Kind.WRAPPER ? holder.source() : null;
+    boolean givenOnlyNewObjects = holder.isNew() && (kept == null || isSelfContained(kept));
+    if (!givenOnlyNewObjects && !field.isPrivate() && !field.isFinal()) {
+      return false;
+    }
+    boolean assigned = false;
+    for (Lineage stored : storedIn(field)) {
+      boolean given = stored.kind() == Lineage.Kind.PARAMETER && givenOnlyNewObjects;
+      if (given || isSelfContained(stored)) {
+        assigned = true;
+      } else if (stored.kind() != Lineage.Kind.NULL) {
+        return false;
+      }
+    }
+    // A copy from the catalogue shows nothing of how its fields were filled.
+    return assigned && (holder.type() != null || !holder.isNew());
+  }
+
+  private static boolean isSelfContained(Lineage lineage) {
+    Lineage backing = lineage.backing();
+    Lineage kept = backing.kind() == Lineage.Kind.WRAPPER ? backing.source() : null;
+    return backing.isNew() && (kept == null || isSelfContained(kept));
+  }
+
+  private boolean isReplacedByClone(FieldDecl field) {
+    for (Site<FieldWrite> write : facts.nestOf(field.owner()).writesOf(field)) {
+      if (write.method().name().equals("clone") && !facts.origins().isOwn(write.op())) {
+        for (Lineage stored : of(write.op().value(), write.code())) {
+          if (isSelfContained(stored)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<Lineage> collectStored(FieldDecl field) {
+    Nest nest = facts.nestOf(field.owner());
+    List<Site<FieldWrite>> writes = nest.writesOf(field);
+    Alternatives stored = new Alternatives();
+    for (Site<FieldWrite> write : writes) {
+      stored.addAll(of(write.op().value(), write.code()));
+    }
+    if (!nest.isComplete()) {
+      stored.add(Lineage.UNKNOWN);
+    } else if (writes.isEmpty()) {
+      stored.add(Lineage.NULL);
+    }
+    return stored.toList();
+  }
+
+  private boolean isManaged(FieldDecl field) {
+    for (Annotation annotation : field.annotations()) {
+      if (!facts.api().has(annotation.type(), TypeTrait.INERT_ANNOTATION)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Tracer tracerOf(Code code) {
+    Tracer tracer = tracers.get(code.body());
+    if (tracer == null) {
+      Visit visit = new Visit(code.method(), code.method().owner().name(), Visit.FULL_DEPTH);
+      tracer = new Tracer(this, visit, code, false);
+      tracers.put(code.body(), tracer);
+    }
+    return tracer;
+  }
+}

@@ -1,0 +1,193 @@
+package dev.propriety.core.facts.ownership;
+
+import dev.propriety.core.catalogue.ApiFacts;
+import dev.propriety.core.catalogue.ApiMethod;
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Code;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Paths;
+import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.model.Program;
+import dev.propriety.core.model.TypeNames;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a call returns, relative to the callee: by the catalogue if it knows, else by the body. */
+final class Results {
+  private final Ownership ownership;
+  private final Map<Visit, List<Lineage>> summaries = new HashMap<>();
+
+  Results(Ownership ownership) {
+    this.ownership = ownership;
+  }
+
+  List<Lineage> of(Call call, Tracer caller, int steps) {
+    if (MutableTypes.isScalar(call.type()) || call.type().equals(TypeNames.VOID)) {
+      return Alternatives.UNKNOWN;
+    }
+    ApiFacts api = ownership.facts.api();
+    ApiMethod entry = api.of(describing(call));
+    if (isOverriddenClone(call)) {
+      Visit callee = caller.calleeOf(call, steps);
+      if (callee != null && !TypeNames.isJdk(callee.method.owner().name())) {
+        return returnedBy(callee);
+      }
+    }
+    Lineage listed = listed(call, entry);
+    if (listed != null) {
+      return List.of(listed);
+    }
+    if (takesEntry(call, entry, caller, steps)) {
+      return List.of(Lineage.of(Lineage.Kind.VIEW, self(call), null));
+    }
+    Visit callee = caller.calleeOf(call, steps);
+    boolean readOnly = api.has(call.type(), TypeTrait.READ_ONLY_TYPE);
+    Alternatives all = new Alternatives();
+    for (Lineage lineage : callee == null ? Alternatives.UNKNOWN : returnedBy(callee)) {
+      all.add(
+          (isDenied(lineage, entry) ? Lineage.UNKNOWN : lineage)
+              .with(Lineage.Mark.READ_ONLY, readOnly && lineage.kind() != Lineage.Kind.NULL));
+    }
+    return all.toList();
+  }
+
+  List<Lineage> returnedBy(Visit visit) {
+    List<Lineage> known = summaries.get(visit);
+    if (known == null) {
+      known = summarise(visit);
+      summaries.put(visit, known);
+    }
+    return known;
+  }
+
+  private List<Lineage> summarise(Visit visit) {
+    Body body = visit.method.body();
+    if (body == null) {
+      return Alternatives.UNKNOWN;
+    }
+    Tracer tracer = new Tracer(ownership, visit, new Code(visit.method, body, null, null), true);
+    Alternatives all = new Alternatives();
+    for (Value result : Paths.returnedValues(body)) {
+      for (Lineage lineage : tracer.trace(result)) {
+        all.add(tracer.withoutEnclosingInstance(lineage));
+      }
+    }
+    return all.toList();
+  }
+
+  /**
+   * A constant such as {@code EMPTY_LIST} is what the catalogue says of the method returning it.
+   */
+  Lineage ofStaticField(FieldDecl field) {
+    Lineage lineage = Lineage.ofField(field, null);
+    Facts facts = ownership.facts;
+    if (field.isPublic() && field.isFinal() && field.type().startsWith("java.util.")) {
+      for (MethodDecl method : field.owner().methods()) {
+        if (method.returnType().equals(field.type())
+            && facts.api().has(method.ref(), MethodTrait.EMPTY)
+            && facts.accessors().fieldReturnedBy(method) == field) {
+          return marked(lineage, facts.api().of(method.ref()));
+        }
+      }
+    }
+    return lineage;
+  }
+
+  private MethodRef describing(Call call) {
+    return ownership.facts.api().has(call.method(), MethodTrait.COLLECTS)
+            && !call.arguments().isEmpty()
+            && ownership.facts.origins().single(call.arguments().get(0)) instanceof Call collector
+        ? collector.method()
+        : call.method();
+  }
+
+  /** Such a body shows which parts the clone shares, and whether it is new at all. */
+  private static boolean isOverriddenClone(Call call) {
+    String owner = call.method().owner();
+    return isClone(call) && !TypeNames.isArray(owner) && !TypeNames.isJdk(owner);
+  }
+
+  private static boolean isClone(Call call) {
+    return call.method().name().equals("clone") && call.arguments().isEmpty();
+  }
+
+  private @Nullable Lineage listed(Call call, ApiMethod entry) {
+    Lineage first = call.receiver() != null ? self(call) : Lineage.ofParameter(0);
+    if (call.operands().isEmpty()) {
+      first = Lineage.UNKNOWN;
+    }
+    if (entry.has(MethodTrait.COPIES)) {
+      String type = isClone(call) ? call.method().owner() : call.type();
+      return marked(Lineage.of(Lineage.Kind.COPY, first, null), entry)
+          .with(Lineage.Mark.CLONED, isClone(call))
+          .with(Lineage.Mark.WHOLE, copiesAllElements(call, type));
+    } else if (entry.has(MethodTrait.VIEW)) {
+      return marked(Lineage.of(Lineage.Kind.VIEW, first, null), entry);
+    } else if (entry.has(MethodTrait.CREATES)) {
+      return marked(Lineage.of(Lineage.Kind.FRESH, null, null), entry)
+          .with(Lineage.Mark.EMPTY, call.operands().isEmpty() && hasElements(call.type()));
+    } else if (entry.has(MethodTrait.READ_ONLY) || entry.has(MethodTrait.FIXED_SIZE)) {
+      return marked(Lineage.UNKNOWN, entry)
+          .with(Lineage.Mark.EMPTY, call.operands().isEmpty() && call.method().name().equals("of"));
+    }
+    boolean fluent =
+        call.receiver() != null
+            && call.type().equals(call.method().owner())
+            && entry.has(MethodTrait.MUTATES);
+    return fluent ? first : null;
+  }
+
+  private boolean copiesAllElements(Call call, String type) {
+    List<Value> arguments = call.arguments();
+    boolean ofFixedLength =
+        arguments.size() > 1 && arguments.get(arguments.size() - 1) instanceof Constant;
+    boolean ofRange = arguments.size() > 2 && !(arguments.get(1) instanceof Constant);
+    return !ofFixedLength && !ofRange && (hasElements(type) || describing(call) != call.method());
+  }
+
+  boolean hasElements(String type) {
+    Program program = ownership.facts.program();
+    return TypeNames.isArray(type)
+        || program.isSubtype(type, "java.util.Collection")
+        || program.isSubtype(type, "java.util.Map");
+  }
+
+  private static boolean takesEntry(Call call, ApiMethod entry, Tracer caller, int steps) {
+    Value iterator = call.receiver();
+    return iterator != null
+        && entry.has(MethodTrait.CONSUMES)
+        && !entry.has(MethodTrait.RESIZES)
+        && Ownership.allAre(caller.trace(iterator, steps), Lineage.Mark.ENTRIES);
+  }
+
+  private static Lineage self(Call call) {
+    return Lineage.of(Lineage.Kind.SELF, null, call.method().owner());
+  }
+
+  private static Lineage marked(Lineage lineage, ApiMethod entry) {
+    boolean empty = entry.has(MethodTrait.EMPTY);
+    return lineage
+        .with(Lineage.Mark.READ_ONLY, entry.has(MethodTrait.READ_ONLY))
+        .with(Lineage.Mark.FIXED_SIZE, entry.has(MethodTrait.FIXED_SIZE))
+        .with(Lineage.Mark.ENTRIES, entry.has(MethodTrait.ENTRIES))
+        .with(Lineage.Mark.EMPTY, empty)
+        .with(Lineage.Mark.REJECTS_ONLY_ADDING, empty);
+  }
+
+  private static boolean isDenied(Lineage lineage, ApiMethod entry) {
+    return (lineage.holder().isNew()
+            && (entry.denies(MethodTrait.COPIES) || entry.denies(MethodTrait.CREATES)))
+        || (lineage.is(Lineage.Mark.READ_ONLY) && entry.denies(MethodTrait.READ_ONLY))
+        || (lineage.is(Lineage.Mark.FIXED_SIZE) && entry.denies(MethodTrait.FIXED_SIZE));
+  }
+}
