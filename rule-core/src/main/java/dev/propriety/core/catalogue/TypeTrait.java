@@ -14,6 +14,16 @@ public enum TypeTrait {
   INERT_ANNOTATION,
   /** A future or publisher, which announces that work is under way. */
   ASYNC_TYPE,
+  /** A stream, reader, writer or channel, which may be on a file or in memory. */
+  STREAM_TYPE,
+  /** A stream that works in memory and cannot fail. */
+  MEMORY_STREAM,
+  /** How slow work fails. */
+  IO_EXCEPTION,
+  /** Signals that a caller broke a contract, or that the program is broken. */
+  CONTRACT_EXCEPTION,
+  /** Must be caught although a correct program never sees it. */
+  IMPOSSIBLE_EXCEPTION,
   /** A listener, or something that keeps listeners. */
   LISTENER_TYPE
 }

@@ -1,11 +1,13 @@
 package dev.propriety.core.rule;
 
+import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeNames;
+import java.util.List;
 
 /** How messages name the user's code. The result is the same from source and from class files. */
 public final class Names {
@@ -40,6 +42,20 @@ public final class Names {
       return type.isEmpty() ? "an anonymous class" : "new " + type + "()";
     }
     return (type.isEmpty() ? "" : type + ".") + method.name() + "()";
+  }
+
+  /** "getTotal() → sum() → Store.load()": the first one's own class is left out. */
+  public static String chain(MethodDecl first, List<? extends Invocation> calls, Program program) {
+    StringBuilder chain = new StringBuilder(of(first));
+    for (Invocation call : calls) {
+      MethodRef method = call.method();
+      MethodDecl declared = program.method(method);
+      // Compilers name different owners for one call, so the declaring type speaks.
+      MethodRef named = declared == null ? method : declared.ref();
+      boolean own = named.owner().equals(first.owner().name()) && !method.isConstructor();
+      chain.append(" → ").append(own ? method.name() + "()" : qualified(named, program));
+    }
+    return chain.toString();
   }
 
   /** For a name at the start of a sentence; the user's own identifiers keep their case. */

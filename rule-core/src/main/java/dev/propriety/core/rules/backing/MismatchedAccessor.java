@@ -1,10 +1,22 @@
 package dev.propriety.core.rules.backing;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
+import dev.propriety.core.facts.accessors.Mismatch;
+import dev.propriety.core.facts.accessors.Mismatches;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Fix;
+import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An accessor uses the wrong field, or a setter drops its argument. */
 public final class MismatchedAccessor extends Rule {
@@ -18,5 +30,68 @@ public final class MismatchedAccessor extends Rule {
   }
 
   @Override
-  public void check(TypeDecl type, Facts facts, List<Finding> findings) {}
+  public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+
+    for (MethodDecl method : type.methods()) {
+      Mismatch mismatch = Mismatches.of(facts).in(method);
+      Body body = mismatch == null ? null : method.body();
+      if (mismatch != null && body != null) {
+        Op op = mismatch.op();
+        findings.add(
+            Finding.at(method, op == null ? body.start() : op.position(), message(method, mismatch))
+                .about(mismatch.expected())
+                .withFix(fix(method, body, mismatch, facts)));
+      }
+    }
+  }
+
+  private static String message(MethodDecl accessor, Mismatch mismatch) {
+    String expected = Names.of(mismatch.expected());
+    FieldDecl other = mismatch.sibling();
+    String sibling = other == null ? "" : Names.of(other);
+    String store = "; store the argument in " + expected + ".";
+    return Names.of(accessor)
+        + switch (mismatch.kind()) {
+          case RETURNS_SIBLING ->
+              " returns "
+                  + sibling
+                  + " and ignores "
+                  + expected
+                  + "; use "
+                  + expected
+                  + " instead.";
+          case STORES_IN_SIBLING ->
+              " stores its argument in "
+                  + sibling
+                  + " and ignores "
+                  + expected
+                  + "; use "
+                  + expected
+                  + " instead.";
+          case ASSIGNS_TO_ITSELF -> " assigns " + expected + " to itself" + store;
+          case STORES_CONSTANT -> " drops its argument and stores a constant" + store;
+          case DROPS_ARGUMENT -> " drops its argument" + store;
+        };
+  }
+
+  private static @Nullable Fix fix(MethodDecl accessor, Body body, Mismatch mismatch, Facts facts) {
+    FieldDecl expected = mismatch.expected();
+    FieldDecl sibling = mismatch.sibling();
+    if (sibling == null) {
+      boolean leavesNoOtherStore =
+          mismatch.op() == null || mismatch.kind() == Mismatch.Kind.ASSIGNS_TO_ITSELF;
+      return leavesNoOtherStore && accessor.parameterTypes().get(0).equals(expected.type())
+          ? new Fix.StoreArgument(accessor, expected)
+          : null;
+    }
+    List<FieldAccess> accesses = new ArrayList<>();
+    for (Op op : body.ops()) {
+      if (Helpers.of(facts).ownField(op) == sibling) {
+        accesses.add((FieldAccess) op);
+      }
+    }
+    return accesses.isEmpty() || !sibling.type().equals(expected.type())
+        ? null
+        : new Fix.UseField(accesses, expected);
+  }
 }

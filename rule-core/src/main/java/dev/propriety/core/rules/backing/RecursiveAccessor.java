@@ -1,9 +1,15 @@
 package dev.propriety.core.rules.backing;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.accessors.Recursion;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import java.lang.reflect.Modifier;
 import java.util.List;
 
 /** An accessor always calls itself. */
@@ -18,5 +24,37 @@ public final class RecursiveAccessor extends Rule {
   }
 
   @Override
-  public void check(TypeDecl type, Facts facts, List<Finding> findings) {}
+  public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+
+    for (MethodDecl method : type.methods()) {
+      if (facts.accessors().isGetter(method) || facts.accessors().isSetter(method)) {
+        List<Call> cycle = Recursion.cycleOf(method, facts);
+        if (!cycle.isEmpty()) {
+          findings.add(Finding.at(method, cycle.get(0).position(), message(method, cycle, facts)));
+        }
+      }
+    }
+  }
+
+  private static String message(MethodDecl accessor, List<Call> cycle, Facts facts) {
+    return Names.of(accessor)
+        + " always calls itself"
+        + (cycle.size() == 1 ? "" : " (" + Names.chain(accessor, cycle, facts.program()) + ")")
+        + " and ends in a StackOverflowError; "
+        + remedy(accessor, facts)
+        + ".";
+  }
+
+  private static String remedy(MethodDecl accessor, Facts facts) {
+    FieldDecl field = facts.accessors().fieldNamedBy(accessor);
+    if (field != null) {
+      return "use the field " + Names.of(field);
+    }
+    for (MethodDecl inherited : facts.program().overriddenBy(accessor)) {
+      if (!inherited.has(Modifier.ABSTRACT)) {
+        return "call super." + Names.of(accessor);
+      }
+    }
+    return "use a field to end the cycle";
+  }
 }

@@ -1,10 +1,17 @@
 package dev.propriety.core.rules.fields;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.duties.Checks;
+import dev.propriety.core.facts.exposure.Exposure;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Fix;
+import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
 import java.util.List;
+import java.util.TreeSet;
 
 /** A public field can be assigned by anyone. */
 public final class PublicMutableField extends Rule {
@@ -19,5 +26,34 @@ public final class PublicMutableField extends Rule {
   }
 
   @Override
-  public void check(TypeDecl type, Facts facts, List<Finding> findings) {}
+  public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+
+    for (FieldDecl field : type.fields()) {
+      if (field.isPublic() && !field.isFinal() && Exposure.of(facts).isOpenByChoice(field)) {
+        findings.add(Finding.at(field, message(field, facts)).withFix(new Fix.CloseField(field)));
+      }
+    }
+  }
+
+  private static String message(FieldDecl field, Facts facts) {
+    List<MethodDecl> setters = facts.accessors().settersOf(field);
+    return Names.of(field)
+        + " is public and not final, so any code can assign it"
+        + (setters.isEmpty() ? "" : " and " + whatIsSkipped(setters, facts))
+        + ", and turning it into accessors later breaks compiled callers; "
+        + (setters.isEmpty() ? "make it final, or private with accessors." : "make it private.");
+  }
+
+  /** Of several setters the first by name speaks, so that their order does not matter. */
+  private static String whatIsSkipped(List<MethodDecl> setters, Facts facts) {
+    TreeSet<String> all = new TreeSet<>();
+    TreeSet<String> checking = new TreeSet<>();
+    for (MethodDecl setter : setters) {
+      all.add(Names.of(setter));
+      if (Checks.of(facts).inArgumentsOf(setter) != Checks.Rejects.NOTHING) {
+        checking.add(Names.of(setter));
+      }
+    }
+    return checking.isEmpty() ? "bypass " + all.first() : "skip the check in " + checking.first();
+  }
 }

@@ -1,8 +1,17 @@
 package dev.propriety.core.rules.getters;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.getters.Effect;
+import dev.propriety.core.facts.getters.Effects;
+import dev.propriety.core.facts.getters.Getters;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.Position;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
 import java.util.List;
 
@@ -18,5 +27,40 @@ public final class ImpureGetter extends Rule {
   }
 
   @Override
-  public void check(TypeDecl type, Facts facts, List<Finding> findings) {}
+  public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+
+    for (MethodDecl method : type.methods()) {
+      Effect effect = Getters.readsProperty(method, facts) ? Effects.firstIn(method, facts) : null;
+      if (effect != null) {
+        Position position = effect.path().firstStepTo(effect.op()).position();
+        findings.add(Finding.at(method, position, message(method, effect, facts)));
+      }
+    }
+  }
+
+  private static String message(MethodDecl getter, Effect effect, Facts facts) {
+    List<Invocation> calls = effect.path().calls();
+    return Names.of(getter)
+        + " "
+        + describe(effect, facts)
+        + (calls.isEmpty() ? "" : " (" + Names.chain(getter, calls, facts.program()) + ")")
+        + ", so reading it twice is not the same as reading it once; "
+        + (effect.kind() == Effect.Kind.DRAWS_RANDOM
+            ? "keep the value in a field"
+            : "move the change out")
+        + ", or give the method a name that announces the effect.";
+  }
+
+  private static String describe(Effect effect, Facts facts) {
+    FieldDecl field = effect.field();
+    String state = field == null ? "" : Names.of(field);
+    String call =
+        effect.op() instanceof Call made ? Names.qualified(made.method(), facts.program()) : "";
+    return switch (effect.kind()) {
+      case ADVANCES -> "advances " + state;
+      case RESETS -> "resets " + state;
+      case CONSUMES -> "consumes " + state + " with " + call;
+      case DRAWS_RANDOM -> "returns a fresh random value from " + call;
+    };
+  }
 }

@@ -1,8 +1,15 @@
 package dev.propriety.core.rules.getters;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.getters.Getters;
+import dev.propriety.core.facts.getters.SlowCall;
+import dev.propriety.core.facts.getters.SlowCalls;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.Position;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
 import java.util.List;
 
@@ -19,5 +26,26 @@ public final class SlowGetter extends Rule {
   }
 
   @Override
-  public void check(TypeDecl type, Facts facts, List<Finding> findings) {}
+  public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+
+    for (MethodDecl method : type.methods()) {
+      SlowCall slow =
+          Getters.readsProperty(method, facts) ? SlowCalls.of(facts).unannouncedIn(method) : null;
+      if (slow != null) {
+        Position position = slow.path().firstStepTo(slow.call()).position();
+        findings.add(Finding.at(method, position, message(method, slow, facts)));
+      }
+    }
+  }
+
+  private static String message(MethodDecl getter, SlowCall slow, Facts facts) {
+    List<Invocation> calls = slow.path().calls();
+    calls.add(slow.call());
+    return Names.of(getter)
+        + " looks cheap but "
+        + slow.work()
+        + ": "
+        + Names.chain(getter, calls, facts.program())
+        + "; give it a name that announces the work, or cache the result.";
+  }
 }

@@ -1,0 +1,144 @@
+package dev.propriety.core.facts.accessors;
+
+import dev.propriety.core.facts.Code;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Nest;
+import dev.propriety.core.facts.Site;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeNames;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** How two fields of one object relate, and whether one may be meant where the other is named. */
+final class Siblings {
+  private static final List<String> WIDENING =
+      List.of("byte", "short", "int", "long", "float", "double");
+
+  private final Facts facts;
+
+  Siblings(Facts facts) {
+    this.facts = facts;
+  }
+
+  boolean areSiblings(FieldDecl one, FieldDecl other) {
+    return one != other
+        && one.isStatic() == other.isStatic()
+        && !(one.isStatic() && one.isFinal())
+        && (facts.program().isSubtype(one.owner().name(), other.owner().name())
+            || facts.program().isSubtype(other.owner().name(), one.owner().name()));
+  }
+
+  /** Whether a value of one type can be assigned to a variable of the other. */
+  boolean fits(String from, String to) {
+    if (from.equals(TypeNames.UNRESOLVED) || to.equals(TypeNames.UNRESOLVED)) {
+      return false;
+    }
+    int rank = WIDENING.indexOf(from);
+    return (rank >= 0 && rank <= WIDENING.indexOf(to))
+        || isBoxOf(from, to)
+        || isBoxOf(to, from)
+        || facts.program().isSubtype(from, to);
+  }
+
+  private static boolean isBoxOf(String box, String primitive) {
+    return TypeNames.isPrimitive(primitive)
+        && box.startsWith("java.lang.")
+        && TypeNames.simpleName(box).toLowerCase(Locale.ROOT).startsWith(primitive);
+  }
+
+  /** Whether the method names the field, in its lambdas and its anonymous classes too. */
+  boolean isUsedIn(MethodDecl method, FieldDecl field) {
+    for (Code code : facts.codes().of(method)) {
+      for (Op op : code.body().ops()) {
+        if (accesses(op, field) || (op instanceof New created && isUsedInNested(created, field))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isUsedInNested(New created, FieldDecl field) {
+    if (!created.type().startsWith(field.owner().name() + "$")) {
+      return false;
+    }
+    for (Site<FieldAccess> access : facts.nestOf(field.owner()).accessesOf(field)) {
+      if (access.method().owner().name().equals(created.type())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean accesses(Value value, FieldDecl field) {
+    return value instanceof FieldAccess access
+        && access.field().name().equals(field.name())
+        && facts.program().field(access.field()) == field;
+  }
+
+  /** Whether the field is a property in its own right. */
+  boolean hasAccessors(FieldDecl field) {
+    for (MethodDecl method : facts.accessors().namedAfter(field)) {
+      if (isUsedIn(method, field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the class shows that the accessor uses the sibling on purpose. */
+  boolean standsInFor(FieldDecl sibling, FieldDecl expected, MethodDecl accessor) {
+    if (sibling.owner() != expected.owner() && !facts.program().overriddenBy(accessor).isEmpty()) {
+      return true;
+    }
+    return !hasAccessors(sibling)
+        && (isOnlyMadeFrom(sibling, expected)
+            || isOnlyMadeFrom(expected, sibling)
+            || isSharedWithPartner(sibling, expected, accessor));
+  }
+
+  /** A view, a snapshot or a pending value of the other field. */
+  private boolean isOnlyMadeFrom(FieldDecl derived, FieldDecl source) {
+    Nest nest = facts.nestOf(derived.owner());
+    Set<Value> sourceValues = new HashSet<>();
+    for (Site<FieldWrite> write : nest.writesOf(source)) {
+      sourceValues.add(write.op().value());
+    }
+    boolean derives = false;
+    for (Site<FieldWrite> write : nest.writesOf(derived)) {
+      Value stored = write.op().value();
+      if (stored instanceof Constant) {
+        continue;
+      }
+      derives = false;
+      for (Value input : facts.origins().inputsOf(stored, write.code().body())) {
+        derives |= accesses(input, source) || (input instanceof Op && sourceValues.contains(input));
+      }
+      if (!derives) {
+        return false;
+      }
+    }
+    return derives;
+  }
+
+  /** The getter and the setter agree on the sibling, so the like-named field is something else. */
+  private boolean isSharedWithPartner(FieldDecl sibling, FieldDecl expected, MethodDecl accessor) {
+    for (MethodDecl partner : facts.accessors().namedAfter(expected)) {
+      if (partner.parameterTypes().size() != accessor.parameterTypes().size()
+          && isUsedIn(partner, sibling)
+          && !isUsedIn(partner, expected)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,161 @@
+package dev.propriety.core.facts.getters;
+
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
+import dev.propriety.core.facts.Paths;
+import dev.propriety.core.facts.reach.Guard;
+import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Merge;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Return;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a write does to the value that its field had before. */
+final class FieldUpdates {
+  private static final int MAX_DEPTH = 6;
+
+  /** How immutable values and linked nodes name their successor. */
+  private static final String[] STEPS = {
+    "add", "subtract", "multiply", "plus", "minus", "concat", "next", "getNext"
+  };
+
+  private final Facts facts;
+
+  FieldUpdates(Facts facts) {
+    this.facts = facts;
+  }
+
+  /** {@code n++}, {@code i = (i + 1) % size}, {@code node = node.next}, {@code on = !on}. */
+  boolean advances(FieldWrite write, FieldDecl field, Body body) {
+    if (write.value() instanceof Merge merge && field.type().equals("boolean")) {
+      List<Op> tests = Paths.testsChoosing(merge, body);
+      return tests.size() == 1
+          && reads(tests.get(0).operands().get(0), field)
+          && merge.operands().get(0) instanceof Constant
+          && merge.operands().get(1) instanceof Constant;
+    }
+    for (Value origin : facts.origins().of(write.value())) {
+      if (isStepFrom(origin, field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isStepFrom(Value value, FieldDecl field) {
+    if (value instanceof FieldRead link) {
+      return reads(link.receiver(), field);
+    }
+    if (value instanceof Call call && reads(call.receiver(), field)) {
+      for (String step : STEPS) {
+        if (call.method().name().startsWith(step)) {
+          return true;
+        }
+      }
+    }
+    return value instanceof Computation && isComputedFrom(value, field, MAX_DEPTH);
+  }
+
+  private boolean isComputedFrom(Value value, FieldDecl field, int depth) {
+    if (value instanceof Computation computation && depth > 0) {
+      for (Value operand : computation.operands()) {
+        if (isComputedFrom(operand, field, depth - 1)) {
+          return true;
+        }
+      }
+    }
+    return reads(value, field);
+  }
+
+  /** Whether the body takes the step back: {@code depth++ ... depth--}, or a saved value. */
+  boolean isUndone(FieldWrite write, FieldDecl field, Body body) {
+    for (Op op : body.ops()) {
+      if (op instanceof FieldWrite other
+          && other != write
+          && Helpers.of(facts).ownField(other) == field
+          && (reads(other.value(), field) || areOpposite(write.value(), other.value()))
+          && Paths.shareAPath(write, other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@code total += pending; pending = 0;} adds nothing the second time. */
+  boolean absorbsOtherField(FieldWrite write, FieldDecl field, Body body) {
+    Helpers helpers = Helpers.of(facts);
+    Set<FieldDecl> sources = new HashSet<>();
+    for (Value input : facts.origins().inputsOf(write.value(), body)) {
+      FieldDecl source = helpers.ownField(input);
+      if (source != null && source != field) {
+        sources.add(source);
+      }
+    }
+    for (Op op : body.ops()) {
+      Value emptied = null;
+      if (op instanceof FieldWrite reset && reset.value() instanceof Constant) {
+        emptied = reset;
+      } else if (op instanceof Call call && facts.api().has(call.method(), MethodTrait.RESIZES)) {
+        emptied = call.receiver();
+      }
+      if (sources.contains(helpers.ownField(emptied))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean areOpposite(Value one, Value other) {
+    return one instanceof Computation left
+        && other instanceof Computation right
+        && left.operator() != right.operator()
+        && isSum(left)
+        && isSum(right)
+        && left.operands().get(1) instanceof Constant up
+        && right.operands().get(1) instanceof Constant down
+        && up.sameAs(down);
+  }
+
+  private static boolean isSum(Computation computation) {
+    return computation.operator() == Computation.Operator.ADD
+        || computation.operator() == Computation.Operator.SUBTRACT;
+  }
+
+  /** {@code old = count; count = 0; return old;} */
+  boolean resetsWhatIsReturned(FieldWrite write, FieldDecl field, Body body) {
+    boolean clears =
+        write.value() instanceof Constant constant && (constant.isNull() || constant.isNumber(0));
+    if (!clears && !(write.value() instanceof New && Guard.around(write, body).isEmpty())) {
+      return false;
+    }
+    for (Block block : body.blocks()) {
+      if (block.last() instanceof Return exit
+          && exit.value() instanceof FieldRead read
+          && reads(read, field)
+          && body.dominators().dominates(read, write)
+          && Paths.canFollow(write, exit)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean reads(@Nullable Value value, FieldDecl field) {
+    return value != null
+        && facts.origins().single(value) instanceof FieldRead read
+        && Helpers.of(facts).ownField(read) == field;
+  }
+}

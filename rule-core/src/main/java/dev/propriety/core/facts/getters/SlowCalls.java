@@ -1,0 +1,188 @@
+package dev.propriety.core.facts.getters;
+
+import dev.propriety.core.catalogue.ApiMethod;
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.reach.CachedWork;
+import dev.propriety.core.facts.reach.CallPath;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.Annotation;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeNames;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the nearest slow call that a getter makes on every use, breadth first. */
+public final class SlowCalls {
+  /** The longest chain of calls that is followed. */
+  private static final int MAX_DEPTH = 16;
+
+  /** The most methods that one search reads. */
+  private static final int MAX_METHODS = 200;
+
+  private static final Set<String> SLOW_ANNOTATIONS =
+      Set.of("Blocking", "Slow", "Expensive", "WorkerThread");
+
+  private final Facts facts;
+  private final RoutineCalls routineCalls;
+  private final StreamSources streams;
+  private final Map<MethodDecl, @Nullable SlowCall> byGetter = new HashMap<>();
+
+  private SlowCalls(Facts facts) {
+    this.facts = facts;
+    this.routineCalls = new RoutineCalls(facts);
+    this.streams = new StreamSources(facts);
+  }
+
+  public static SlowCalls of(Facts facts) {
+    SlowCalls known = facts.recall(SlowCalls.class);
+    return known != null ? known : facts.remember(new SlowCalls(facts));
+  }
+
+  /** The getter's nearest slow call, unless its signature or a cache excuses it. */
+  public @Nullable SlowCall unannouncedIn(MethodDecl getter) {
+    if (!byGetter.containsKey(getter)) {
+      CallPath start = CachedWork.isCachedByFramework(getter) ? null : CallPath.from(getter);
+      SlowCall slow = start == null ? null : search(start, routineCalls.in(start.code()));
+      byGetter.put(getter, slow == null || announces(getter, slow) ? null : slow);
+    }
+    return byGetter.get(getter);
+  }
+
+  /** Whether the operation is a slow call or leads to one. */
+  boolean isSlow(Op op, CallPath path) {
+    return op instanceof Invocation call
+        && routineCalls.in(path.code()).contains(call)
+        && search(path, List.of(call)) != null;
+  }
+
+  private boolean announces(MethodDecl getter, SlowCall slow) {
+    if (facts.api().has(getter.returnType(), TypeTrait.ASYNC_TYPE)) {
+      return true;
+    }
+    for (MethodDecl inherited : facts.program().overriddenBy(getter)) {
+      for (String declared : inherited.thrownTypes()) {
+        if (signalsSlowWork(declared, slow)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the exception is how I/O fails, in general or on the way to this call. */
+  boolean signalsSlowWork(String exception, SlowCall slow) {
+    if (facts.api().has(exception, TypeTrait.IO_EXCEPTION)) {
+      return true;
+    }
+    List<Invocation> calls = slow.path().calls();
+    calls.add(slow.call());
+    for (Invocation call : calls) {
+      MethodDecl callee = facts.program().method(call.method());
+      for (String thrown : callee == null ? List.<String>of() : callee.thrownTypes()) {
+        if (facts.program().isSubtype(thrown, exception)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private @Nullable SlowCall search(CallPath start, List<Invocation> calls) {
+    return calls.isEmpty() ? null : new Search().from(start, calls);
+  }
+
+  private record Callee(CallPath caller, Invocation call, MethodDecl method) {}
+
+  private final class Search {
+    private final Deque<Callee> pending = new ArrayDeque<>();
+
+    /** Methods that have nothing more to show, whatever another caller passes. */
+    private final Set<MethodDecl> exhausted = new HashSet<>();
+
+    private final Set<Invocation> followed = new HashSet<>();
+
+    @Nullable SlowCall from(CallPath start, List<Invocation> calls) {
+      SlowCall slow = visit(start, calls);
+      int visits = 1;
+      while (slow == null && !pending.isEmpty() && visits < MAX_METHODS) {
+        Callee next = pending.remove();
+        CallPath path =
+            exhausted.contains(next.method())
+                ? null
+                : next.caller().into(next.call(), next.method());
+        if (path != null) {
+          List<Invocation> further = routineCalls.in(path.code());
+          visits += further.isEmpty() ? 0 : 1;
+          slow = visit(path, further);
+        }
+      }
+      return slow;
+    }
+
+    private @Nullable SlowCall visit(CallPath path, List<Invocation> calls) {
+      boolean dependsOnArguments = takesStream(path.method());
+      for (Invocation call : calls) {
+        if (path.rulesOut(call)) {
+          dependsOnArguments = true;
+          continue;
+        }
+        String work = cataloguedWork(call, path);
+        work = work != null ? work : follow(call, path);
+        if (work != null) {
+          return new SlowCall(path, call, work);
+        }
+      }
+      if (!dependsOnArguments) {
+        exhausted.add(path.method());
+      }
+      return null;
+    }
+
+    /** Queues the callee, unless an annotation already says that it is slow. */
+    private @Nullable String follow(Invocation call, CallPath path) {
+      MethodDecl callee = routineCalls.leavesJdk(call) ? path.targetOf(call, facts) : null;
+      if (callee == null
+          || TypeNames.isJdk(callee.owner().name())
+          || CachedWork.isCachedByFramework(callee)) {
+        return null;
+      }
+      for (Annotation annotation : callee.annotations()) {
+        if (SLOW_ANNOTATIONS.contains(annotation.simpleName())) {
+          return "calls a method marked @" + annotation.simpleName();
+        }
+      }
+      if (path.depth() < MAX_DEPTH
+          && !exhausted.contains(callee)
+          && (followed.add(call) || takesStream(callee))) {
+        pending.add(new Callee(path, call, callee));
+      }
+      return null;
+    }
+  }
+
+  private @Nullable String cataloguedWork(Invocation call, CallPath path) {
+    ApiMethod api = facts.api().of(call.method());
+    if (api.has(MethodTrait.SLOW)) {
+      return api.slowWork();
+    }
+    return api.has(MethodTrait.STREAMS) ? streams.workBehind(call, path) : null;
+  }
+
+  private static boolean takesStream(MethodDecl method) {
+    for (String type : method.parameterTypes()) {
+      if (type.startsWith("java.io.")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,231 @@
+package dev.propriety.core.facts.reach;
+
+import dev.propriety.core.catalogue.ApiMethod;
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.Code;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
+import dev.propriety.core.facts.MultiMaps;
+import dev.propriety.core.facts.lazy.LazyFields;
+import dev.propriety.core.facts.lazy.UnsetTest;
+import dev.propriety.core.flow.ArrayWrite;
+import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Throw;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.Annotation;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which work is skipped once its result is kept: lazy fields, get-test-put caches, and values that
+ * are refreshed when a stamp or a state says so.
+ */
+public final class CachedWork {
+  private static final Set<String> CACHING_ANNOTATIONS =
+      Set.of("Cacheable", "CacheResult", "Memoized");
+
+  private final Facts facts;
+  private final Helpers helpers;
+  private final Map<Block, Boolean> refills = new HashMap<>();
+  private final Map<Body, Map<FieldDecl, List<Op>>> stores = new HashMap<>();
+
+  private CachedWork(Facts facts) {
+    this.facts = facts;
+    this.helpers = Helpers.of(facts);
+  }
+
+  public static CachedWork of(Facts facts) {
+    CachedWork known = facts.recall(CachedWork.class);
+    return known != null ? known : facts.remember(new CachedWork(facts));
+  }
+
+  /** Whether an annotation has a framework keep the method's result. */
+  public static boolean isCachedByFramework(MethodDecl method) {
+    for (Annotation annotation : method.annotations()) {
+      if (CACHING_ANNOTATIONS.contains(annotation.simpleName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the operation runs only to fill a cache. */
+  public boolean fillsCache(Op op, Code code) {
+    if (op.block().index() == 0) {
+      return false;
+    }
+    if (LazyFields.of(facts).runsOnce(op, code)) {
+      return true;
+    }
+    for (Guard guard : Guard.around(op, code.body())) {
+      Boolean refill = refills.get(guard.entry());
+      if (refill == null) {
+        refill = changesWhatItTests(guard, code);
+        refills.put(guard.entry(), refill);
+      }
+      if (refill) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean changesWhatItTests(Guard guard, Code code) {
+    for (Op test : guard.tests()) {
+      if (isPlainTestOfOwnField(test) || onlyRejects(test, guard)) {
+        continue;
+      }
+      for (Value input : facts.origins().inputsOf(test, code.body())) {
+        if (input instanceof Call call && (claims(call, test) || fillsEmpty(call, guard, code))) {
+          return true;
+        }
+        for (FieldDecl tested : fieldsReadBy(input, code.method())) {
+          if (isStoredUnder(guard, tested, code)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** {@link LazyFields} judges these, and knows which side of the test is the unset one. */
+  private boolean isPlainTestOfOwnField(Op test) {
+    return test instanceof Branch branch
+        && helpers.ownField(facts.origins().single(branch.left())) != null
+        && UnsetTest.of(test, facts) != null;
+  }
+
+  private static boolean onlyRejects(Op test, Guard guard) {
+    return test instanceof Branch branch
+        && branch.otherTarget(guard.entry()).last() instanceof Throw;
+  }
+
+  /** {@code if (started.compareAndSet(false, true))} and {@code if (seen.add(key))}. */
+  private boolean claims(Call call, Op test) {
+    return test.operands().contains(call)
+        && call.receiver() instanceof FieldRead
+        && !call.arguments().isEmpty()
+        && facts.api().has(call.method(), MethodTrait.MUTATES)
+        && (call.type().equals("boolean") || !facts.api().has(call.method(), MethodTrait.CONSUMES));
+  }
+
+  /** {@code if (rows.isEmpty()) loadInto(rows);} */
+  private boolean fillsEmpty(Call call, Guard guard, Code code) {
+    Branch branch = guard.onlyBranch();
+    FieldDecl holder =
+        call.method().name().equals("isEmpty") ? helpers.ownField(call.receiver()) : null;
+    if (holder == null || branch == null || branch.targetWhen(1) != guard.entry()) {
+      return false;
+    }
+    for (Op op : code.body().ops()) {
+      if (op instanceof Call filler
+          && code.body().dominators().dominates(guard.entry(), op.block())) {
+        for (Value operand : filler.operands()) {
+          if (helpers.ownField(operand) == holder) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<FieldDecl> fieldsReadBy(Value value, MethodDecl holder) {
+    List<FieldDecl> fields = new ArrayList<>(1);
+    if (value instanceof Op op) {
+      for (Op step : withHelpers(op, holder)) {
+        FieldDecl field =
+            step instanceof FieldRead read ? facts.program().field(read.field()) : null;
+        if (field != null) {
+          fields.add(field);
+        }
+      }
+    }
+    return fields;
+  }
+
+  private boolean isStoredUnder(Guard guard, FieldDecl field, Code code) {
+    for (Op store : storesIn(code).getOrDefault(field, List.of())) {
+      if (code.body().dominators().dominates(guard.entry(), store.block())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Map<FieldDecl, List<Op>> storesIn(Code code) {
+    Map<FieldDecl, List<Op>> byField = stores.get(code.body());
+    if (byField == null) {
+      byField = new HashMap<>();
+      for (Op op : code.body().ops()) {
+        for (Op step : op.block().index() == 0 ? List.<Op>of() : withHelpers(op, code.method())) {
+          FieldDecl field = fieldStoredInBy(step);
+          if (field != null) {
+            MultiMaps.add(byField, field, op);
+          }
+        }
+      }
+      stores.put(code.body(), byField);
+    }
+    return byField;
+  }
+
+  /** The operation, or all that it does if it calls a helper. */
+  private List<Op> withHelpers(Op op, MethodDecl holder) {
+    MethodDecl callee = helpers.calledBy(op, holder);
+    if (callee == null) {
+      return List.of(op);
+    }
+    List<Op> ops = new ArrayList<>();
+    for (MethodDecl helper : helpers.reachedFrom(callee)) {
+      ops.addAll(Helpers.opsOf(helper));
+    }
+    return ops;
+  }
+
+  private @Nullable FieldDecl fieldStoredInBy(Op op) {
+    if (op instanceof FieldWrite write) {
+      return isStep(write) ? null : facts.program().field(write.field());
+    }
+    Value holder = null;
+    if (op instanceof ArrayWrite write) {
+      holder = write.array();
+    } else if (op instanceof Call call && putsSomethingIn(call)) {
+      holder = call.receiver();
+    }
+    return holder == null ? null : facts.accessors().fieldReadBy(facts.origins().single(holder));
+  }
+
+  /** {@code position++} counts; it keeps no result. */
+  private static boolean isStep(FieldWrite write) {
+    for (Value operand :
+        write.value() instanceof Computation sum ? sum.operands() : List.<Value>of()) {
+      if (operand instanceof FieldRead read && read.field().name().equals(write.field().name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Cache libraries are many, and all call it {@code put}. */
+  private boolean putsSomethingIn(Call call) {
+    ApiMethod api = facts.api().of(call.method());
+    return !call.arguments().isEmpty()
+        && (call.method().name().startsWith("put")
+            || (api.has(MethodTrait.MUTATES) && !api.has(MethodTrait.CONSUMES)));
+  }
+}

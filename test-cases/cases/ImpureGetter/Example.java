@@ -1,0 +1,9 @@
+package impuregetter;
+
+public class Example {
+  private int ticket;
+
+  public int getTicket() {
+    return ticket++; // finding: ImpureGetter "getTicket() advances 'ticket'"
+  }
+}

@@ -1,0 +1,9 @@
+package impuregetter;
+
+public class ExampleFixed {
+  private int ticket;
+
+  public int nextTicket() {
+    return ticket++;
+  }
+}

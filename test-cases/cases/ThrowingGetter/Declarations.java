@@ -1,0 +1,58 @@
+package throwinggetter;
+
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.text.DateFormat;
+import java.text.ParseException;
+
+class Declarations {
+  private DateFormat format;
+  private String text;
+
+  Object getDate() throws ParseException {
+    return format.parse(text); // finding: ThrowingGetter "declares the checked ParseException"
+  }
+
+  String getText() throws IllegalStateException, Exception {
+    return text; // finding: ThrowingGetter "declares the checked Exception"
+  }
+
+  String getUnchecked() throws IllegalArgumentException, AssertionError {
+    return text;
+  }
+
+  Object getOrParse() throws ParseException {
+    return format.parse(text);
+  }
+
+  InputStream getStream() throws IOException {
+    return new FileInputStream(text);
+  }
+
+  interface Source {
+    String getName() throws IOException; // finding: ThrowingGetter "declares the checked IOException" [spotbugs: other line, a class file gives an abstract method no line]
+  }
+
+  static class Same implements Source {
+    @Override
+    public String getName() throws IOException {
+      throw new IOException("no name");
+    }
+  }
+
+  static class Narrower extends Same {
+    @Override
+    public String getName() throws FileNotFoundException {
+      throw new FileNotFoundException("no name");
+    }
+  }
+
+  static class Other implements Source {
+    @Override
+    public String getName() {
+      throw new SecurityException("no name"); // finding: ThrowingGetter "SecurityException"
+    }
+  }
+}
