@@ -13,6 +13,10 @@
   <name>Propriety for PMD</name>
   <description>The Propriety rules as PMD 7 rules and rulesets.</description>
 
+  <properties>
+    <pmd.oldest.version>7.17.0</pmd.oldest.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.propriety</groupId>
@@ -24,10 +28,55 @@
       <version>${pmd.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <version>1.7.36</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>1.18.48</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The same classes and tests in the PMD that maven-pmd-plugin bundles. -->
+          <execution>
+            <id>oldest-pmd</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>oldest-pmd</reportNameSuffix>
+              <classpathDependencyExcludes>
+                <exclude>net.sourceforge.pmd:*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>net.sourceforge.pmd</groupId>
+                  <artifactId>pmd-java</artifactId>
+                  <version>${pmd.oldest.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <pmd.expected.version>${pmd.oldest.version}</pmd.expected.version>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+        <configuration>
+          <systemPropertyVariables>
+            <pmd.expected.version>${pmd.version}</pmd.expected.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
       </plugin>

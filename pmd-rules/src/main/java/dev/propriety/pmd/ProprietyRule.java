@@ -40,6 +40,12 @@ public final class ProprietyRule extends AbstractRule {
     definePropertyDescriptor(CATALOGUE);
   }
 
+  /** Runs a check that is not one of the pack's, in a run without threads. */
+  ProprietyRule(Rule check) {
+    this();
+    this.check = check;
+  }
+
   @Override
   protected RuleTargetSelector buildTargetSelector() {
     return RuleTargetSelector.forRootOnly();
@@ -49,7 +55,7 @@ public final class ProprietyRule extends AbstractRule {
   public void initialize(LanguageProcessor processor) {
     run = null;
     try {
-      check = Rules.named(getName());
+      check = check == null ? Rules.named(getName()) : check;
       String file = catalogueFile();
       if (file != null) {
         Run.of(processor).catalogue(file);
@@ -83,7 +89,7 @@ public final class ProprietyRule extends AbstractRule {
     return property.equals(DOLLAR) ? property.defaultValue() : super.getProperty(property);
   }
 
-  static void report(Finding finding, RuleContext context) {
+  private static void report(Finding finding, RuleContext context) {
     // What Lombok generated has its lines from the class file, and no node.
     NodePosition position =
         finding.position() instanceof NodePosition exact

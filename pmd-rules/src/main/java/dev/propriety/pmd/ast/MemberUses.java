@@ -8,6 +8,7 @@ import dev.propriety.core.model.Position;
 import dev.propriety.core.model.TypeNames;
 import dev.propriety.core.source.Expr;
 import dev.propriety.core.source.Receiver;
+import java.lang.reflect.Modifier;
 import java.util.Collections;
 import java.util.List;
 import net.sourceforge.pmd.lang.java.ast.ASTAmbiguousName;
@@ -117,15 +118,18 @@ final class MemberUses {
       JAccessibleElementSymbol member, @Nullable ASTExpression qualifier, JavaNode use) {
     JClassSymbol declarer = member.getEnclosingClass();
     String declarerName = Erasure.of(declarer);
-    if (declarerName.equals(TypeNames.OBJECT)) {
+    // PMD prefers Object's protected clone() to the public one of an interface.
+    if (declarerName.equals(TypeNames.OBJECT) && Modifier.isPublic(member.getModifiers())) {
       return declarerName;
     } else if (qualifier == null) {
       ASTTypeDeclaration holder = Scopes.holderOf(member, use);
       return holder == null ? declarerName : Erasure.of(holder.getSymbol());
     }
     JTypeMirror type = Inference.typeOf(qualifier);
-    if (type == null || declarer.equals(type.getSymbol())) {
+    if (type == null) {
       return declarerName;
+    } else if (type.isArray() || declarer.equals(type.getSymbol())) {
+      return Erasure.of(type);
     }
     // A member of a type variable's second bound is not a member of its erasure.
     JTypeMirror erased = type.getErasure();

@@ -101,7 +101,7 @@ final class Scopes {
     return variable;
   }
 
-  /** The local variables that the class names, its own included, without constants. */
+  /** The local variables that the class takes from the code around it, without constants. */
   static List<Object> localsNamedIn(ASTTypeDeclaration type) {
     Set<Object> locals = new LinkedHashSet<>();
     for (ASTVariableAccess name : type.descendants(ASTVariableAccess.class).crossFindBoundaries()) {
@@ -109,6 +109,9 @@ final class Scopes {
       if (variable != null && !variable.isField() && Constants.valueOf(name) == null) {
         locals.add(local(variable, name));
       }
+    }
+    for (ASTVariableId own : type.descendants(ASTVariableId.class).crossFindBoundaries()) {
+      locals.remove(own);
     }
     return List.copyOf(locals);
   }
