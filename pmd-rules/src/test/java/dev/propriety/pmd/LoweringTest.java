@@ -87,7 +87,7 @@ class LoweringTest {
 
     assertThat(shop.superclass()).isEqualTo("gone.Base");
     assertThat(Steps.of(shop, "open"))
-        .contains("?#swing(?,?) [parameter 0, Unknown, Closure]", "?#close() [Shop.this]");
+        .contains("?#swing(?,?) [parameter 0, FieldRead, Closure]", "?#close() [Shop.this]");
   }
 
   @Test
