@@ -38,7 +38,13 @@ class LoweringTest {
           static final Integer BOXED = 1;
           private T[] values;
           private int[] counts[] = {{LIMIT}}, total = new int[LIMIT];
-          interface Copyable { Object clone(); private int hidden() { return 1; } }
+          interface Copyable {
+            Object clone();
+            private Object hidden() {
+              class Local { Object self() { return Copyable.this; } }
+              return new Local();
+            }
+          }
           record Range(int low, String... names) { Range { low = Math.abs(low); } }
           class Inner extends Outer<T> {
             Object read(Copyable copyable) {
@@ -61,7 +67,7 @@ class LoweringTest {
     Map<String, TypeDecl> types = project.compile().types();
     TypeSource compiled = new ClassFileTypes(project::classFile, new Strict());
 
-    assertThat(types).hasSize(5);
+    assertThat(types).hasSize(6);
     for (TypeDecl type : types.values()) {
       assertThat(describe(type))
           .containsExactlyInAnyOrderElementsOf(describe(compiled.find(type.name())));

@@ -8,7 +8,6 @@ import dev.propriety.core.source.Receiver;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import net.sourceforge.pmd.lang.java.ast.ASTConstructorCall;
 import net.sourceforge.pmd.lang.java.ast.ASTEnumConstant;
 import net.sourceforge.pmd.lang.java.ast.ASTExplicitConstructorInvocation;
@@ -25,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Describes {@code new}, enum constants, {@code this(...)} and {@code super(...)}. */
 final class ConstructorUses {
   private final MemberSearch search;
-  private final Map<ASTTypeDeclaration, List<Object>> captures = new IdentityHashMap<>();
+  private final IdentityHashMap<ASTTypeDeclaration, List<Object>> captures =
+      new IdentityHashMap<>();
 
   ConstructorUses(MemberSearch search) {
     this.search = search;

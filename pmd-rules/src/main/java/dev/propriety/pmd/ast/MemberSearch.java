@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MemberSearch {
   private final Program program;
-  private final Map<JavaNode, @Nullable Found> calls = new IdentityHashMap<>();
+  private final IdentityHashMap<JavaNode, @Nullable Found> calls = new IdentityHashMap<>();
 
   /**
    * A method or constructor.

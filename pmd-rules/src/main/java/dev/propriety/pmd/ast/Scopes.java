@@ -61,12 +61,12 @@ final class Scopes {
 
   /** The instance that a new object of an inner class is given without a qualifier. */
   static Receiver<JavaNode> outerInstance(JClassSymbol created, JavaNode creation) {
-    if (created.getEnclosingClass() == null || created.isStatic()) {
-      return Receiver.none();
-    }
     ASTTypeDeclaration declaration = created.tryGetNode();
     if (declaration != null && (declaration.isLocal() || declaration.isAnonymous())) {
-      return hasThis(declaration) ? thisOf(declaration.getEnclosingType()) : Receiver.none();
+      boolean inner = !declaration.isRecord() && hasThis(declaration);
+      return inner ? thisOf(declaration.getEnclosingType()) : Receiver.none();
+    } else if (created.getEnclosingClass() == null || created.isStatic()) {
+      return Receiver.none();
     }
     ASTTypeDeclaration holder = holderOf(created, creation);
     return holder == null ? Receiver.none() : thisOf(holder);

@@ -84,6 +84,10 @@ final class SourceType extends TypeDecl {
       return Modifier.FINAL;
     }
     int flags = Modifiers.flagsOf(node) | lombok.flagsAddedTo(node);
+    if (node.isLocal()) {
+      // PMD takes a class in a method of an interface for a member of the interface.
+      flags &= ~(node.isRegularClass() ? Modifier.PUBLIC | Modifier.STATIC : Modifier.PUBLIC);
+    }
     return node.isInterface() ? flags | Modifier.INTERFACE : flags;
   }
 
