@@ -8,6 +8,6 @@ final class ConfigurationFailure extends Error {
   private static final long serialVersionUID = 1;
 
   ConfigurationFailure(RuntimeException reason) {
-    super(reason.getMessage(), null, false, false);
+    super("Propriety: " + reason.getMessage(), null, false, false);
   }
 }

@@ -88,7 +88,7 @@ class RunTest {
 
   @Test
   void catalogueComesFromTheRuleOrTheSystem() throws IOException {
-    Path file = Files.writeString(folder.resolve("facts.txt"), "CATALOGUE_ENTRY");
+    Path file = Files.writeString(folder.resolve("facts.txt"), "slow sleep Store#count()\n");
     project.compile().threads(2);
 
     assertThat(project.run(slowGetterWith(file)).getViolations()).hasSize(2 * CLIENTS);
