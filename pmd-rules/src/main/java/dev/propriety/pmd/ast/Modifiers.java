@@ -12,6 +12,7 @@ import net.sourceforge.pmd.lang.document.Chars;
 import net.sourceforge.pmd.lang.java.ast.ASTAnnotation;
 import net.sourceforge.pmd.lang.java.ast.ASTExpression;
 import net.sourceforge.pmd.lang.java.ast.ASTMemberValue;
+import net.sourceforge.pmd.lang.java.ast.ASTMemberValueArrayInitializer;
 import net.sourceforge.pmd.lang.java.ast.ASTMemberValuePair;
 import net.sourceforge.pmd.lang.java.ast.ASTModifierList;
 import net.sourceforge.pmd.lang.java.ast.JModifier;
@@ -93,7 +94,11 @@ final class Modifiers {
     Map<String, List<String>> elements = new LinkedHashMap<>();
     for (ASTMemberValuePair element : annotation) {
       List<String> strings = new ArrayList<>();
-      for (ASTMemberValue value : annotation.getFlatValue(element.getName())) {
+      // Not getFlatValue(name), which reads "value" whatever name it is given.
+      ASTMemberValue written = element.getValue();
+      Iterable<ASTMemberValue> values =
+          written instanceof ASTMemberValueArrayInitializer array ? array : List.of(written);
+      for (ASTMemberValue value : values) {
         if (value instanceof ASTExpression expression
             && Constants.valueOf(expression) instanceof String text) {
           strings.add(text);
