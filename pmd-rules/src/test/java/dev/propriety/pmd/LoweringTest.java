@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +37,9 @@ class LoweringTest {
         public class Outer<T extends Number & Comparable<T>> extends ArrayList<T> {
           static final int LIMIT = 2 * 3;
           static final Integer BOXED = 1;
-          private T[] values;
+          @interface Mark { String value(); String[] more(); }
+          @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) @interface Use {}
+          @Mark(value = "a" + LIMIT, more = {"b", "c"}) private @Use T[] values;
           private int[] counts[] = {{LIMIT}}, total = new int[LIMIT];
           interface Copyable {
             Object clone();
@@ -67,7 +70,7 @@ class LoweringTest {
     Map<String, TypeDecl> types = project.compile().types();
     TypeSource compiled = new ClassFileTypes(project::classFile, new Strict());
 
-    assertThat(types).hasSize(6);
+    assertThat(types).hasSize(8);
     for (TypeDecl type : types.values()) {
       assertThat(describe(type))
           .containsExactlyInAnyOrderElementsOf(describe(compiled.find(type.name())));
@@ -146,6 +149,7 @@ class LoweringTest {
     lines.add(type.kind() + " " + type.superclass() + type.interfaces() + type.modifiers());
     for (FieldDecl field : type.fields()) {
       lines.add(field + " " + field.type() + " " + field.modifiers());
+      field.annotations().forEach(each -> lines.add(each.type() + new TreeMap<>(each.strings())));
     }
     for (MethodDecl method : type.methods()) {
       // Source gives no body to a record's toString() and the like.

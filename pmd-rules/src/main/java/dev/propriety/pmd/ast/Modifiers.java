@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import net.sourceforge.pmd.lang.document.Chars;
 import net.sourceforge.pmd.lang.java.ast.ASTAnnotation;
+import net.sourceforge.pmd.lang.java.ast.ASTAnnotationMemberList;
 import net.sourceforge.pmd.lang.java.ast.ASTExpression;
 import net.sourceforge.pmd.lang.java.ast.ASTMemberValue;
 import net.sourceforge.pmd.lang.java.ast.ASTMemberValueArrayInitializer;
@@ -88,13 +89,14 @@ final class Modifiers {
   }
 
   private static Map<String, List<String>> stringsOf(ASTAnnotation annotation) {
-    if (annotation.getMemberList() == null) {
+    // The annotation's own iterator is always empty, and getFlatValue() ignores the name.
+    ASTAnnotationMemberList members = annotation.getMemberList();
+    if (members == null) {
       return Map.of();
     }
     Map<String, List<String>> elements = new LinkedHashMap<>();
-    for (ASTMemberValuePair element : annotation) {
+    for (ASTMemberValuePair element : members) {
       List<String> strings = new ArrayList<>();
-      // Not getFlatValue(name), which reads "value" whatever name it is given.
       ASTMemberValue written = element.getValue();
       Iterable<ASTMemberValue> values =
           written instanceof ASTMemberValueArrayInitializer array ? array : List.of(written);
