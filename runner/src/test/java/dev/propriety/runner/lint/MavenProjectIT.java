@@ -1,0 +1,121 @@
+package dev.propriety.runner.lint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+/** The lint command on Maven projects that have never been built. */
+class MavenProjectIT {
+  private static final String PARENT =
+      "<parent><groupId>shop</groupId><artifactId>all</artifactId><version>1</version></parent>";
+  private static final String LOMBOK =
+      "<groupId>org.projectlombok</groupId><artifactId>lombok</artifactId><version>1.18.48</version>";
+
+  private Desk desk;
+
+  @BeforeEach
+  void clearDesk(@TempDir Path scratch) throws IOException {
+    desk = new Desk(scratch);
+  }
+
+  @Test
+  void findsRootsEncodingReleaseDependenciesAndProcessors() throws Exception {
+    writePom(
+        "pom.xml",
+        """
+        <groupId>shop</groupId><artifactId>all</artifactId><version>1</version>
+        <packaging>pom</packaging>
+        <modules><module>web</module><module>store</module></modules>
+        <properties>
+          <project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding>
+          <maven.compiler.release>8</maven.compiler.release>
+        </properties>
+        """);
+    writePom(
+        "store/pom.xml",
+        """
+        %s<artifactId>store</artifactId>
+        <dependencies>
+          <dependency>%s<scope>provided</scope></dependency>
+          <dependency>
+            <groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version>
+          </dependency>
+        </dependencies>
+        <build>
+          <sourceDirectory>code</sourceDirectory>
+          <plugins><plugin>
+            <artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version>
+            <configuration>
+              <annotationProcessorPaths><path>%2$s</path></annotationProcessorPaths>
+            </configuration>
+          </plugin></plugins>
+        </build>
+        """
+            .formatted(PARENT, LOMBOK));
+    writePom(
+        "web/pom.xml",
+        PARENT
+            + """
+            <artifactId>web</artifactId>
+            <dependencies><dependency>
+              <groupId>shop</groupId><artifactId>store</artifactId><version>1</version>
+            </dependency></dependencies>
+            """);
+    desk.write("lombok.config", "lombok.accessors.prefix += the\n");
+    desk.write(
+        "store/code/store/Store.java",
+        """
+        package store;
+        public class Store {
+          @lombok.Getter private java.io.File theFolder;
+          public int count() { return getFolder().list().length; }
+        }
+        """);
+    desk.write(
+        "web/src/main/java/web/Page.java",
+        """
+        package web;
+        class Page {
+          picocli.CommandLine transitive;
+          int _ = 8;
+          int getCount() { return new store.Store().count(); }
+        }
+        """);
+    desk.write(
+        "web/src/test/java/web/Account.java",
+        Desk.account("web", "Account").getBytes(StandardCharsets.ISO_8859_1));
+    desk.write("web/target/generated-sources/x/web/Built.java", Desk.account("web", "Built").replace('é', 'e'));
+    desk.write("notes/Sketch.java", "class {");
+    List<String> before = desk.listing();
+
+    Desk.Outcome whole = desk.lint(".");
+    Desk.Outcome oneFile = desk.lint("web/src/main/java/web/Page.java");
+
+    String acrossModules = "web/src/main/java/web/Page.java:5 SlowGetter";
+    assertThat(whole.err()).hasLineCount(1).contains("source roots", "notes/Sketch.java");
+    assertThat(whole.findings())
+        .containsExactly(acrossModules, "web/src/test/java/web/Account.java:13 SetterBypassed");
+    assertThat(oneFile.err()).isEmpty();
+    assertThat(oneFile.findings()).containsExactly(acrossModules);
+    assertThat(desk.listing()).isEqualTo(before);
+  }
+
+  @Test
+  void aPomThatMavenRejectsStillLeavesTheSources() throws Exception {
+    writePom("pom.xml", "<artifactId>no-group</artifactId>");
+    desk.write("src/main/java/a/Account.java", Desk.account("a", "Account"));
+
+    Desk.Outcome lint = desk.lint("pom.xml");
+
+    assertThat(lint.err()).hasLineCount(1).contains("Maven could not read the POM", "groupId");
+    assertThat(lint.findings()).containsExactly("src/main/java/a/Account.java:13 SetterBypassed");
+  }
+
+  private void writePom(String name, String body) throws IOException {
+    desk.write(name, "<project><modelVersion>4.0.0</modelVersion>" + body + "</project>");
+  }
+}
