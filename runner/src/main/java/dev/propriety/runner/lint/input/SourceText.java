@@ -43,7 +43,8 @@ public record SourceText(
       byte[] mark = MARK.getBytes(charset);
       if (bytes.length >= mark.length
           && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-        return of(strictly(bytes, charset), charset, false);
+        byte[] rest = Arrays.copyOfRange(bytes, mark.length, bytes.length);
+        return of(MARK + strictly(rest, charset), charset, false);
       }
     }
     Charset known = unmarkedUtf16(bytes).orElse(declared);
