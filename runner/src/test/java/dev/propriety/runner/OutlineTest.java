@@ -1,10 +1,12 @@
 package dev.propriety.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class OutlineTest {
   private final Outline outline =
       Outline.of(
@@ -36,7 +38,8 @@ class OutlineTest {
   void givesAFieldTheLineThatAClassFileLacks() {
     Path file = Path.of("Outer.java");
 
-    assertThat(outline.lineOf(new Finding(Analyzer.SPOTBUGS, "R", file, 4, "a.b.Outer", "first", "")))
+    assertThat(
+            outline.lineOf(new Finding(Analyzer.SPOTBUGS, "R", file, 4, "a.b.Outer", "first", "")))
         .isEqualTo(3);
   }
 }

@@ -3,14 +3,16 @@ package dev.propriety.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import java.util.Arrays;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The runner with the real analyzers. The shared cases cover the pack's own findings. */
 class RunnerIT {
   private final Runner runner = new Runner();
@@ -70,7 +72,8 @@ class RunnerIT {
 
   @Test
   void theLogYieldsThePacksNoticesAndInternalErrors() {
-    Report report = new Report("WARN x - Propriety: cannot read B\nPropriety internal error in C\nother");
+    Report report =
+        new Report("WARN x - Propriety: cannot read B\nPropriety internal error in C\nother");
 
     assertThat(report.notices()).containsExactly("Propriety: cannot read B");
     assertThatThrownBy(report::orThrow).hasMessageStartingWith("Propriety internal error in C");

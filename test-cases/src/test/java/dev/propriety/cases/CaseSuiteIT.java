@@ -2,16 +2,18 @@ package dev.propriety.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.propriety.runner.Analyzer;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import dev.propriety.runner.Runner;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.propriety.runner.Runner;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The harness fails when it should, from the case files to the real analyzers. */
 class CaseSuiteIT {
   private static final String CASE =
@@ -39,7 +41,8 @@ class CaseSuiteIT {
     Map<String, String> failures =
         new CaseSuite(root, "SetterBypassed")
             .run(runner, List.of()).stream()
-                .collect(Collectors.toMap(CaseSuite.Check::name, check -> check.failures().toString()));
+                .collect(
+                    Collectors.toMap(CaseSuite.Check::name, check -> check.failures().toString()));
 
     assertThat(failures.get("PMD has no error")).contains("absent.xml");
     assertThat(failures.get("SpotBugs has no error")).isEqualTo("[]");

@@ -1,19 +1,21 @@
 package dev.propriety.runner.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
+
 import dev.propriety.runner.lint.output.Messages;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.stream.Stream;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** What the lint command answers without starting an analyzer. */
 class CommandLineIT {
   private final StringWriter out = new StringWriter();
@@ -50,7 +52,10 @@ class CommandLineIT {
     Files.writeString(folder.resolve("cut.jar"), "PK");
 
     int exitCode =
-        lint(Stream.of(line.split(" ")).map(word -> word.replace("%", folder.toString())).toArray(String[]::new));
+        lint(
+            Stream.of(line.split(" "))
+                .map(word -> word.replace("%", folder.toString()))
+                .toArray(String[]::new));
 
     assertThat(err.toString()).hasLineCount(1).startsWith("lint: ").contains(cause);
     assertThat(out.toString()).isEmpty();
@@ -60,22 +65,21 @@ class CommandLineIT {
   @Test
   void explainsARuleWithItsPage() throws IOException {
     assertThat(lint("--explain", "setterbypassed")).isZero();
-    assertThat(out.toString()).isEqualTo(Files.readString(Path.of("../docs/rules/SetterBypassed.md")));
+    assertThat(out.toString())
+        .isEqualTo(Files.readString(Path.of("../docs/rules/SetterBypassed.md")));
   }
 
   @Test
   void theManualNamesEveryOptionInTheHelp() throws IOException {
     assertThat(lint("--help")).isZero();
     List<String> options =
-        Pattern.compile("--[a-z-]+").matcher(out.toString()).results().map(one -> one.group()).toList();
+        Pattern.compile("--[a-z-]+")
+            .matcher(out.toString())
+            .results()
+            .map(one -> one.group())
+            .toList();
     assertThat(options).contains("--with", "--fix");
     assertThat(Files.readString(Path.of("../docs/lint.md"))).contains(options);
-  }
-
-  @Test
-  void printsItsVersion() {
-    assertThat(lint("--version")).isZero();
-    assertThat(out.toString()).isEqualTo("Propriety " + System.getProperty("project.version") + "\n");
   }
 
   private int lint(String... arguments) {

@@ -2,14 +2,16 @@ package dev.propriety.runner.lint;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
+
 import dev.propriety.runner.Installation;
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** A folder in which a test writes files and types the lint command, as a user would. */
 final class Desk {
   /** What a command left behind. */
@@ -103,7 +105,10 @@ final class Desk {
   /** Runs one of the JDK's tools, such as javac or jar. */
   static void tool(String name, Object... arguments) {
     String[] texts = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
-    assertThat(java.util.spi.ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, texts))
+    assertThat(
+            java.util.spi.ToolProvider.findFirst(name)
+                .orElseThrow()
+                .run(System.out, System.err, texts))
         .isZero();
   }
 }

@@ -1,16 +1,18 @@
 package dev.propriety.runner.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeEach;
-import dev.propriety.runner.ChildProcess;
-import java.nio.file.Files;
-import java.io.IOException;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.nio.file.Path;
 import dev.propriety.core.rules.Rules;
-import org.junit.jupiter.api.io.TempDir;
+import dev.propriety.runner.ChildProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The script in the checkout, and the archive that needs no checkout. */
 class LaunchersIT {
   private static final String VERSION = System.getProperty("project.version");
@@ -43,6 +45,7 @@ class LaunchersIT {
     desk.use(desk.path("propriety-lint-" + VERSION + "/lint"));
     desk.write("my code/Account.java", Desk.account("a", "Account"));
 
+    assertThat(desk.lint("--version").out()).isEqualTo("Propriety " + VERSION + "\n");
     Desk.Outcome lint = desk.lint("--format", "sarif", "--bugs-only", "--with", "all", "my code");
 
     JsonObject log = JsonParser.parseString(lint.out()).getAsJsonObject();

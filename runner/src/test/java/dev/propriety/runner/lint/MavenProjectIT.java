@@ -1,13 +1,15 @@
 package dev.propriety.runner.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeEach;
+
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The lint command on Maven projects that have never been built. */
 class MavenProjectIT {
   private static final String PARENT =
@@ -88,7 +90,9 @@ class MavenProjectIT {
     desk.write(
         "web/src/test/java/web/Account.java",
         Desk.account("web", "Account").getBytes(StandardCharsets.ISO_8859_1));
-    desk.write("web/target/generated-sources/x/web/Built.java", Desk.account("web", "Built").replace('é', 'e'));
+    desk.write(
+        "web/target/generated-sources/x/web/Built.java",
+        Desk.account("web", "Built").replace('é', 'e'));
     desk.write("notes/Sketch.java", "class {");
     List<String> before = desk.listing();
 

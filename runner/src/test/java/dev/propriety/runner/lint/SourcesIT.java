@@ -1,16 +1,17 @@
 package dev.propriety.runner.lint;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The lint command on source folders and files. */
 class SourcesIT {
@@ -57,7 +58,9 @@ class SourcesIT {
 
   @Test
   void oneFileIsCheckedWithItsNeighboursInSight() throws Exception {
-    desk.write("shop/Store.java", STORE.replace("return 1;", "return new java.io.File(\"x\").list().length;"));
+    desk.write(
+        "shop/Store.java",
+        STORE.replace("return 1;", "return new java.io.File(\"x\").list().length;"));
     desk.write("shop/Cart.java", CART);
     desk.write("shop/Account.java", Desk.account("shop", "Account"));
     desk.write("shop/Unfinished.java", "class {");
@@ -110,7 +113,8 @@ class SourcesIT {
     Desk.Outcome lint = desk.lint("--encoding", "UTF-8", "a");
 
     assertThat(lint.findings()).containsExactly("a/Account.java:13 SetterBypassed");
-    assertThat(lint.err()).contains("lint: a/Broken.java", "a/Latin.java: line 8 is not valid UTF-8");
+    assertThat(lint.err())
+        .contains("lint: a/Broken.java", "a/Latin.java: line 8 is not valid UTF-8");
     assertThat(lint.exitCode()).isEqualTo(2);
   }
 

@@ -3,25 +3,35 @@ package dev.propriety.runner.lint.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class SourceTextTest {
   private static final String TEXT = "class Café {\n  // naïve\n}\n";
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false",
-    "UTF-16BE, false", "UTF-32LE, true", "UTF-32BE, true", "ISO-8859-1, false"
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, false",
+    "UTF-32LE, true",
+    "UTF-32BE, true",
+    "ISO-8859-1, false"
   })
   void readsEachFormAlikeAndWritesItBack(Charset charset, boolean marked) throws IOException {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
       String mark = marked ? "\uFEFF" : "";
-      SourceText source = SourceText.decode((mark + TEXT.replace("\n", lineEnd)).getBytes(charset), null);
+      SourceText source =
+          SourceText.decode((mark + TEXT.replace("\n", lineEnd)).getBytes(charset), null);
 
       assertThat(source.text()).isEqualTo(TEXT);
       assertThat(source.guessed()).isEqualTo(charset.equals(StandardCharsets.ISO_8859_1));

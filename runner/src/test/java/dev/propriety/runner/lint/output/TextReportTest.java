@@ -1,12 +1,14 @@
 package dev.propriety.runner.lint.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.Finding;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+
 class TextReportTest {
   private static final Path FILE = Path.of("A.java");
 
@@ -47,7 +49,8 @@ class TextReportTest {
   }
 
   private void add(Analyzer analyzer, int line, String code) {
-    results.add(new Finding(analyzer, "SlowGetter", FILE, line, "A", "m", "slow"), FILE, line, code);
+    results.add(
+        new Finding(analyzer, "SlowGetter", FILE, line, "A", "m", "slow"), FILE, line, code);
   }
 
   private String text() {
