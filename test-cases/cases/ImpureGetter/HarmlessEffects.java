@@ -180,6 +180,12 @@ class HarmlessEffects {
   static class Counting implements Iterator<Integer> {
     private int next;
 
+    private int nextLabel;
+
+    int nextLabel() {
+      return nextLabel++;
+    }
+
     @Override
     public boolean hasNext() {
       return true;

@@ -3,6 +3,8 @@ package mismatchedaccessor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 class IntendedFields {
   private static final int DEFAULT_LIMIT = 3;
@@ -112,6 +114,20 @@ class IntendedFields {
 
   private void refresh() {
     fallback = title;
+  }
+
+  static class Sealed {
+    private final Set<String> tags;
+    private final Set<String> readOnly;
+
+    Sealed(Set<String> tags) {
+      this.tags = Objects.requireNonNull(tags);
+      this.readOnly = Collections.unmodifiableSet(tags);
+    }
+
+    Set<String> tags() {
+      return readOnly;
+    }
   }
 
   static class Base {

@@ -120,6 +120,43 @@ class CheapOrAnnounced {
     }
   }
 
+  abstract static class Forwarding extends java.net.URLConnection {
+    private java.net.URLConnection target;
+
+    Forwarding() {
+      super(null);
+    }
+
+    @Override
+    public long getDate() {
+      return target.getDate();
+    }
+  }
+
+  abstract static class Content {
+    long length() {
+      return new File("content").length();
+    }
+  }
+
+  static class Page {
+    private final Content content =
+        new Content() {
+          @Override
+          long length() {
+            return 0;
+          }
+        };
+
+    long getLength() {
+      return lengthOf(content);
+    }
+
+    private static long lengthOf(Content content) {
+      return content.length();
+    }
+  }
+
   static class FileLog {
     static void debug(String line) {
       try (Writer out = new FileWriter("debug.log")) {

@@ -71,6 +71,25 @@ class ExpectedExceptions implements Cloneable {
     return element(0);
   }
 
+  int getByLoopIndex() {
+    int sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      sum += element(i);
+    }
+    return sum;
+  }
+
+  int getLast() {
+    return valueAt(values.length - 1);
+  }
+
+  public int valueAt(int index) {
+    if (index < 0) {
+      throw new IndexOutOfBoundsException(index);
+    }
+    return values[index];
+  }
+
   String getLenient() {
     return find(false);
   }

@@ -111,17 +111,19 @@ final class Siblings {
     Nest nest = facts.nestOf(derived.owner());
     Set<Value> sourceValues = new HashSet<>();
     for (Site<FieldWrite> write : nest.writesOf(source)) {
-      sourceValues.add(write.op().value());
+      sourceValues.add(facts.origins().single(write.op().value()));
     }
     boolean derives = false;
     for (Site<FieldWrite> write : nest.writesOf(derived)) {
-      Value stored = write.op().value();
+      Value stored = facts.origins().single(write.op().value());
       if (stored instanceof Constant) {
         continue;
       }
       derives = false;
       for (Value input : facts.origins().inputsOf(stored, write.code().body())) {
-        derives |= accesses(input, source) || (input instanceof Op && sourceValues.contains(input));
+        boolean wrapsSameValue =
+            input != stored && !(input instanceof Constant) && sourceValues.contains(input);
+        derives |= wrapsSameValue || accesses(input, source);
       }
       if (!derives) {
         return false;

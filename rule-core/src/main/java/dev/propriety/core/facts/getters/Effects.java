@@ -4,25 +4,19 @@ import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
-import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.reach.CachedWork;
 import dev.propriety.core.facts.reach.CallPath;
-import dev.propriety.core.facts.reach.Guard;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
-import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
-import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.TypeNames;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what makes reading a getter twice differ from reading it once. */
@@ -33,6 +27,7 @@ public final class Effects {
   private final Facts facts;
   private final Helpers helpers;
   private final FieldUpdates updates;
+  private final Consumption consumption;
   private final CallPath start;
   private @Nullable ResultInputs result;
   private int candidates;
@@ -41,6 +36,7 @@ public final class Effects {
     this.facts = facts;
     this.helpers = Helpers.of(facts);
     this.updates = new FieldUpdates(facts);
+    this.consumption = new Consumption(facts, updates, start.method());
     this.start = start;
   }
 
@@ -97,21 +93,26 @@ public final class Effects {
 
   private @Nullable Effect effectOf(FieldWrite write, CallPath path) {
     FieldDecl field = helpers.ownField(write);
-    if (field == null || !(result().contains(field) || result().contains(write.value()))) {
+    if (field == null) {
+      return null;
+    }
+    Body body = path.body();
+    boolean advances = updates.advances(write, field, body);
+    boolean mayReset = write.value() instanceof Constant || write.value() instanceof New;
+    if (!(advances || mayReset) || !result().contains(field)) {
       return null;
     }
     candidates++;
-    if (updates.advances(write, field, path.body())) {
-      return result().contains(field)
-              && !catchesUp(write, field, path.body())
-              && !updates.isUndone(write, field, path.body())
-              && !updates.absorbsOtherField(write, field, path.body())
-          ? new Effect(Effect.Kind.ADVANCES, path, write, field)
+    if (!advances) {
+      return updates.resetsWhatIsReturned(write, field, body)
+          ? new Effect(Effect.Kind.RESETS, path, write, field)
           : null;
     }
-    return result().contains(field) && updates.resetsWhatIsReturned(write, field, path.body())
-        ? new Effect(Effect.Kind.RESETS, path, write, field)
-        : null;
+    boolean settles =
+        updates.catchesUp(write, field, body)
+            || updates.isUndone(write, field, body)
+            || updates.absorbsOtherField(write, field, body);
+    return settles ? null : new Effect(Effect.Kind.ADVANCES, path, write, field);
   }
 
   private @Nullable Effect effectOf(Call call, CallPath path) {
@@ -122,143 +123,20 @@ public final class Effects {
           ? new Effect(Effect.Kind.DRAWS_RANDOM, path, call, null)
           : null;
     }
-    FieldDecl field = api.has(MethodTrait.CONSUMES) ? stateBehind(call) : null;
+    FieldDecl field = api.has(MethodTrait.CONSUMES) ? consumption.stateBehind(call) : null;
     if (field == null) {
       return null;
     }
     candidates++;
-    return isNoticeable(call, field, path.body())
+    return consumption.isNoticeable(call, field, path.body(), result())
         ? new Effect(Effect.Kind.CONSUMES, path, call, field)
         : null;
   }
 
+  /** A seed from a static call, such as a clock's, differs each time. */
   private static boolean isSeededAlike(New generator) {
     return !generator.arguments().isEmpty()
         && !(generator.arguments().get(0) instanceof Call seed && seed.receiver() == null);
-  }
-
-  /** The own field that the call acts on. An iterator passes on removals, but not its position. */
-  private @Nullable FieldDecl stateBehind(Call call) {
-    Value receiver = call.receiver();
-    for (Value origin : receiver == null ? List.<Value>of() : facts.origins().of(receiver)) {
-      Value holder = origin;
-      if (origin instanceof Call view
-          && facts.api().has(call.method(), MethodTrait.RESIZES)
-          && facts.api().has(view.method(), MethodTrait.VIEW)) {
-        holder = view.receiver();
-      }
-      FieldDecl field =
-          holder instanceof Call getter && facts.origins().isThis(getter.receiver())
-              ? facts.accessors().fieldReadBy(getter)
-              : helpers.ownField(holder);
-      if (field != null) {
-        return field;
-      }
-    }
-    return null;
-  }
-
-  private boolean isNoticeable(Call call, FieldDecl field, Body body) {
-    if (result().contains(call)) {
-      return true;
-    }
-    if (!facts.api().has(call.method(), MethodTrait.RESIZES)) {
-      return result().contains(field) && !catchesUp(call, field, body);
-    }
-    // What is removed on a condition is stale; what is moved to another field is not lost.
-    boolean purges =
-        Paths.canFollow(call, call)
-            || (!call.arguments().isEmpty() && call.arguments().get(0) instanceof Closure);
-    return !purges
-        && (Guard.around(call, body).isEmpty() || isReturnedBefore(call, field, body))
-        && !isRefilledOrMoved(call, field, body);
-  }
-
-  private boolean isReturnedBefore(Call removal, FieldDecl field, Body body) {
-    for (Value returned : Paths.returnedValues(body)) {
-      for (Value origin : facts.origins().of(returned)) {
-        if (origin instanceof Invocation read
-            && body.dominators().dominates(read, removal)
-            && dependsOn(read, field, body)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean isRefilledOrMoved(Call removal, FieldDecl field, Body body) {
-    for (Op op : body.ops()) {
-      if (op.order() > removal.order()
-          ? mayFill(op, field)
-          : storesInOtherField(op, field) && dependsOn(op, field, body)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean storesInOtherField(Op op, FieldDecl field) {
-    FieldDecl target =
-        op instanceof Call call && facts.api().has(call.method(), MethodTrait.MUTATES)
-            ? helpers.ownField(call.receiver())
-            : op instanceof FieldWrite ? helpers.ownField(op) : null;
-    return target != null && target != field;
-  }
-
-  /** Whether the operation may put something into the field's object, or set its position. */
-  private boolean mayFill(Op op, FieldDecl field) {
-    if (op instanceof Closure) {
-      return true;
-    }
-    if (!(op instanceof Call call)) {
-      return false;
-    }
-    if (fills(call, field)) {
-      return true;
-    }
-    for (Value argument : call.arguments()) {
-      if (call.users().isEmpty() && updates.reads(argument, field)) {
-        return true;
-      }
-    }
-    MethodDecl callee = helpers.calledBy(op, start.method());
-    for (MethodDecl helper : callee == null ? Set.<MethodDecl>of() : helpers.reachedFrom(callee)) {
-      for (Op inner : Helpers.opsOf(helper)) {
-        if (inner instanceof Call step && fills(step, field)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean fills(Call call, FieldDecl field) {
-    ApiMethod api = facts.api().of(call.method());
-    return api.has(MethodTrait.MUTATES)
-        && !api.has(MethodTrait.CONSUMES)
-        && updates.reads(call.receiver(), field);
-  }
-
-  /** A loop that steps the field until a test of it holds has nothing to do the second time. */
-  private boolean catchesUp(Op step, FieldDecl field, Body body) {
-    for (Guard guard : Guard.around(step, body)) {
-      for (Op test : guard.tests()) {
-        if (dependsOn(test, field, body) && Paths.canFollow(step, test)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean dependsOn(Op op, FieldDecl field, Body body) {
-    for (Value input : facts.origins().inputsOf(op, body)) {
-      if (input instanceof FieldRead && helpers.ownField(input) == field) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private boolean isExcused(Effect effect) {
@@ -285,7 +163,7 @@ public final class Effects {
               : alwaysAssigns(op, field, step.path())
                   || (effect.kind() == Effect.Kind.CONSUMES
                       && op instanceof Call
-                      && mayFill(op, field));
+                      && consumption.mayFill(op, field));
       if (setsUp && body.dominators().dominates(op, step.op())) {
         return true;
       }

@@ -153,6 +153,27 @@ final class FieldUpdates {
     return false;
   }
 
+  /** A loop that steps the field until a test of it holds has nothing to do the second time. */
+  boolean catchesUp(Op step, FieldDecl field, Body body) {
+    for (Guard guard : Guard.around(step, body)) {
+      for (Op test : guard.tests()) {
+        if (dependsOn(test, field, body) && Paths.canFollow(step, test)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  boolean dependsOn(Op op, FieldDecl field, Body body) {
+    for (Value input : facts.origins().inputsOf(op, body)) {
+      if (input instanceof FieldRead && Helpers.of(facts).ownField(input) == field) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean reads(@Nullable Value value, FieldDecl field) {
     return value != null
         && facts.origins().single(value) instanceof FieldRead read

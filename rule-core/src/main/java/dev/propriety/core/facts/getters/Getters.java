@@ -20,7 +20,11 @@ public final class Getters {
         || method.owner().kind() == TypeDetails.Kind.RECORD) {
       return true;
     }
-    return !name.equals("next") && !name.equals("previous") && !isNamedByJdk(method, facts);
+    return !namesStep(name, "next") && !namesStep(name, "previous") && !isNamedByJdk(method, facts);
+  }
+
+  private static boolean namesStep(String name, String step) {
+    return name.equals(step) || PropertyNames.hasPrefix(name, step);
   }
 
   /** {@code hashCode()} beside a field {@code hashCode}, or {@code read()} beside {@code read}. */

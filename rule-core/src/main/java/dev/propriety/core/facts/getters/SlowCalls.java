@@ -3,14 +3,20 @@ package dev.propriety.core.facts.getters;
 import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Calls;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.reach.CachedWork;
 import dev.propriety.core.facts.reach.CallPath;
 import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.This;
+import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeNames;
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -69,6 +75,9 @@ public final class SlowCalls {
       return true;
     }
     for (MethodDecl inherited : facts.program().overriddenBy(getter)) {
+      if (facts.api().has(inherited.ref(), MethodTrait.SLOW)) {
+        return true;
+      }
       for (String declared : inherited.thrownTypes()) {
         if (signalsSlowWork(declared, slow)) {
           return true;
@@ -161,12 +170,26 @@ public final class SlowCalls {
         }
       }
       if (path.depth() < MAX_DEPTH
+          && !isLikelyOverridden(call, callee, path)
           && !exhausted.contains(callee)
           && (followed.add(call) || takesStream(callee))) {
         pending.add(new Callee(path, call, callee));
       }
       return null;
     }
+  }
+
+  /** Deep in other code, an object of an abstract type is of a subclass that some caller chose. */
+  private boolean isLikelyOverridden(Invocation call, MethodDecl callee, CallPath path) {
+    Value receiver = call.receiver();
+    if (path.depth() == 0
+        || receiver instanceof This
+        || receiver instanceof New
+        || !Calls.isOverridable(callee)) {
+      return false;
+    }
+    TypeDecl declared = facts.program().type(call.method().owner());
+    return declared != null && declared.has(Modifier.ABSTRACT);
   }
 
   private @Nullable String cataloguedWork(Invocation call, CallPath path) {
