@@ -144,4 +144,57 @@ class ForgottenInConstructors {
       city = other.city;
     }
   }
+
+  static class OnlyForAnEmptySource {
+    double[] values;
+    boolean ready;
+
+    OnlyForAnEmptySource(OnlyForAnEmptySource other) { // finding: IncompleteCopy "'ready'"
+      if (other.values == null) {
+        values = null;
+        ready = false;
+      } else {
+        values = other.values.clone();
+      }
+    }
+  }
+
+  static class KeepsADefault {
+    private String title;
+    private int[] marks;
+
+    KeepsADefault() {
+      title = "";
+      marks = new int[0];
+    }
+
+    KeepsADefault(KeepsADefault other) {
+      this(); // finding: IncompleteCopy "'marks'"
+      title = other.title;
+    }
+
+    void read(int[] marks) {
+      this.marks = marks;
+    }
+  }
+
+  static class PropertyWithALazyDefault {
+    private String title;
+    private String label;
+
+    PropertyWithALazyDefault(PropertyWithALazyDefault other) { // finding: IncompleteCopy "'label'"
+      title = other.title;
+    }
+
+    String getLabel() {
+      if (label == null) {
+        label = "untitled";
+      }
+      return label;
+    }
+
+    void setLabel(String label) {
+      this.label = label;
+    }
+  }
 }

@@ -4,6 +4,8 @@ import dev.propriety.core.facts.Accessors;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Captured;
 import dev.propriety.core.flow.Closure;
@@ -169,6 +171,40 @@ final class CopyFrame {
       return named != null ? named : field;
     }
     return field;
+  }
+
+  /** The innermost running constructor, unless it or code nearer to here sees the source. */
+  @Nullable MethodDecl ordinaryConstructor() {
+    for (CopyFrame frame = this; frame != null && !frame.seesSource; frame = frame.caller) {
+      if (frame.code.method().isConstructor()) {
+        return frame.code.method();
+      }
+    }
+    return null;
+  }
+
+  /** Whether the operation comes right after a test that finds a field of the source null. */
+  boolean runsOnlyForAnEmptySource(Op op) {
+    Block block = op.block();
+    return block.predecessors().size() == 1
+        && block.predecessors().get(0).last() instanceof Branch test
+        && test.right() instanceof Constant constant
+        && constant.isNull()
+        && test.targetWhen(0) == block
+        && sourceFieldOf(test.left()) != null;
+  }
+
+  /** Whether this is the body of another copy constructor or copying method, given the source. */
+  boolean isDelegate() {
+    return caller != null
+        && seesSource
+        && !code.isDeferred()
+        && Copies.hasCopySignature(code.method());
+  }
+
+  /** Whether this frame or one of its callers is a delegate. */
+  boolean isDelegated() {
+    return isDelegate() || (caller != null && caller.isDelegated());
   }
 
   /** Whether the method is running in this frame or one of its callers. */

@@ -133,36 +133,25 @@ final class CopyTracer {
       return;
     }
     Provenance value = Provenance.of(write.value(), frame);
-    boolean preset =
-        write.isInitialiser()
-            || (!frame.seesSource() && !value.isFromCaller() && isInPlainConstructor(frame));
+    Transfer.Occasion occasion = occasionOf(write, value, frame);
     Transfer transfer =
-        new Transfer(field, write, value, siteOf(write, frame), preset, isDelegated(frame));
+        new Transfer(field, write, value, siteOf(write, frame), occasion, frame.isDelegated());
     MultiMaps.add(copy.transfers, field, transfer);
   }
 
-  private static boolean isInPlainConstructor(CopyFrame start) {
-    for (CopyFrame frame = start; frame != null && !frame.seesSource(); frame = frame.caller) {
-      if (frame.code.method().isConstructor()) {
-        return true;
-      }
+  private static Transfer.Occasion occasionOf(FieldWrite write, Provenance value, CopyFrame frame) {
+    if (write.isInitialiser()) {
+      return Transfer.Occasion.DEFAULT;
     }
-    return false;
-  }
-
-  private static boolean isDelegated(CopyFrame start) {
-    for (CopyFrame frame = start; frame.caller != null; frame = frame.caller) {
-      if (isDelegate(frame)) {
-        return true;
-      }
+    MethodDecl constructor = value.isFromCaller() ? null : frame.ordinaryConstructor();
+    if (constructor != null) {
+      return constructor.parameterTypes().isEmpty()
+          ? Transfer.Occasion.DEFAULT
+          : Transfer.Occasion.CONSTRUCTION;
     }
-    return false;
-  }
-
-  private static boolean isDelegate(CopyFrame frame) {
-    return frame.seesSource()
-        && !frame.code.isDeferred()
-        && Copies.hasCopySignature(frame.code.method());
+    return frame.runsOnlyForAnEmptySource(write)
+        ? Transfer.Occasion.EMPTY_SOURCE
+        : Transfer.Occasion.COPY;
   }
 
   /** The innermost step towards the write that is in the copy's own class and sees the source. */
@@ -227,7 +216,7 @@ final class CopyTracer {
       contents = fills ? call.arguments().get(0) : null;
     }
     FieldDecl from = contents == null ? null : Provenance.of(contents, frame).onlyField();
-    if (from != null && !isDelegated(frame)) {
+    if (from != null && !frame.isDelegated()) {
       copy.contentFlows.add(new Flow(from, to, siteOf(use, frame)));
     }
   }
@@ -349,7 +338,7 @@ final class CopyTracer {
       copy.partlyUnreadable |= isFactory || frame.seesSource() || operations > MAX_OPERATIONS;
       return;
     }
-    if (isDelegate(frame)) {
+    if (frame.isDelegate()) {
       copy.delegates.add(method);
     }
     if (isFactory) {

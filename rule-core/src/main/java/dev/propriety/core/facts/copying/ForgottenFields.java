@@ -6,7 +6,10 @@ import dev.propriety.core.facts.Site;
 import dev.propriety.core.facts.values.MutableTypes;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -51,7 +54,7 @@ public final class ForgottenFields {
     if (field.has(Modifier.STATIC | Modifier.TRANSIENT)) {
       return;
     }
-    if (copy.carriesOver(field)) {
+    if (copy.carriesOver(field) && isAssigned(field)) {
       carriedOver++;
     } else if (copy.skippedInBuilder.contains(field)) {
       if (!PerObjectState.includes(field, facts)) {
@@ -96,7 +99,7 @@ public final class ForgottenFields {
 
   private boolean isOnlyPreset(FieldDecl field) {
     for (Transfer transfer : copy.transfersTo(field)) {
-      if (!transfer.preset()) {
+      if (!transfer.isPreset()) {
         return false;
       }
     }
@@ -106,12 +109,24 @@ public final class ForgottenFields {
   /** A value that every new object starts with, and that the source may since have left behind. */
   private boolean isDefault(Transfer transfer) {
     FieldDecl field = transfer.field();
-    if (transfer.write().isInitialiser()) {
-      return !isFreshIdentity(transfer) && canChange(field);
-    }
-    return transfer.preset()
-        && transfer.value().isConstant()
-        && !facts.accessors().settersOf(field).isEmpty();
+    return switch (transfer.occasion()) {
+      case DEFAULT ->
+          (transfer.write().isInitialiser() ? !isFreshIdentity(transfer) : isBlank(transfer))
+              && canChange(field);
+      case CONSTRUCTION -> isBlank(transfer) && !facts.accessors().settersOf(field).isEmpty();
+      case EMPTY_SOURCE -> isBlank(transfer);
+      case COPY -> false;
+    };
+  }
+
+  private boolean isBlank(Transfer transfer) {
+    Value value = transfer.write().value();
+    return transfer.value().isConstant()
+        || (value instanceof NewArray array && array.length() instanceof Constant)
+        || (value instanceof New created
+            && created.arguments().isEmpty()
+            && (facts.program().isSubtype(created.type(), "java.util.Collection")
+                || facts.program().isSubtype(created.type(), "java.util.Map")));
   }
 
   /** As in {@code id = UUID.randomUUID()} and {@code serial = NEXT.incrementAndGet()}. */
@@ -130,7 +145,8 @@ public final class ForgottenFields {
       return true;
     }
     for (Site<FieldWrite> write : facts.nestOf(field.owner()).writesOf(field)) {
-      if (!write.op().isInitialiser()) {
+      if (!write.op().isInitialiser()
+          && !(write.method().isConstructor() && write.op().value() instanceof Constant)) {
         return true;
       }
     }

@@ -47,14 +47,14 @@ public final class PerObjectState {
   /** Whether the field only remembers what can be worked out again. */
   public static boolean isCache(FieldDecl field, Facts facts) {
     if (LazyFields.of(facts).isLazy(field)) {
-      return true;
+      // What callers can set is a property with a lazy default.
+      return facts.accessors().settersOf(field).isEmpty();
     }
     // A table of results is filled entry by entry, which looks like any other map.
     String name = PropertyNames.ofField(field.name());
-    return name.equals("cache")
-        || name.endsWith("Cache")
-        || PropertyNames.hasPrefix(name, "cached")
-        || name.startsWith("memo") && !MutableTypes.isScalar(field.type());
+    return PropertyNames.hasPrefix(name, "cached")
+        || (!MutableTypes.isScalar(field.type())
+            && (name.equals("cache") || name.endsWith("Cache") || name.equals("memo")));
   }
 
   private static boolean isIdentity(FieldDecl field) {

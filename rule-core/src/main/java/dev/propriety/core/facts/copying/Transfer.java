@@ -10,8 +10,7 @@ import dev.propriety.core.model.FieldDecl;
  *
  * @param value where the assigned value comes from
  * @param site the write, or the call that leads to it from code that can see the source
- * @param preset whether every new object gets it, copy or not: it is made by an initialiser, or by
- *     a constructor that is told nothing of the source
+ * @param occasion when it is made
  * @param delegated whether another copy constructor or copying method makes it, and answers for it
  */
 public record Transfer(
@@ -19,5 +18,23 @@ public record Transfer(
     FieldWrite write,
     Provenance value,
     Site<Op> site,
-    boolean preset,
-    boolean delegated) {}
+    Occasion occasion,
+    boolean delegated) {
+
+  /** When an assignment is made. */
+  public enum Occasion {
+    /** For every new object: by an initialiser, or by a constructor without parameters. */
+    DEFAULT,
+    /** By an ordinary constructor with parameters, whatever the arguments. */
+    CONSTRUCTION,
+    /** By the copy, but only where a field of the source is null. */
+    EMPTY_SOURCE,
+    /** By the copy, or with a value that the copy passes. */
+    COPY
+  }
+
+  /** Whether objects that are no copies get it too. */
+  public boolean isPreset() {
+    return occasion == Occasion.DEFAULT || occasion == Occasion.CONSTRUCTION;
+  }
+}
