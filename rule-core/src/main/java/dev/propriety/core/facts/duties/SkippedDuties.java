@@ -6,6 +6,7 @@ import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.Site;
 import dev.propriety.core.facts.lazy.LazyFields;
+import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.Captured;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldWrite;
@@ -108,7 +109,7 @@ public final class SkippedDuties {
           arguments.add(call.arguments().get(parameter.index()));
         }
       }
-      if (isOnNewObject(call)) {
+      if (isOnNewObject(call, caller.code())) {
         continue;
       }
       if (skips(
@@ -122,9 +123,10 @@ public final class SkippedDuties {
     return false;
   }
 
-  private boolean isOnNewObject(Invocation call) {
+  private boolean isOnNewObject(Invocation call, Code code) {
     Value receiver = call.receiver();
-    return call instanceof New || (receiver != null && WrittenValues.isFresh(receiver, facts));
+    return call instanceof New
+        || (receiver != null && Ownership.of(facts).isJustCreated(receiver, code));
   }
 
   private boolean isUnchanged(Step step, Class<? extends Value> kind) {
@@ -151,7 +153,7 @@ public final class SkippedDuties {
 
   private boolean isDoneHere(Duty duty, Step step) {
     if (duty == Duty.CHECK || duty == Duty.NORMALISE) {
-      return (step.unchanged() && writtenValues.needNot(duty, step.values()))
+      return (step.unchanged() && writtenValues.needNot(duty, step.values(), step.code()))
           || new OwnGuards(facts, duties).cover(duty, inputsOf(step), step.op(), step.code());
     }
     for (Op op : step.code().body().ops()) {

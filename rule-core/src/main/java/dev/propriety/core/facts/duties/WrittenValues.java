@@ -1,16 +1,15 @@
 package dev.propriety.core.facts.duties;
 
-import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Accessors;
+import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Captured;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
-import dev.propriety.core.flow.New;
-import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Unknown;
@@ -20,7 +19,7 @@ import dev.propriety.core.model.TypeNames;
 import java.util.List;
 
 /** Whether a value that is written directly needs the setter's check or normalisation. */
-public final class WrittenValues {
+final class WrittenValues {
   private final Facts facts;
   private final SetterDuties duties;
 
@@ -30,10 +29,10 @@ public final class WrittenValues {
   }
 
   /** Whether every possible value is one that the class vouches for. */
-  boolean needNot(Duty duty, List<Value> values) {
+  boolean needNot(Duty duty, List<Value> values, Code code) {
     for (Value value : values) {
       for (Value origin : facts.origins().of(value)) {
-        if (!isTrusted(duty, origin)) {
+        if (!isTrusted(duty, origin, code)) {
           return false;
         }
       }
@@ -41,11 +40,11 @@ public final class WrittenValues {
     return true;
   }
 
-  private boolean isTrusted(Duty duty, Value origin) {
+  private boolean isTrusted(Duty duty, Value origin, Code code) {
     if (isConstant(origin, facts)
         || origin instanceof Unknown
         || origin instanceof Closure
-        || isFresh(origin, facts)) {
+        || Ownership.of(facts).isJustCreated(origin, code)) {
       return true;
     }
     if (duty == Duty.NORMALISE && duties.normalisation() == Normalisations.Kind.COPY) {
@@ -83,18 +82,5 @@ public final class WrittenValues {
         || (value instanceof Call call
             && (call.method().owner().equals(TypeNames.STRING)
                 || call.method().name().equals("toString")));
-  }
-
-  public static boolean isFresh(Value value, Facts facts) {
-    for (Value origin : facts.origins().of(value)) {
-      boolean fresh =
-          origin instanceof New
-              || origin instanceof NewArray
-              || (origin instanceof Call call
-                  && (call.method().name().equals("clone")
-                      || facts.api().has(call.method(), MethodTrait.COPIES)));
-      if (!fresh) return false;
-    }
-    return true;
   }
 }

@@ -39,6 +39,18 @@ public final class Ownership {
     return tracerOf(code).trace(value);
   }
 
+  /** Whether the value is, on every path, an object that this code or a callee has just made. */
+  public boolean isJustCreated(Value value, Code code) {
+    boolean created = false;
+    for (Lineage lineage : of(value, code)) {
+      if (!lineage.isNew() && lineage.kind() != Lineage.Kind.NULL) {
+        return false;
+      }
+      created |= lineage.isNew();
+    }
+    return created;
+  }
+
   /** What the method's body returns. A new object that it also stores is not new to the caller. */
   public List<Lineage> returnedBy(MethodDecl method) {
     return results.returnedBy(new Visit(method, method.owner().name(), Visit.FULL_DEPTH));

@@ -5,6 +5,7 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.PropertyNames;
 import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.accessors.Mismatches;
 import dev.propriety.core.facts.lazy.EarlyReads;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.lazy.LazyGetter;
@@ -71,7 +72,9 @@ public final class LazyGetterBypassed extends Rule {
       Site<FieldRead> read, LazyGetter getter, EarlyReads earlyReads, Facts facts) {
     ReadPurpose purpose = new ReadPurpose(facts, getter);
     boolean equality = purpose.decidesEquality(read.method());
-    if (!purpose.needsValue(read) || !earlyReads.canBeEarly(read, !equality)) {
+    if (!purpose.needsValue(read)
+        || Mismatches.of(facts).in(read.method()) != null
+        || !earlyReads.canBeEarly(read, !equality)) {
       return null;
     }
     String call = Names.of(getter.method());

@@ -4,14 +4,15 @@ import dev.propriety.core.facts.Calls;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.accessors.Mismatches;
 import dev.propriety.core.facts.duties.Duty;
 import dev.propriety.core.facts.duties.Normalisations;
 import dev.propriety.core.facts.duties.SetterDuties;
 import dev.propriety.core.facts.duties.Setters;
 import dev.propriety.core.facts.duties.SkippedDuties;
-import dev.propriety.core.facts.duties.WrittenValues;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.lazy.LazyGetter;
+import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
@@ -104,7 +105,8 @@ public final class SetterBypassed extends Rule {
   private static boolean isExempt(Site<FieldWrite> write, SetterDuties duties, Facts facts) {
     Value receiver = write.op().receiver();
     return Helpers.of(facts).reachedFrom(duties.setter()).contains(write.method())
-        || (receiver != null && WrittenValues.isFresh(receiver, facts))
+        || (receiver != null && Ownership.of(facts).isJustCreated(receiver, write.code()))
+        || Mismatches.of(facts).in(write.method()) != null
         || isLazyInitialisation(write, duties.field(), facts);
   }
 
