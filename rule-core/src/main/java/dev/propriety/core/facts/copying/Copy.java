@@ -1,15 +1,19 @@
 package dev.propriety.core.facts.copying;
 
+import dev.propriety.core.facts.Site;
+import dev.propriety.core.flow.Op;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.model.TypeNames;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What one copy constructor or copying method does, with its helpers and setters. */
 public final class Copy {
@@ -26,7 +30,10 @@ public final class Copy {
   final List<Flow> contentFlows = new ArrayList<>(0);
   Set<FieldDecl> skippedInBuilder = Set.of();
   final List<MethodDecl> delegates = new ArrayList<>(1);
-  boolean bitwise;
+
+  /** The step that leads to {@code Object.clone()}, if one does. */
+  @Nullable Site<Op> bitwiseStep;
+
   boolean changesSource;
   boolean sourceEscapes;
   boolean partlyUnreadable;
@@ -43,6 +50,24 @@ public final class Copy {
   /** The class of the objects that are copied. */
   public TypeDecl type() {
     return type;
+  }
+
+  /** The class's own instance fields, then those that it inherits from outside the JDK. */
+  List<FieldDecl> instanceFields(Program program) {
+    List<FieldDecl> fields = new ArrayList<>();
+    for (String name : program.ancestry(type.name())) {
+      TypeDecl ancestor =
+          name.equals(type.name()) || !TypeNames.isJdk(name) ? program.type(name) : null;
+      if (ancestor == null) {
+        break;
+      }
+      for (FieldDecl field : ancestor.fields()) {
+        if (!field.isStatic()) {
+          fields.add(field);
+        }
+      }
+    }
+    return fields;
   }
 
   /** The fields that it assigns, in the order of their first assignment. */
@@ -70,7 +95,7 @@ public final class Copy {
 
   /** Whether it starts from {@code Object.clone()}, which transfers every field as it is. */
   public boolean isBitwise() {
-    return bitwise;
+    return bitwiseStep != null;
   }
 
   /** Whether it builds on another copy constructor or copying method. */

@@ -255,8 +255,10 @@ final class CopyTracer {
     boolean hasSource = frame.passes(invocation, CopyFrame.Role.SOURCE);
     if (callee != null && TypeNames.isJdk(callee.owner().name())) {
       boolean clones = receiver == CopyFrame.Role.SOURCE && callee.name().equals("clone");
-      creates |= clones && isFactory;
-      copy.bitwise |= clones && isFactory;
+      if (clones && isFactory) {
+        creates = true;
+        copy.bitwiseStep = siteOf(invocation, frame);
+      }
       // What the JDK does to its own part of the object leaves the class's fields alone.
       copy.partlyUnreadable |=
           !clones && (isFactory || (hasSource && receiver != CopyFrame.Role.TARGET));

@@ -13,8 +13,6 @@ import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,20 +36,14 @@ public final class ForgottenFields {
       return List.of();
     }
     ForgottenFields tally = new ForgottenFields(copy, facts);
-    TypeDecl type = copy.type();
-    while (type != null && !TypeNames.isJdk(type.name())) {
-      for (FieldDecl field : type.fields()) {
-        tally.add(field);
-      }
-      String parent = type.superclass();
-      type =
-          parent == null || parent.equals(TypeNames.OBJECT) ? null : facts.program().type(parent);
+    for (FieldDecl field : copy.instanceFields(facts.program())) {
+      tally.add(field);
     }
     return tally.transfersMost() ? tally.forgotten : List.of();
   }
 
   private void add(FieldDecl field) {
-    if (field.has(Modifier.STATIC | Modifier.TRANSIENT)) {
+    if (field.has(Modifier.TRANSIENT)) {
       return;
     }
     if (copy.carriesOver(field) && isAssigned(field)) {
@@ -125,8 +117,7 @@ public final class ForgottenFields {
         || (value instanceof NewArray array && array.length() instanceof Constant)
         || (value instanceof New created
             && created.arguments().isEmpty()
-            && (facts.program().isSubtype(created.type(), "java.util.Collection")
-                || facts.program().isSubtype(created.type(), "java.util.Map")));
+            && MutableTypes.of(facts).isCollection(created.type()));
   }
 
   /** As in {@code id = UUID.randomUUID()} and {@code serial = NEXT.incrementAndGet()}. */

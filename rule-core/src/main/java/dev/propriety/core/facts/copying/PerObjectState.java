@@ -45,12 +45,16 @@ public final class PerObjectState {
   }
 
   /** Whether the field only remembers what can be worked out again. */
-  public static boolean isCache(FieldDecl field, Facts facts) {
+  private static boolean isCache(FieldDecl field, Facts facts) {
     if (LazyFields.of(facts).isLazy(field)) {
       // What callers can set is a property with a lazy default.
       return facts.accessors().settersOf(field).isEmpty();
     }
-    // A table of results is filled entry by entry, which looks like any other map.
+    return isTableOfResults(field);
+  }
+
+  /** Such a table is filled entry by entry like any other map, so only its name tells. */
+  static boolean isTableOfResults(FieldDecl field) {
     String name = PropertyNames.ofField(field.name());
     return PropertyNames.hasPrefix(name, "cached")
         || (!MutableTypes.isScalar(field.type())

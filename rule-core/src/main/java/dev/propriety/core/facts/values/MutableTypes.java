@@ -37,7 +37,12 @@ public final class MutableTypes {
         || (!isScalar(type)
             && facts.api().has(type, TypeTrait.MUTABLE_TYPE)
             && !facts.api().has(type, TypeTrait.SHARED_TYPE)
-            && (TypeNames.isJdk(type) || !ownsItsBehaviour(type)));
+            && (TypeNames.isJdk(type) || !isCollection(type) || extendsConcreteCollection(type)));
+  }
+
+  public boolean isCollection(String type) {
+    return facts.program().isSubtype(type, "java.util.Collection")
+        || facts.program().isSubtype(type, "java.util.Map");
   }
 
   /** Whether objects of the type are certain or likely to keep their state, as JDK values do. */
@@ -53,16 +58,16 @@ public final class MutableTypes {
    * A class that implements a collection itself may well reject changes. Only one that extends a
    * concrete mutable class of the JDK is known to accept them.
    */
-  private boolean ownsItsBehaviour(String type) {
+  private boolean extendsConcreteCollection(String type) {
     for (String ancestor : facts.program().ancestry(type)) {
       TypeDecl declared = TypeNames.isJdk(ancestor) ? facts.program().type(ancestor) : null;
       if (declared != null
           && !declared.has(Modifier.ABSTRACT)
           && facts.api().has(ancestor, TypeTrait.MUTABLE_TYPE)) {
-        return false;
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   /** A plain data class whose code shows public non-final fields or field-storing setters. */

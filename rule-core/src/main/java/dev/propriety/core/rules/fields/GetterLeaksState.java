@@ -1,13 +1,50 @@
 package dev.propriety.core.rules.fields;
 
+import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.PropertyNames;
+import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.ownership.Lineage;
+import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.facts.values.Guard;
+import dev.propriety.core.facts.values.Guards;
+import dev.propriety.core.facts.values.KeptArgument;
+import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Return;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.Position;
 import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A getter hands out mutable state that its class guards elsewhere. */
 public final class GetterLeaksState extends Rule {
+  private static final String[] LIVE_WORDS = {
+    "Ref",
+    "Reference",
+    "Internal",
+    "Raw",
+    "Backing",
+    "Underlying",
+    "Unsafe",
+    "Live",
+    "Mutable",
+    "Modifiable",
+    "NoCopy"
+  };
+
   public GetterLeaksState() {
     super(
         "GetterLeaksState",
@@ -19,5 +56,109 @@ public final class GetterLeaksState extends Rule {
   }
 
   @Override
-  public void check(TypeDecl type, Facts facts, List<Finding> findings) {}
+  public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+    if (type.isPrivate()) {
+      return;
+    }
+    for (MethodDecl method : type.methods()) {
+      Body body = mayLeak(method, facts) ? method.body() : null;
+      Finding finding =
+          body == null ? null : firstLeakIn(new Code(method, body, null, null), facts);
+      if (finding != null) {
+        findings.add(finding);
+      }
+    }
+  }
+
+  private static boolean mayLeak(MethodDecl method, Facts facts) {
+    return !MutableTypes.isScalar(method.returnType())
+        && facts.accessors().isPropertyGetter(method)
+        && !isForInsiders(method)
+        && !MutableTypes.of(facts).isUnchanging(method.returnType());
+  }
+
+  /** A public class that keeps a getter to its package or its subclasses trusts them. */
+  private static boolean isForInsiders(MethodDecl getter) {
+    return getter.owner().isPublic() && !getter.isPublic();
+  }
+
+  private static @Nullable Finding firstLeakIn(Code getter, Facts facts) {
+    for (Block block : getter.body().blocks()) {
+      Value result = block.last() instanceof Return exit ? exit.value() : null;
+      FieldDecl field = result == null ? null : liveFieldIn(result, getter, facts);
+      Guard guard =
+          field == null || isExempt(field, getter.method(), facts) ? null : Guards.of(field, facts);
+      if (field != null && guard != null) {
+        Position position = Objects.requireNonNull(block.last()).position();
+        return Finding.at(
+                getter.method(), position, messageFor(getter.method(), field, guard, facts))
+            .about(field);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable FieldDecl liveFieldIn(Value result, Code getter, Facts facts) {
+    for (Lineage lineage : Ownership.of(facts).of(result, getter)) {
+      FieldDecl field = lineage.kind() == Lineage.Kind.FIELD ? lineage.ownField() : null;
+      if (field != null && field.owner() == getter.method().owner() && !field.isStatic()) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isExempt(FieldDecl field, MethodDecl getter, Facts facts) {
+    return field.isPublic()
+        || !MutableTypes.of(facts).isMutableValue(getter.returnType())
+        || saysItIsLive(getter, field)
+        || Ownership.of(facts).holdsOnlyReadOnly(field)
+        || isLiveList(field, getter, facts)
+        || isLeftToMutableValueType(field, facts);
+  }
+
+  /** As in {@code getDataRef()} for the field {@code data}. */
+  private static boolean saysItIsLive(MethodDecl getter, FieldDecl field) {
+    String property = field.name().toLowerCase(Locale.ROOT);
+    for (String word : LIVE_WORDS) {
+      if ((getter.name().endsWith(word) || PropertyNames.hasPrefix(getter.name(), "get" + word))
+          && !property.contains(word.toLowerCase(Locale.ROOT))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** JAXB's idiom: only the getter makes the list, and callers are meant to add to it. */
+  private static boolean isLiveList(FieldDecl field, MethodDecl getter, Facts facts) {
+    for (Site<FieldWrite> write : facts.nestOf(field.owner()).writesOf(field)) {
+      if (write.method() != getter && !(write.op().value() instanceof Constant)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isLeftToMutableValueType(FieldDecl field, Facts facts) {
+    return field.owner().kind() == TypeDetails.Kind.RECORD
+        && KeptArgument.of(field, facts) != KeptArgument.NOT_KEPT;
+  }
+
+  private static String messageFor(MethodDecl getter, FieldDecl field, Guard guard, Facts facts) {
+    String guarding = Names.of(guard.method());
+    String evidence =
+        switch (guard.kind()) {
+          case COPY -> " although " + guarding + " copies it on the way in";
+          case CHECK -> " and skip the check in " + guarding;
+          case NOTIFICATION -> " and skip the notification in " + guarding;
+        };
+    return Names.of(getter)
+        + " hands out the live "
+        + Names.of(field)
+        + ", so callers can change it"
+        + evidence
+        + (MutableTypes.of(facts).isCollection(getter.returnType())
+            ? "; return a copy or an unmodifiable view."
+            : "; return a copy.");
+  }
 }

@@ -1,0 +1,222 @@
+package dev.propriety.core.facts.copying;
+
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Nest;
+import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.ownership.Lineage;
+import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.facts.values.Collaborators;
+import dev.propriety.core.facts.values.InPlaceChange;
+import dev.propriety.core.facts.values.InPlaceChanges;
+import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.model.TypeNames;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which mutable values a copy leaves shared with its source, to the harm of both. */
+public final class SharedFields {
+  private final Copy copy;
+  private final Facts facts;
+
+  private SharedFields(Copy copy, Facts facts) {
+    this.copy = copy;
+    this.facts = facts;
+  }
+
+  /** The class's own fields first, then inherited ones that only this class changes. */
+  public static List<Sharing> in(Copy copy, Facts facts) {
+    if (copy.isPartlyUnreadable() || copy.changesSource() || sharesOnPurpose(copy)) {
+      return List.of();
+    }
+    SharedFields search = new SharedFields(copy, facts);
+    List<Sharing> shared = new ArrayList<>(0);
+    for (FieldDecl field : copy.instanceFields(facts.program())) {
+      Sharing sharing = MutableTypes.isScalar(field.type()) ? null : search.sharingOf(field);
+      if (sharing != null) {
+        shared.add(sharing);
+      }
+    }
+    return shared;
+  }
+
+  /** A constructor that sets much from other arguments makes a view or a child, not a copy. */
+  private static boolean sharesOnPurpose(Copy copy) {
+    if (copy.method().name().startsWith("shallow")) {
+      return true;
+    }
+    int balance = 0;
+    for (FieldDecl field : copy.assignedFields()) {
+      List<Transfer> transfers = copy.transfersTo(field);
+      Transfer last = transfers.get(transfers.size() - 1);
+      if (copy.carriesOver(field)) {
+        balance++;
+      } else if (!last.isPreset() && !last.value().isConstant()) {
+        balance--;
+      }
+    }
+    return copy.takesOtherArguments() && balance <= 0;
+  }
+
+  private @Nullable Sharing sharingOf(FieldDecl field) {
+    Transfer decisive = decisiveTransferTo(field);
+    boolean elementsOnly = decisive != null && copiesOnlyTheContainer(decisive);
+    Site<Op> site;
+    boolean delegated;
+    if (decisive == null) {
+      site = copy.bitwiseStep;
+      delegated = copy.leavesToDelegate(field, facts.program());
+    } else {
+      site = elementsOnly || decisive.value().isSameObjectAs(field) ? decisive.site() : null;
+      delegated = decisive.delegated();
+    }
+    boolean inherited = field.owner() != copy.type();
+    if (site == null
+        || (inherited && field.isPrivate())
+        || (delegated && !inherited)
+        || !holdsAValue(field)) {
+      return null;
+    }
+    MethodDecl changer = changerOf(field, copy.type(), elementsOnly);
+    // Where the declaring class changes it too, the finding is at that class's copy.
+    if (changer == null
+        || (inherited && delegated && isChangedAbove(field, elementsOnly))
+        || isExcused(field)) {
+      return null;
+    }
+    return new Sharing(field, site, elementsOnly, changer);
+  }
+
+  /** The assignment that a value other than null ends up with; null if the copy makes none. */
+  private @Nullable Transfer decisiveTransferTo(FieldDecl field) {
+    Transfer decisive = null;
+    for (Transfer transfer : copy.transfersTo(field)) {
+      Provenance value = transfer.value();
+      boolean isAlternative =
+          decisive != null
+              && decisive.value().dependsOn(field)
+              && (value.isNull()
+                  || transfer.occasion() == Transfer.Occasion.EMPTY_SOURCE
+                  // Copied on one path and shared on another: someone has chosen.
+                  || value.isSameObjectAs(field));
+      if (!isAlternative) {
+        decisive = transfer;
+      }
+    }
+    return decisive;
+  }
+
+  private boolean copiesOnlyTheContainer(Transfer transfer) {
+    if (!transfer.value().hasSameElementsAs(transfer.field()) || copy.fills(transfer.field())) {
+      return false;
+    }
+    // Anything else that is done with the new container may replace its elements.
+    for (Value origin : facts.origins().of(transfer.write().value())) {
+      if (facts.origins().usesOf(origin).size() > 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A catalogued or plain data type, or a copyable part that the class makes for itself. */
+  private boolean holdsAValue(FieldDecl field) {
+    String name = field.type();
+    MutableTypes types = MutableTypes.of(facts);
+    if (TypeNames.isArray(name)) {
+      return true;
+    }
+    if (types.isUnchanging(name) || facts.api().has(name, TypeTrait.SHARED_TYPE)) {
+      return false;
+    }
+    if (facts.api().has(name, TypeTrait.MUTABLE_TYPE) || types.isMutableDataClass(name)) {
+      return true;
+    }
+    TypeDecl type = facts.program().type(name);
+    return type != null
+        && !Collaborators.isService(type, facts.program())
+        && Copies.of(facts).isCopyable(type)
+        && isMadeByItsClass(field);
+  }
+
+  private boolean isMadeByItsClass(FieldDecl field) {
+    for (Lineage stored : Ownership.of(facts).storedIn(field)) {
+      if (stored.isNew()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable MethodDecl changerOf(FieldDecl field, TypeDecl type, boolean elementsOnly) {
+    for (InPlaceChange change : InPlaceChanges.of(facts).to(field, facts.nestOf(type))) {
+      MethodDecl method = change.site().method();
+      if (!change.whileBuilding()
+          && (!elementsOnly || change.reach() == InPlaceChange.Reach.ELEMENT)
+          && runsOnObjectsOf(type, method)) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  /** Classes nested side by side share a nest, but a sibling's method is not this class's. */
+  private boolean runsOnObjectsOf(TypeDecl type, MethodDecl method) {
+    for (TypeDecl owner = method.owner();
+        owner != null;
+        owner = facts.program().enclosingType(owner)) {
+      if (owner == type) {
+        return true;
+      }
+    }
+    return facts.program().enclosingType(type) == method.owner();
+  }
+
+  private boolean isChangedAbove(FieldDecl field, boolean elementsOnly) {
+    TypeDecl parent = facts.program().type(copy.type().superclass());
+    while (parent != null && facts.program().isSubtype(parent.name(), field.owner().name())) {
+      if (changerOf(field, parent, elementsOnly) != null) {
+        return true;
+      }
+      parent = facts.program().type(parent.superclass());
+    }
+    return false;
+  }
+
+  private boolean isExcused(FieldDecl field) {
+    return Collaborators.isInjected(field)
+        || PerObjectState.isTableOfResults(field)
+        || isCopiedOnWrite(field)
+        || Copies.of(facts).isFinishedByCallers(copy, field);
+  }
+
+  /** The copy raises a flag that the class lowers where it replaces the value. */
+  private boolean isCopiedOnWrite(FieldDecl field) {
+    Nest nest = facts.nestOf(field.owner());
+    Set<MethodDecl> replacing = new HashSet<>();
+    for (Site<FieldWrite> write : nest.writesOf(field)) {
+      if (!facts.lifecycle().isConstruction(write.method()) && write.method() != copy.method()) {
+        replacing.add(write.method());
+      }
+    }
+    for (FieldDecl flag : replacing.isEmpty() ? Set.<FieldDecl>of() : copy.assignedFields()) {
+      if (flag.type().equals("boolean") && !copy.usesInSource(flag)) {
+        for (Site<FieldWrite> write : nest.writesOf(flag)) {
+          if (replacing.contains(write.method())) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+}

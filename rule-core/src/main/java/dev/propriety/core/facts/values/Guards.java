@@ -1,0 +1,246 @@
+package dev.propriety.core.facts.values;
+
+import dev.propriety.core.facts.Accessors;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Nest;
+import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.duties.Checks;
+import dev.propriety.core.facts.duties.Notifications;
+import dev.propriety.core.facts.ownership.Lineage;
+import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.flow.ArrayWrite;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeNames;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How a class guards the mutable value in a field: by copying, checking or announcing changes. */
+public final class Guards {
+  /** How many private helpers may lie between a guard and the change. */
+  private static final int MAX_DEPTH = 2;
+
+  private final FieldDecl field;
+  private final Facts facts;
+  private final Nest nest;
+  private final Set<MethodDecl> askedToNotify = new HashSet<>();
+  private @Nullable Guard best;
+  private boolean keepsAnArgument;
+
+  private Guards(FieldDecl field, Facts facts) {
+    this.field = field;
+    this.facts = facts;
+    this.nest = facts.nestOf(field.owner());
+  }
+
+  /** The plainest guard of the field's value, if it has any. */
+  public static @Nullable Guard of(FieldDecl field, Facts facts) {
+    return new Guards(field, facts).find();
+  }
+
+  private @Nullable Guard find() {
+    List<Site<FieldWrite>> writes = nest.writesOf(field);
+    for (Site<FieldWrite> write : writes) {
+      keepsAnArgument |= storesCallersObject(write);
+    }
+    for (Site<FieldWrite> write : writes) {
+      if (isOwn(write) && !write.op().isInitialiser()) {
+        considerAssignment(write);
+      }
+    }
+    for (InPlaceChange change : InPlaceChanges.of(facts).to(field, nest)) {
+      if (change.reach() != InPlaceChange.Reach.ELEMENT && isOwn(change.site())) {
+        considerChange(change);
+      }
+    }
+    return best;
+  }
+
+  /** The copy of a whole object keeps two objects apart, which says nothing about callers. */
+  private boolean isOwn(Site<?> site) {
+    MethodDecl method = site.method();
+    return method.owner() == field.owner()
+        && !method.isStatic()
+        && !method.name().equals("clone")
+        && !method.parameterTypes().contains(field.owner().name());
+  }
+
+  private boolean storesCallersObject(Site<FieldWrite> write) {
+    if (write.method().has(Modifier.PRIVATE) || !isOwn(write)) {
+      return false;
+    }
+    boolean kept = false;
+    boolean copied = false;
+    for (Lineage stored : Ownership.of(facts).of(write.op().value(), write.code())) {
+      kept |= stored.kind() == Lineage.Kind.PARAMETER;
+      copied |= stored.isNew() && !stored.is(Lineage.Mark.EMPTY);
+    }
+    // Without a flag that chooses, the argument beside its copy is the null case.
+    return kept && (!copied || write.method().parameterTypes().contains("boolean"));
+  }
+
+  private void considerAssignment(Site<FieldWrite> write) {
+    Value value = write.op().value();
+    MethodDecl method = write.method();
+    for (Lineage stored : Ownership.of(facts).of(value, write.code())) {
+      if (!keepsAnArgument && copiesAnArgument(stored, write)) {
+        offer(Guard.Kind.COPY, method);
+      }
+    }
+    Body body = write.code().body();
+    if (facts.accessors().isSetter(method)
+        && !write.code().isDeferred()
+        && facts.origins().inputsOf(value, body).contains(body.parameters().get(0))) {
+      // The getter cannot be used to store null, so a null check is no guard here.
+      if (Checks.of(facts).inArgumentsOf(method) == Checks.Rejects.VALUES) {
+        offer(Guard.Kind.CHECK, method);
+      }
+      considerNotification(method);
+    }
+  }
+
+  private boolean copiesAnArgument(Lineage stored, Site<FieldWrite> write) {
+    if (!stored.isNew() || stored.is(Lineage.Mark.READ_ONLY)) {
+      return false;
+    }
+    Lineage source = stored.source();
+    if (stored.kind() == Lineage.Kind.COPY && source != null) {
+      // A field of the argument is a builder's.
+      FieldDecl part = source.field();
+      return source.holder().kind() == Lineage.Kind.PARAMETER
+          && (part != null
+              ? isAlike(part.type())
+              : source.kind() == Lineage.Kind.PARAMETER
+                  && isAlike(write.method().parameterTypes().get(source.parameter())));
+    }
+    // As in new Date(start.getTime()).
+    for (Value origin : facts.origins().of(write.op().value())) {
+      if (origin instanceof New created && !MutableTypes.of(facts).isCollection(created.type())) {
+        for (Value argument : created.arguments()) {
+          if (isAlikeParameter(Accessors.receiverOf(argument))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Making a list from an array, or an array from a list, is a conversion and no defence. */
+  private boolean isAlike(String type) {
+    return !type.equals(TypeNames.OBJECT)
+        && (facts.program().isSubtype(field.type(), type)
+            || facts.program().isSubtype(type, field.type()));
+  }
+
+  private boolean isAlikeParameter(@Nullable Value value) {
+    return value != null
+        && facts.origins().single(value) instanceof Parameter parameter
+        && isAlike(parameter.type());
+  }
+
+  private void considerChange(InPlaceChange change) {
+    Site<Op> site = change.site();
+    MethodDecl method = site.method();
+    if (!keepsAnArgument
+        && site.op() instanceof Call call
+        && (method.isConstructor() || facts.accessors().isSetter(method))) {
+      for (Value argument : call.arguments()) {
+        if (isAlikeParameter(argument)) {
+          offer(Guard.Kind.COPY, method);
+        }
+      }
+    }
+    if (!change.whileBuilding() && !facts.lifecycle().isTeardown(method)) {
+      considerMutator(site, storedBy(site.op()), change.adds(), MAX_DEPTH);
+    }
+  }
+
+  /** What the operation puts in, without a position: a bounds check guards nothing. */
+  private static List<Value> storedBy(Op op) {
+    if (op instanceof Call call && call.receiver() != null) {
+      List<String> types = call.method().parameterTypes();
+      boolean positioned =
+          !types.isEmpty()
+              && types.get(0).equals("int")
+              && (types.size() > 1 || !call.type().equals(TypeNames.VOID));
+      return call.arguments().subList(positioned ? 1 : 0, call.arguments().size());
+    }
+    if (op instanceof ArrayWrite write) {
+      return List.of(write.value());
+    }
+    return op instanceof FieldWrite write ? List.of(write.value()) : List.of();
+  }
+
+  private void considerMutator(Site<Op> step, List<Value> stored, boolean adds, int depth) {
+    MethodDecl method = step.method();
+    Body body = step.code().body();
+    List<Integer> passedOn = new ArrayList<>(2);
+    for (Value value : stored) {
+      for (Value input : facts.origins().inputsOf(value, body)) {
+        if (input instanceof Parameter parameter && !step.code().isDeferred()) {
+          passedOn.add(parameter.index());
+          if (Checks.of(facts).in(parameter, body) != Checks.Rejects.NOTHING) {
+            offer(Guard.Kind.CHECK, method);
+          }
+        }
+      }
+    }
+    if (adds && !method.parameterTypes().contains("int") && checksContents(body)) {
+      offer(Guard.Kind.CHECK, method);
+    }
+    considerNotification(method);
+    if (!method.isPrivate() || depth == 0) {
+      return;
+    }
+    for (Site<Op> caller : nest.callersOf(method)) {
+      if (caller.op() instanceof Call call
+          && !facts.lifecycle().isConstructionOrTeardown(caller.code())) {
+        List<Value> arguments = new ArrayList<>(passedOn.size());
+        for (int index : passedOn) {
+          arguments.add(call.arguments().get(index));
+        }
+        considerMutator(caller, arguments, adds, depth - 1);
+      }
+    }
+  }
+
+  /** As in a limit on the size, or a test for duplicates. */
+  private boolean checksContents(Body body) {
+    for (Op op : body.ops()) {
+      if (op instanceof FieldRead read
+          && read.field().name().equals(field.name())
+          && Checks.of(facts).in(read, body) == Checks.Rejects.VALUES) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void considerNotification(MethodDecl method) {
+    if (best == null || best.kind() == Guard.Kind.NOTIFICATION) {
+      if (askedToNotify.add(method) && Notifications.of(facts).notifies(method)) {
+        offer(Guard.Kind.NOTIFICATION, method);
+      }
+    }
+  }
+
+  private void offer(Guard.Kind kind, MethodDecl method) {
+    Guard guard = new Guard(kind, method);
+    if (best == null || guard.precedes(best)) {
+      best = guard;
+    }
+  }
+}
