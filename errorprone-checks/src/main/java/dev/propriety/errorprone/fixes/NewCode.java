@@ -135,8 +135,12 @@ final class NewCode {
     if ((symbol.flags() & Flags.PRIVATE) != 0) {
       return symbol.outermostClass().equals(self.outermostClass());
     }
-    return (symbol.flags() & Flags.PUBLIC) != 0
-        || ASTHelpers.enclosingPackage(symbol).equals(ASTHelpers.enclosingPackage(self));
+    return (symbol.flags() & Flags.PUBLIC) != 0 || packageOf(symbol).equals(packageOf(self));
+  }
+
+  /** Error Prone's own helper for this changed its result type after 2.42. */
+  private static Symbol packageOf(Symbol symbol) {
+    return symbol.outermostClass().owner;
   }
 
   private String erasedName(Type type) {
