@@ -97,6 +97,15 @@ class Caches {
     return length;
   }
 
+  long getUntilStale() {
+    boolean stale = System.nanoTime() > loadedAt;
+    if (stale) {
+      length = file.length();
+      loadedAt = System.nanoTime() + 1_000;
+    }
+    return length;
+  }
+
   long getByComputeIfAbsent() {
     return sizes.computeIfAbsent(key, name -> new File(name).length());
   }

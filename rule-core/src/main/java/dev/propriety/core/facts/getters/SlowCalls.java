@@ -31,8 +31,8 @@ public final class SlowCalls {
   /** The longest chain of calls that is followed. */
   private static final int MAX_DEPTH = 16;
 
-  /** The most methods that one search reads. */
-  private static final int MAX_METHODS = 200;
+  /** The number of calls after which a search gives up. */
+  private static final int MAX_CALLS = 1000;
 
   private static final Set<String> SLOW_ANNOTATIONS =
       Set.of("Blocking", "Slow", "Expensive", "WorkerThread");
@@ -121,8 +121,8 @@ public final class SlowCalls {
 
     @Nullable SlowCall from(CallPath start, List<Invocation> calls) {
       SlowCall slow = visit(start, calls);
-      int visits = 1;
-      while (slow == null && !pending.isEmpty() && visits < MAX_METHODS) {
+      int examined = 0;
+      while (slow == null && !pending.isEmpty() && examined < MAX_CALLS) {
         Callee next = pending.remove();
         CallPath path =
             exhausted.contains(next.method())
@@ -130,7 +130,7 @@ public final class SlowCalls {
                 : next.caller().into(next.call(), next.method());
         if (path != null) {
           List<Invocation> further = routineCalls.in(path.code());
-          visits += further.isEmpty() ? 0 : 1;
+          examined += further.size();
           slow = visit(path, further);
         }
       }

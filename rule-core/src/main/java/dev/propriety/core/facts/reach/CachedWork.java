@@ -1,6 +1,5 @@
 package dev.propriety.core.facts.reach;
 
-import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
@@ -8,26 +7,21 @@ import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.MultiMaps;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.lazy.UnsetTest;
-import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.FieldRead;
-import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Which work is skipped once its result is kept: lazy fields, get-test-put caches, and values that
@@ -39,12 +33,14 @@ public final class CachedWork {
 
   private final Facts facts;
   private final Helpers helpers;
+  private final FieldTraffic traffic;
   private final Map<Block, Boolean> refills = new HashMap<>();
   private final Map<Body, Map<FieldDecl, List<Op>>> stores = new HashMap<>();
 
   private CachedWork(Facts facts) {
     this.facts = facts;
     this.helpers = Helpers.of(facts);
+    this.traffic = new FieldTraffic(facts);
   }
 
   public static CachedWork of(Facts facts) {
@@ -88,11 +84,11 @@ public final class CachedWork {
       if (isPlainTestOfOwnField(test) || onlyRejects(test, guard)) {
         continue;
       }
-      for (Value input : facts.origins().inputsOf(test, code.body())) {
+      for (Value input : Guard.subjectsOf(test)) {
         if (input instanceof Call call && (claims(call, test) || fillsEmpty(call, guard, code))) {
           return true;
         }
-        for (FieldDecl tested : fieldsReadBy(input, code.method())) {
+        for (FieldDecl tested : traffic.readBy(input, code.method())) {
           if (isStoredUnder(guard, tested, code)) {
             return true;
           }
@@ -144,20 +140,6 @@ public final class CachedWork {
     return false;
   }
 
-  private List<FieldDecl> fieldsReadBy(Value value, MethodDecl holder) {
-    List<FieldDecl> fields = new ArrayList<>(1);
-    if (value instanceof Op op) {
-      for (Op step : withHelpers(op, holder)) {
-        FieldDecl field =
-            step instanceof FieldRead read ? facts.program().field(read.field()) : null;
-        if (field != null) {
-          fields.add(field);
-        }
-      }
-    }
-    return fields;
-  }
-
   private boolean isStoredUnder(Guard guard, FieldDecl field, Code code) {
     for (Op store : storesIn(code).getOrDefault(field, List.of())) {
       if (code.body().dominators().dominates(guard.entry(), store.block())) {
@@ -172,9 +154,8 @@ public final class CachedWork {
     if (byField == null) {
       byField = new HashMap<>();
       for (Op op : code.body().ops()) {
-        for (Op step : op.block().index() == 0 ? List.<Op>of() : withHelpers(op, code.method())) {
-          FieldDecl field = fieldStoredInBy(step);
-          if (field != null) {
+        if (op.block().index() != 0) {
+          for (FieldDecl field : traffic.storedIn(op, code.method())) {
             MultiMaps.add(byField, field, op);
           }
         }
@@ -182,50 +163,5 @@ public final class CachedWork {
       stores.put(code.body(), byField);
     }
     return byField;
-  }
-
-  /** The operation, or all that it does if it calls a helper. */
-  private List<Op> withHelpers(Op op, MethodDecl holder) {
-    MethodDecl callee = helpers.calledBy(op, holder);
-    if (callee == null) {
-      return List.of(op);
-    }
-    List<Op> ops = new ArrayList<>();
-    for (MethodDecl helper : helpers.reachedFrom(callee)) {
-      ops.addAll(Helpers.opsOf(helper));
-    }
-    return ops;
-  }
-
-  private @Nullable FieldDecl fieldStoredInBy(Op op) {
-    if (op instanceof FieldWrite write) {
-      return isStep(write) ? null : facts.program().field(write.field());
-    }
-    Value holder = null;
-    if (op instanceof ArrayWrite write) {
-      holder = write.array();
-    } else if (op instanceof Call call && putsSomethingIn(call)) {
-      holder = call.receiver();
-    }
-    return holder == null ? null : facts.accessors().fieldReadBy(facts.origins().single(holder));
-  }
-
-  /** {@code position++} counts; it keeps no result. */
-  private static boolean isStep(FieldWrite write) {
-    for (Value operand :
-        write.value() instanceof Computation sum ? sum.operands() : List.<Value>of()) {
-      if (operand instanceof FieldRead read && read.field().name().equals(write.field().name())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Cache libraries are many, and all call it {@code put}. */
-  private boolean putsSomethingIn(Call call) {
-    ApiMethod api = facts.api().of(call.method());
-    return !call.arguments().isEmpty()
-        && (call.method().name().startsWith("put")
-            || (api.has(MethodTrait.MUTATES) && !api.has(MethodTrait.CONSUMES)));
   }
 }

@@ -4,10 +4,16 @@ import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Dominators;
+import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Switch;
+import dev.propriety.core.flow.Value;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record Guard(List<Op> tests, Block entry) {
   /** Keeps the walk short in a chain of thousands of {@code else if}. */
   private static final int MAX_DOMINATORS = 64;
+
+  private static final int MAX_SUBJECTS = 48;
 
   /** The conditions under which the operation runs, innermost first. */
   public static List<Guard> around(Op op, Body body) {
@@ -61,6 +69,27 @@ public record Guard(List<Op> tests, Block entry) {
       tests.add(test);
     }
     return tests;
+  }
+
+  /** The nearest values from which a test's operands are computed. */
+  public static Set<Value> subjectsOf(Op test) {
+    Set<Value> subjects = new LinkedHashSet<>();
+    Deque<Value> pending = new ArrayDeque<>(test.operands());
+    while (!pending.isEmpty() && subjects.size() < MAX_SUBJECTS) {
+      Value next = pending.remove();
+      if (subjects.add(next) && next instanceof Op op) {
+        pending.addAll(op.operands());
+        // "boolean stale = now > expiry" merges two constants after a test.
+        for (Block way : op instanceof Merge ? op.block().predecessors() : List.<Block>of()) {
+          if (way.ops().isEmpty()
+              && way.predecessors().size() == 1
+              && way.predecessors().get(0).last() instanceof Branch choice) {
+            pending.add(choice);
+          }
+        }
+      }
+    }
+    return subjects;
   }
 
   /** The branch, if a single one decides. */
