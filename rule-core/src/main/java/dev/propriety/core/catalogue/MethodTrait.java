@@ -36,8 +36,6 @@ public enum MethodTrait {
   MUTATES_ARGUMENT,
   /** The change to the argument adds elements. */
   ADDS_TO_ARGUMENT,
-  /** Runs the code that it is given in order to see it throw: a test's assertion. */
-  EXPECTS_FAILURE,
   /** The result is the first argument, as with {@code requireNonNull}. */
   RETURNS_ARGUMENT,
   /** Throws when an argument fails a test: a precondition helper. */

@@ -111,7 +111,7 @@ final class EffectSummary {
       if (holder.kind() == Lineage.Kind.SELF || holder.kind() == Lineage.Kind.PARAMETER) {
         boolean certain = mutation.certain() && operands.size() == 1 && alwaysRuns(op, tracer.code);
         add(new Mutation(op, changed, mutation.kind(), mutation.written(), certain));
-        reachesOutside |= isCheckedAfterwards(op, holder);
+        reachesOutside |= isCheckedAfterwards(op);
       } else if (holder.kind() != Lineage.Kind.NULL && !isScratch(changed)) {
         reachesOutside = true;
       }
@@ -127,19 +127,18 @@ final class EffectSummary {
   }
 
   /** A helper that sorts its argument and then rejects duplicates is called for the check. */
-  private static boolean isCheckedAfterwards(Op change, Lineage holder) {
-    return holder.kind() == Lineage.Kind.PARAMETER
-        && new PathSearch() {
-          @Override
-          protected boolean isGoal(Op op) {
-            return op instanceof Throw thrown && !(thrown.exception() instanceof Caught);
-          }
+  private static boolean isCheckedAfterwards(Op change) {
+    return new PathSearch() {
+      @Override
+      protected boolean isGoal(Op op) {
+        return op instanceof Throw thrown && !(thrown.exception() instanceof Caught);
+      }
 
-          @Override
-          protected boolean followsExceptions() {
-            return false;
-          }
-        }.existsAfter(change);
+      @Override
+      protected boolean followsExceptions() {
+        return false;
+      }
+    }.existsAfter(change);
   }
 
   private boolean alwaysRuns(Op op, Code code) {

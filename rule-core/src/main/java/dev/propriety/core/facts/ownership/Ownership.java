@@ -8,14 +8,15 @@ import dev.propriety.core.facts.Site;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldWrite;
-import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Annotation;
+import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Whose object a value is: live state, an argument, a copy, a view or something new. */
 public final class Ownership {
@@ -61,9 +62,10 @@ public final class Ownership {
     return tracerOf(code).resultOf(call);
   }
 
-  /** Whether the operation stores the value or hands it to code that may. */
-  public boolean mayKeep(Op op, Value value, Code code) {
-    return retention.mayKeep(op, value, tracerOf(code));
+  /** The method that the call runs, as far as its receiver's class is known; null if unreadable. */
+  public @Nullable MethodDecl targetOf(Call call, Code code) {
+    Visit callee = tracerOf(code).calleeOf(call);
+    return callee == null ? null : callee.method;
   }
 
   /**
@@ -81,7 +83,7 @@ public final class Ownership {
 
   /** Like {@link #storedIn}, with an unknown value if other code or a framework can store one. */
   public List<Lineage> heldBy(FieldDecl field) {
-    if (field.isFinal() || (field.isPrivate() && !isManaged(field))) {
+    if (field.isFinal() || (field.isPrivate() && !isManaged(field) && !isManaged(field.owner()))) {
       return storedIn(field);
     }
     Alternatives held = new Alternatives();
@@ -182,8 +184,8 @@ public final class Ownership {
     return stored.toList();
   }
 
-  private boolean isManaged(FieldDecl field) {
-    for (Annotation annotation : field.annotations()) {
+  private boolean isManaged(Declaration declaration) {
+    for (Annotation annotation : declaration.annotations()) {
       if (!facts.api().has(annotation.type(), TypeTrait.INERT_ANNOTATION)) {
         return true;
       }

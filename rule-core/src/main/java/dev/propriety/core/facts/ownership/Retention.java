@@ -6,7 +6,6 @@ import dev.propriety.core.facts.Code;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Captured;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
@@ -60,12 +59,6 @@ final class Retention {
 
   boolean mayKeepArgument(Invocation call, int index, Tracer tracer, int steps) {
     return (ofOperand(call, index, tracer, steps) & ~RETURNED) != 0;
-  }
-
-  boolean mayKeep(Op op, Value value, Tracer tracer) {
-    return op instanceof Invocation call
-        ? (ofInvocation(call, value, tracer) & ~RETURNED) != 0
-        : step(op, value, tracer, new ArrayList<>()) != 0;
   }
 
   private boolean registersItself(New created, Tracer tracer) {
@@ -135,28 +128,8 @@ final class Retention {
       return 0;
     }
     Code code = new Code(tracer.code.method(), lambda, tracer.code, closure);
-    List<Value> inside = capturedAs(closure, value);
+    List<Value> inside = Aliases.insideLambda(closure, value);
     return follow(inside, new Tracer(ownership, tracer.visit, code, false)) == 0 ? 0 : ELSEWHERE;
-  }
-
-  /** What stands for the captured value in the lambda's body. */
-  static List<Value> capturedAs(Closure closure, Value value) {
-    Body lambda = closure.body();
-    List<Value> inside = new ArrayList<>(1);
-    Set<Op> seen = new HashSet<>();
-    List<Op> ops = new ArrayList<>(lambda == null ? List.of() : lambda.ops());
-    for (int i = 0; i < ops.size(); i++) {
-      for (Value operand : ops.get(i).operands()) {
-        if (operand instanceof Merge merge && seen.add(merge)) {
-          ops.add(merge);
-        } else if (operand instanceof Captured captured
-            && closure.operands().get(captured.index()) == value
-            && !inside.contains(captured)) {
-          inside.add(captured);
-        }
-      }
-    }
-    return inside;
   }
 
   private int ofInvocation(Invocation call, Value value, Tracer tracer) {
