@@ -52,7 +52,8 @@ final class Concatenations {
   /** Adds the call, or the concatenation that it completes, and returns the result. */
   Operand add(Call call, Operand[] operands) {
     MethodRef method = call.method();
-    List<Invocation> chain = call.receiver() == null ? null : chains.remove(operands[0]);
+    List<Invocation> chain =
+        chains.isEmpty() || call.receiver() == null ? null : chains.remove(operands[0]);
     if (chain != null && chain.size() > 1 && method.name().equals("toString")) {
       return new Operand(frame.builder.add(fold(chain)), operands[0].start);
     }

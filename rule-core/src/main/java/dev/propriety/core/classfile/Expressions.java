@@ -88,6 +88,7 @@ import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Boxes;
 import dev.propriety.core.model.FieldRef;
 import dev.propriety.core.model.Position;
+import dev.propriety.core.model.TypeNames;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -278,6 +279,8 @@ final class Expressions {
       value = field.name().startsWith("this$") ? builder.self(type) : new Unknown();
     } else if (field.name().equals("TYPE") && Boxes.primitiveOf(field.owner()) != null) {
       value = Constant.ofClass(Objects.requireNonNull(Boxes.primitiveOf(field.owner())));
+    } else if (field.is("java.lang.Void", "TYPE")) {
+      value = Constant.ofClass(TypeNames.VOID);
     } else {
       value =
           builder.add(
