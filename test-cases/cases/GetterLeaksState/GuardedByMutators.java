@@ -91,4 +91,19 @@ public class GuardedByMutators {
   public List<String> getLines() {
     return lines; // finding: GetterLeaksState "skip the check in addLine()"
   }
+
+  static class SetterChecksTheWhole {
+    private int[] range = {0, 1};
+
+    void setRange(int[] range) {
+      if (range[0] > range[1]) {
+        throw new IllegalArgumentException();
+      }
+      this.range = range;
+    }
+
+    int[] getRange() {
+      return range; // finding: GetterLeaksState "skip the check in setRange()"
+    }
+  }
 }

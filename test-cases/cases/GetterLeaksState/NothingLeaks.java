@@ -146,4 +146,42 @@ public class NothingLeaks {
       items.add(Objects.requireNonNull(item));
     }
   }
+
+  public static class CutsAPieceOut {
+    private byte[] payload;
+
+    public void read(byte[] frame, int offset) {
+      payload = Arrays.copyOfRange(frame, offset, frame.length);
+    }
+
+    public byte[] getPayload() {
+      return payload;
+    }
+  }
+
+  public static class CollectsItsOwnResults {
+    private final PropertyChangeSupport changes = new PropertyChangeSupport(this);
+    private final List<Long> history = new ArrayList<>();
+
+    public void run() {
+      history.add(System.nanoTime());
+      changes.firePropertyChange("done", false, true);
+    }
+
+    public List<Long> getHistory() {
+      return history;
+    }
+  }
+
+  static class OpenOnlyToInsiders {
+    private final List<String> items = new ArrayList<>();
+
+    public void add(String item) {
+      items.add(Objects.requireNonNull(item));
+    }
+
+    protected List<String> getItems() {
+      return items;
+    }
+  }
 }

@@ -16,31 +16,31 @@ public class Kept {
 
   public record Two(Set<String> keys, Map<String, String> values) {} // finding: MutableValueType "'keys'" // finding: MutableValueType "'values'"
 
-  public record OnlyChecked(List<String> items) { // finding: MutableValueType "'items'" [spotbugs: other line, a class file gives a field no line]
+  public record OnlyChecked(List<String> items) { // finding: MutableValueType "'items'"
     public OnlyChecked {
       Objects.requireNonNull(items);
     }
   }
 
-  public record OnlyWrapped(List<String> items) { // finding: MutableValueType "only wraps" [spotbugs: other line, a class file gives a field no line]
+  public record OnlyWrapped(List<String> items) { // finding: MutableValueType "only wraps"
     public OnlyWrapped {
       items = Collections.unmodifiableList(items);
     }
   }
 
-  public record OnlyDefaulted(List<String> items) { // finding: MutableValueType "'items'" [spotbugs: other line, a class file gives a field no line]
+  public record OnlyDefaulted(List<String> items) { // finding: MutableValueType "'items'"
     public OnlyDefaulted {
       items = items == null ? List.of() : items;
     }
   }
 
-  public record CopyDropped(List<String> items) { // finding: MutableValueType "'items'" [spotbugs: other line, a class file gives a field no line]
+  public record CopyDropped(List<String> items) { // finding: MutableValueType "'items'"
     public CopyDropped {
       List.copyOf(items);
     }
   }
 
-  public record OneOfTwo(List<String> copied, List<String> kept) { // finding: MutableValueType "'kept'" [spotbugs: other line, a class file gives a field no line]
+  public record OneOfTwo(List<String> copied, List<String> kept) { // finding: MutableValueType "'kept'"
     public OneOfTwo(List<String> copied, List<String> kept) {
       this.copied = List.copyOf(copied);
       this.kept = Objects.requireNonNull(kept);
@@ -58,7 +58,7 @@ public class Kept {
     }
   }
 
-  public record ThroughAHelper(List<String> items) { // finding: MutableValueType "'items'" [spotbugs: other line, a class file gives a field no line]
+  public record ThroughAHelper(List<String> items) { // finding: MutableValueType "'items'"
     public ThroughAHelper {
       items = orEmpty(items);
     }

@@ -122,4 +122,22 @@ public class SafeValues {
       recipients.names();
     }
   }
+
+  public static class Token {
+    public static final Token PLUS = new Token();
+
+    private int flags;
+
+    public void setFlags(int flags) {
+      this.flags = flags;
+    }
+
+    public int getSize() {
+      return 1;
+    }
+
+    public boolean isOperator() {
+      return flags > 0;
+    }
+  }
 }

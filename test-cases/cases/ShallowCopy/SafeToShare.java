@@ -187,4 +187,28 @@ class SafeToShare {
       buffer[offset + index] = value;
     }
   }
+
+  static class ScratchSpace implements Cloneable {
+    private final Calendar calendar = Calendar.getInstance();
+    private int[] areas;
+
+    int getYear(long time) {
+      calendar.setTimeInMillis(time);
+      return calendar.get(Calendar.YEAR);
+    }
+
+    void draw() {
+      layOut();
+      areas[0] = 1;
+    }
+
+    private void layOut() {
+      areas = new int[2];
+    }
+
+    @Override
+    public Object clone() throws CloneNotSupportedException {
+      return super.clone();
+    }
+  }
 }

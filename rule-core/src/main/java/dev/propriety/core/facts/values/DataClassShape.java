@@ -91,10 +91,10 @@ final class DataClassShape {
       if (method.thrownTypes().contains("java.io.IOException")) {
         return false;
       }
-      if (accessors.isSetter(method)) {
-        changeable = changeable || storesItsArgument(method);
+      if (accessors.isSetter(method) && storesItsArgument(method)) {
+        changeable = true;
         properties++;
-      } else if (accessors.isGetter(method)) {
+      } else if (accessors.isGetter(method) && accessors.fieldNamedBy(method) != null) {
         properties++;
       } else {
         operations++;

@@ -61,7 +61,7 @@ public final class Guards {
       }
     }
     for (InPlaceChange change : InPlaceChanges.of(facts).to(field, nest)) {
-      if (change.reach() != InPlaceChange.Reach.ELEMENT && isOwn(change.site())) {
+      if (change.reach() == InPlaceChange.Reach.VALUE && isOwn(change.site())) {
         considerChange(change);
       }
     }
@@ -95,20 +95,25 @@ public final class Guards {
     Value value = write.op().value();
     MethodDecl method = write.method();
     for (Lineage stored : Ownership.of(facts).of(value, write.code())) {
-      if (!keepsAnArgument && copiesAnArgument(stored, write)) {
+      if (!keepsAnArgument && takesWholeValues(method) && copiesAnArgument(stored, write)) {
         offer(Guard.Kind.COPY, method);
       }
     }
-    Body body = write.code().body();
     if (facts.accessors().isSetter(method)
         && !write.code().isDeferred()
-        && facts.origins().inputsOf(value, body).contains(body.parameters().get(0))) {
+        && !parametersIn(value).isEmpty()
+        && !isStrategy()) {
       // The getter cannot be used to store null, so a null check is no guard here.
       if (Checks.of(facts).inArgumentsOf(method) == Checks.Rejects.VALUES) {
         offer(Guard.Kind.CHECK, method);
       }
       considerNotification(method);
     }
+  }
+
+  /** A method that takes an offset or a length cuts a piece out, which is no defence. */
+  private static boolean takesWholeValues(MethodDecl method) {
+    return method.isConstructor() || !method.parameterTypes().contains("int");
   }
 
   private boolean copiesAnArgument(Lineage stored, Site<FieldWrite> write) {
@@ -151,6 +156,11 @@ public final class Guards {
         && isAlike(parameter.type());
   }
 
+  /** A format is plugged in and configured by its user, like a collaborator. */
+  private boolean isStrategy() {
+    return facts.program().isSubtype(field.type(), "java.text.Format");
+  }
+
   private void considerChange(InPlaceChange change) {
     Site<Op> site = change.site();
     MethodDecl method = site.method();
@@ -188,15 +198,17 @@ public final class Guards {
     MethodDecl method = step.method();
     Body body = step.code().body();
     List<Integer> passedOn = new ArrayList<>(2);
-    for (Value value : stored) {
-      for (Value input : facts.origins().inputsOf(value, body)) {
-        if (input instanceof Parameter parameter && !step.code().isDeferred()) {
-          passedOn.add(parameter.index());
-          if (Checks.of(facts).in(parameter, body) != Checks.Rejects.NOTHING) {
-            offer(Guard.Kind.CHECK, method);
-          }
+    for (Value value : step.code().isDeferred() ? List.<Value>of() : stored) {
+      for (Parameter parameter : parametersIn(value)) {
+        passedOn.add(parameter.index());
+        if (Checks.of(facts).in(parameter, body) != Checks.Rejects.NOTHING) {
+          offer(Guard.Kind.CHECK, method);
         }
       }
+    }
+    if (adds && passedOn.isEmpty()) {
+      // The class collects results of its own; no caller's change is being guarded.
+      return;
     }
     if (adds && !method.parameterTypes().contains("int") && checksContents(body)) {
       offer(Guard.Kind.CHECK, method);
@@ -215,6 +227,19 @@ public final class Guards {
         considerMutator(caller, arguments, adds, depth - 1);
       }
     }
+  }
+
+  /** The parameters that the value is, or is directly made from, as {@code name.trim()} is. */
+  private List<Parameter> parametersIn(Value value) {
+    List<Parameter> parameters = new ArrayList<>(1);
+    for (Value origin : facts.origins().of(value)) {
+      for (Value part : origin instanceof Op op ? op.operands() : List.of(origin)) {
+        if (facts.origins().single(part) instanceof Parameter parameter) {
+          parameters.add(parameter);
+        }
+      }
+    }
+    return parameters;
   }
 
   /** As in a limit on the size, or a test for duplicates. */

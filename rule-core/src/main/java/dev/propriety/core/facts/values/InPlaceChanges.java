@@ -4,6 +4,7 @@ import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.MultiMaps;
 import dev.propriety.core.facts.Nest;
 import dev.propriety.core.facts.Site;
@@ -11,6 +12,7 @@ import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Mutation;
 import dev.propriety.core.facts.ownership.Mutations;
 import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
@@ -22,6 +24,7 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
@@ -41,6 +44,8 @@ import org.jspecify.annotations.Nullable;
 public final class InPlaceChanges {
   private final Facts facts;
   private final Map<Body, Map<FieldDecl, List<InPlaceChange>>> byBody = new HashMap<>();
+
+  private final Map<Body, List<FieldDecl>> replacedInHelpers = new HashMap<>();
 
   private InPlaceChanges(Facts facts) {
     this.facts = facts;
@@ -86,8 +91,7 @@ public final class InPlaceChanges {
         for (Mutation mutation : mutationsBy(op, code)) {
           record(mutation, new Site<>(code, op), replacements, changes);
         }
-        FieldDecl replaced = op instanceof FieldWrite write ? replacedBy(write, code) : null;
-        if (replaced != null) {
+        for (FieldDecl replaced : replacedBy(op, code)) {
           MultiMaps.add(replacements, replaced, op);
         }
       }
@@ -97,10 +101,41 @@ public final class InPlaceChanges {
   }
 
   /** A constructor's own writes do not count: what it fills afterwards is the field's value. */
-  private @Nullable FieldDecl replacedBy(FieldWrite write, Code code) {
-    return code.method().isConstructor() || MutableTypes.isScalar(write.field().type())
-        ? null
-        : facts.program().field(write.field());
+  private List<FieldDecl> replacedBy(Op op, Code code) {
+    if (code.method().isConstructor()) {
+      return List.of();
+    }
+    if (op instanceof FieldWrite write) {
+      FieldDecl field = facts.program().field(write.field());
+      return field == null ? List.of() : List.of(field);
+    }
+    MethodDecl helper = Helpers.of(facts).calledBy(op, code.method());
+    Body body = helper == null ? null : helper.body();
+    return body == null ? List.of() : alwaysReplacedIn(body);
+  }
+
+  private List<FieldDecl> alwaysReplacedIn(Body helper) {
+    List<FieldDecl> fields = replacedInHelpers.get(helper);
+    if (fields == null) {
+      fields = new ArrayList<>(0);
+      for (Op op : helper.ops()) {
+        FieldDecl field = op instanceof FieldWrite ? Helpers.of(facts).ownField(op) : null;
+        if (field != null && !MutableTypes.isScalar(field.type()) && alwaysRuns(op, helper)) {
+          fields.add(field);
+        }
+      }
+      replacedInHelpers.put(helper, fields);
+    }
+    return fields;
+  }
+
+  private static boolean alwaysRuns(Op op, Body body) {
+    for (Block block : body.blocks()) {
+      if (block.last() instanceof Return && !body.dominators().dominates(op.block(), block)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<Mutation> mutationsBy(Op op, Code code) {

@@ -1,5 +1,6 @@
 package dev.propriety.core.rules.fields;
 
+import dev.propriety.core.facts.Accessors;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.PropertyNames;
@@ -72,14 +73,13 @@ public final class GetterLeaksState extends Rule {
 
   private static boolean mayLeak(MethodDecl method, Facts facts) {
     return !MutableTypes.isScalar(method.returnType())
-        && facts.accessors().isPropertyGetter(method)
-        && !isForInsiders(method)
-        && !MutableTypes.of(facts).isUnchanging(method.returnType());
+        && facts.accessors().isGetter(method)
+        && (method.isPublic() || !method.owner().isPublic());
   }
 
-  /** A public class that keeps a getter to its package or its subclasses trusts them. */
-  private static boolean isForInsiders(MethodDecl getter) {
-    return getter.owner().isPublic() && !getter.isPublic();
+  /** A class that opens its mutator to all, but not the getter, trusts those who can call that. */
+  private static boolean isForInsiders(MethodDecl getter, Guard guard) {
+    return guard.method().isPublic() && !getter.isPublic();
   }
 
   private static @Nullable Finding firstLeakIn(Code getter, Facts facts) {
@@ -88,7 +88,7 @@ public final class GetterLeaksState extends Rule {
       FieldDecl field = result == null ? null : liveFieldIn(result, getter, facts);
       Guard guard =
           field == null || isExempt(field, getter.method(), facts) ? null : Guards.of(field, facts);
-      if (field != null && guard != null) {
+      if (field != null && guard != null && !isForInsiders(getter.method(), guard)) {
         Position position = Objects.requireNonNull(block.last()).position();
         return Finding.at(
                 getter.method(), position, messageFor(getter.method(), field, guard, facts))
@@ -99,6 +99,9 @@ public final class GetterLeaksState extends Rule {
   }
 
   private static @Nullable FieldDecl liveFieldIn(Value result, Code getter, Facts facts) {
+    if (!mayBeOwnState(result, facts)) {
+      return null;
+    }
     for (Lineage lineage : Ownership.of(facts).of(result, getter)) {
       FieldDecl field = lineage.kind() == Lineage.Kind.FIELD ? lineage.ownField() : null;
       if (field != null && field.owner() == getter.method().owner() && !field.isStatic()) {
@@ -108,9 +111,20 @@ public final class GetterLeaksState extends Rule {
     return null;
   }
 
+  /** Spares reading other classes for a getter that delegates or makes its result. */
+  private static boolean mayBeOwnState(Value result, Facts facts) {
+    for (Value origin : facts.origins().of(result)) {
+      if (facts.origins().isThis(Accessors.receiverOf(origin))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean isExempt(FieldDecl field, MethodDecl getter, Facts facts) {
     return field.isPublic()
         || !MutableTypes.of(facts).isMutableValue(getter.returnType())
+        || !facts.accessors().isPropertyGetter(getter)
         || saysItIsLive(getter, field)
         || Ownership.of(facts).holdsOnlyReadOnly(field)
         || isLiveList(field, getter, facts)
