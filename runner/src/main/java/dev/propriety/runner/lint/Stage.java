@@ -92,6 +92,8 @@ final class Stage {
   }
 
   private Path copyOf(Path path) {
-    return folder.resolve(Objects.requireNonNull(path.getRoot()).relativize(path));
+    String relative = Objects.requireNonNull(path.getRoot()).relativize(path).toString();
+    // javac takes no other spelling of the extension.
+    return folder.resolve(relative.replaceFirst("(?i)\\.java$", ".java"));
   }
 }

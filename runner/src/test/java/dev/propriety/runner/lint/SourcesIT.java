@@ -29,7 +29,7 @@ class SourcesIT {
 
   @Test
   void allThreeAgreeHoweverTheFilesWereSaved() throws Exception {
-    desk.write("été 1/a/Marked.java", "\uFEFF" + Desk.account("a", "Marked"));
+    desk.write("été 1/a/Marked.JAVA", "\uFEFF" + Desk.account("a", "Marked"));
     desk.write("été 1/a/Wide.java", ("\uFEFF" + Desk.account("a", "Wide")).getBytes(UTF_16LE));
     desk.write("été 1/a/Latin.java", Desk.account("a", "Latin").getBytes(ISO_8859_1));
     desk.write("été 1/Élan.java", Desk.account("a.b", "Élan").replace("\n", "\r\n"));
@@ -44,7 +44,7 @@ class SourcesIT {
     assertThat(lint.findings())
         .containsExactly(
             "été 1/a/Latin.java:13 SetterBypassed",
-            "été 1/a/Marked.java:13 SetterBypassed",
+            "été 1/a/Marked.JAVA:13 SetterBypassed",
             "été 1/a/Wide.java:13 SetterBypassed",
             "été 1/shop/Cart.java:2 SlowGetter",
             "été 1/Élan.java:13 SetterBypassed");

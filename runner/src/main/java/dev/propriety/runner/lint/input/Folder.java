@@ -43,7 +43,7 @@ final class Folder extends SimpleFileVisitor<Path> {
   }
 
   static boolean isSource(Path file) {
-    return file.toString().endsWith(".java");
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".java");
   }
 
   static boolean isClass(Path file) {

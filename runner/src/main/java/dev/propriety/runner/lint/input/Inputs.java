@@ -108,7 +108,7 @@ public final class Inputs {
       try {
         holdsJava |= addJar(archive);
       } catch (RunnerException e) {
-        messages.error(e.getMessage());
+        messages.error(String.valueOf(e.getMessage()));
       }
     }
     if (!holdsJava) {

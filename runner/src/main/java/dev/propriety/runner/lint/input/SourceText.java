@@ -36,7 +36,8 @@ public record SourceText(
    * Decodes by what the bytes show for certain, else by the declared encoding, else as UTF-8, else
    * as Western European text.
    *
-   * @throws RunnerException if the bytes are not in the encoding that is marked or declared
+   * @throws RunnerException if the bytes are not in the encoding that is marked, declared or
+   *     evident
    */
   static SourceText decode(byte[] bytes, @Nullable Charset declared) {
     for (Charset charset : UNICODE) {
@@ -51,13 +52,14 @@ public record SourceText(
     if (known != null) {
       return of(strictly(bytes, known), known, false);
     }
-    for (Charset charset : List.of(UTF_8, Charset.forName("windows-1252"))) {
-      String text = new String(bytes, charset);
-      if (Arrays.equals(text.getBytes(charset), bytes)) {
-        return of(text, charset, !charset.equals(UTF_8));
-      }
+    if (isMeantAsUtf8(bytes)) {
+      return of(strictly(bytes, UTF_8), UTF_8, false);
     }
-    return of(strictly(bytes, StandardCharsets.ISO_8859_1), StandardCharsets.ISO_8859_1, true);
+    // Unlike windows-1252, ISO-8859-1 has a character for every byte.
+    Charset windows = Charset.forName("windows-1252");
+    boolean fits = Arrays.equals(new String(bytes, windows).getBytes(windows), bytes);
+    Charset western = fits ? windows : StandardCharsets.ISO_8859_1;
+    return of(strictly(bytes, western), western, true);
   }
 
   SourceText withText(String changed) {
@@ -85,6 +87,15 @@ public record SourceText(
     return new SourceText(text.replace(lineEnd, "\n"), charset, marked, lineEnd, guessed);
   }
 
+  /**
+   * Western text hardly ever forms a UTF-8 sequence by chance, so one beside a bad byte is damage.
+   */
+  private static boolean isMeantAsUtf8(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    return Arrays.equals(text.getBytes(UTF_8), bytes)
+        || text.chars().anyMatch(letter -> letter > 0x7F && letter != '\uFFFD');
+  }
+
   /** Java source starts with ASCII, which UTF-16 pads with zero bytes. */
   private static Optional<Charset> unmarkedUtf16(byte[] bytes) {
     if (bytes.length < 4 || (bytes[0] == 0) == (bytes[1] == 0)) {
@@ -100,7 +111,12 @@ public record SourceText(
     } catch (CharacterCodingException e) {
       long line = (new String(bytes, 0, in.position(), charset) + ".").lines().count();
       throw new RunnerException(
-          "line " + line + " is not valid " + charset + "; name the right one with --encoding", e);
+          "line "
+              + line
+              + " is not valid "
+              + charset
+              + "; correct it, or give the right --encoding",
+          e);
     }
   }
 }

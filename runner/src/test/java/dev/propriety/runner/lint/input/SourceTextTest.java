@@ -55,6 +55,15 @@ class SourceTextTest {
   }
 
   @Test
+  void doesNotTakeDamagedUtf8ForLatin1() {
+    byte[] bytes = "é\nx".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+
+    assertThatThrownBy(() -> SourceText.decode(bytes, null))
+        .hasMessageStartingWith("line 2 is not valid UTF-8");
+  }
+
+  @Test
   void namesTheLineThatIsNotInTheDeclaredEncoding() {
     byte[] bytes = "a\nb\né".getBytes(StandardCharsets.ISO_8859_1);
 
