@@ -3,7 +3,7 @@ package dev.propriety.core.facts.getters;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.reach.CallPath;
-import dev.propriety.core.facts.reach.Guard;
+import dev.propriety.core.facts.values.Guard;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Caught;
 import dev.propriety.core.flow.Handler;
@@ -123,10 +123,10 @@ public final class Failures {
     if (slowCalls.unannouncedIn(getter) == null) {
       return false;
     }
-    Caught caught = DeadEnds.catchAround(op, path.body());
+    Caught caught = CatchClauses.around(op, path.body());
     List<Value> causes = new ArrayList<>();
     if (caught != null) {
-      causes.addAll(DeadEnds.callsThatCanThrow(caught, path.body(), facts));
+      causes.addAll(CatchClauses.callsThatCanThrow(caught, path.body(), facts));
     }
     List<Guard> guards = Guard.around(op, path.body());
     for (Op test : guards.isEmpty() ? List.<Op>of() : guards.get(0).tests()) {

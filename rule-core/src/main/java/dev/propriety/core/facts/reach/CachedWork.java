@@ -7,12 +7,14 @@ import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.MultiMaps;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.lazy.UnsetTest;
+import dev.propriety.core.facts.values.Guard;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Annotation;
@@ -85,7 +87,10 @@ public final class CachedWork {
         continue;
       }
       for (Value input : Guard.subjectsOf(test)) {
-        if (input instanceof Call call && (claims(call, test) || fillsEmpty(call, guard, code))) {
+        if (input instanceof Call call
+            && (claims(call, test)
+                || fillsEmpty(call, guard, code)
+                || fillsGiven(call, guard, code))) {
           return true;
         }
         for (FieldDecl tested : traffic.readBy(input, code.method())) {
@@ -117,6 +122,23 @@ public final class CachedWork {
         && !call.arguments().isEmpty()
         && facts.api().has(call.method(), MethodTrait.MUTATES)
         && (call.type().equals("boolean") || !facts.api().has(call.method(), MethodTrait.CONSUMES));
+  }
+
+  /** Get, test and put on a cache that the method was given or has fetched. */
+  private boolean fillsGiven(Call lookUp, Guard guard, Code code) {
+    Value cache = lookUp.receiver();
+    if (!(cache instanceof Parameter || cache instanceof Call)) {
+      return false;
+    }
+    for (Op user : cache.users()) {
+      if (user instanceof Call put
+          && put.receiver() == cache
+          && traffic.putsSomethingIn(put)
+          && code.body().dominators().dominates(guard.entry(), put.block())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** {@code if (rows.isEmpty()) loadInto(rows);} */

@@ -110,7 +110,7 @@ final class FieldTraffic {
   }
 
   /** Cache libraries are many, and all call it {@code put}. */
-  private boolean putsSomethingIn(Call call) {
+  boolean putsSomethingIn(Call call) {
     ApiMethod api = facts.api().of(call.method());
     return !call.arguments().isEmpty()
         && (call.method().name().startsWith("put")
