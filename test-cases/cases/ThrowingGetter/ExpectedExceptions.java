@@ -90,6 +90,21 @@ class ExpectedExceptions implements Cloneable {
     return values[index];
   }
 
+  int getByExplainedIndex() {
+    return explained(0);
+  }
+
+  private int explained(int index) {
+    if (index >= values.length) {
+      String reason = "too large";
+      if (name == null) {
+        reason = "unnamed";
+      }
+      throw new IllegalArgumentException(reason);
+    }
+    return values[index];
+  }
+
   String getLenient() {
     return find(false);
   }

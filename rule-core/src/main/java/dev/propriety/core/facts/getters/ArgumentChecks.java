@@ -3,7 +3,7 @@ package dev.propriety.core.facts.getters;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.reach.CallPath;
-import dev.propriety.core.facts.values.Guard;
+import dev.propriety.core.facts.reach.Guard;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;

@@ -7,7 +7,6 @@ import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.MultiMaps;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.lazy.UnsetTest;
-import dev.propriety.core.facts.values.Guard;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;

@@ -46,7 +46,7 @@ public record Guard(List<Op> tests, Block entry) {
     return guards;
   }
 
-  /** None if the block is also entered without a test, as the code after an {@code if} is. */
+  /** None if the block is also entered without a test, or from both sides of one. */
   private static List<Op> testsLeadingTo(Block block, Dominators dominators) {
     List<Op> tests = List.of();
     for (Block predecessor : block.predecessors()) {
@@ -62,7 +62,8 @@ public record Guard(List<Op> tests, Block entry) {
       }
       Op test = from.last();
       if (!(test instanceof Branch || test instanceof Switch)
-          || !predecessor.successors().contains(block)) {
+          || !predecessor.successors().contains(block)
+          || tests.contains(test)) {
         return List.of();
       }
       tests = tests.isEmpty() ? new ArrayList<>(1) : tests;
