@@ -10,7 +10,29 @@ import javax.net.ssl.SSLParameters;
 class CopyIsUsed {
   @interface Test {}
 
+  static class Visits {
+    private final boolean[] visited = new boolean[8];
+
+    void claim(int node) {
+      if (visited[node]) {
+        throw new IllegalStateException("cycle");
+      }
+      visited[node] = true;
+    }
+  }
+
   private Vec kept;
+
+  Visits getVisits() {
+    return new Visits();
+  }
+
+  void checksForCycles(int[] next) {
+    Visits visits = getVisits();
+    for (int node = 0; node >= 0; node = next[node]) {
+      visits.claim(node);
+    }
+  }
 
   void writtenBack(Shape shape, SSLEngine engine) {
     Vec origin = shape.getOrigin();
@@ -118,6 +140,13 @@ class CopyIsUsed {
     int first = salt[0];
     Arrays.fill(salt, (byte) 0);
     return first;
+  }
+
+  int wipedAfterMeasuring(PBEKeySpec key) {
+    byte[] salt = key.getSalt();
+    int bits = salt.length * 8;
+    Arrays.fill(salt, (byte) 0);
+    return bits;
   }
 
   @Test

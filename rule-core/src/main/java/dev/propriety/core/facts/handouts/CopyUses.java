@@ -4,6 +4,8 @@ import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
+import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.PropertyNames;
 import dev.propriety.core.facts.ownership.Aliases;
 import dev.propriety.core.facts.ownership.Effects;
@@ -24,9 +26,12 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.TypeNames;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +45,14 @@ final class CopyUses {
   final Map<Op, Change> changes = new LinkedHashMap<>();
 
   final List<Op> reads = new ArrayList<>();
+
+  /** The reads of an array's length, which no change affects. */
+  final List<Op> lengths = new ArrayList<>();
+
   final List<Op> escapes = new ArrayList<>();
+
+  /** The changes that throw depending on earlier ones, like a detector of repeated visits. */
+  final List<Op> checks = new ArrayList<>();
 
   /** Whether the copy shares a variable with other values. */
   boolean merged;
@@ -90,6 +102,8 @@ final class CopyUses {
     } else if (use instanceof Computation computation) {
       if (computation.operator() == Computation.Operator.CONCAT) {
         reads.add(use);
+      } else if (computation.operator() == Computation.Operator.ARRAY_LENGTH) {
+        lengths.add(use);
       }
     } else if (!(use instanceof Branch)) {
       escapes.add(use);
@@ -175,9 +189,32 @@ final class CopyUses {
     }
     if (confined) {
       changes.put(op, new Change(op, code, effects.mutations().get(0)));
+      if (op instanceof Call call && rejectsBy(call, effects.mutations().get(0).affectedField())) {
+        checks.add(op);
+      }
     } else {
       escapes.add(op);
     }
+  }
+
+  private boolean rejectsBy(Call call, @Nullable FieldDecl field) {
+    MethodDecl target = field == null ? null : ownership.targetOf(call, code);
+    Body body = target == null ? null : target.body();
+    if (body == null) {
+      return false;
+    }
+    BitSet returning = Paths.blocksThatCanReturn(body);
+    for (Op op : body.ops()) {
+      if (op instanceof Branch test
+          && returning.get(test.ifTrue().index()) != returning.get(test.ifFalse().index())) {
+        for (Value input : facts.origins().inputsOf(test, body)) {
+          if (Helpers.of(facts).ownField(input) == field) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private boolean staysInside(Mutation mutation) {

@@ -102,7 +102,9 @@ public final class DroppedChanges {
       return false;
     }
     IdleReads idle = new IdleReads(uses.changes.keySet(), code, facts);
-    for (Op read : uses.reads) {
+    List<Op> reads = new ArrayList<>(uses.reads);
+    reads.addAll(uses.lengths);
+    for (Op read : reads) {
       if (!idle.isIdle(read)) {
         return true;
       }
@@ -112,6 +114,7 @@ public final class DroppedChanges {
 
   private Set<Op> observers() {
     Set<Op> observers = new HashSet<>(uses.escapes);
+    observers.addAll(uses.checks);
     IdleReads idle = new IdleReads(uses.changes.keySet(), code, facts);
     for (Op read : uses.reads) {
       if (!readsUnchangedSize(read) && !idle.isIdle(read)) {

@@ -42,7 +42,7 @@ public final class Handout {
     this.code = code;
     this.facts = facts;
     this.ownership = Ownership.of(facts);
-    this.lineages = ownership.of(call, code);
+    this.lineages = ownership.asReturned(call, code);
   }
 
   /** Whether the call is worth following, judged before its callee's body is read. */
@@ -60,10 +60,6 @@ public final class Handout {
 
   public Call call() {
     return call;
-  }
-
-  public List<Lineage> lineages() {
-    return lineages;
   }
 
   /** Whether its name presents the result as a property, not as something made on request. */

@@ -57,6 +57,11 @@ public final class Ownership {
     return results.returnedBy(new Visit(method, method.owner().name(), Visit.FULL_DEPTH));
   }
 
+  /** Like {@link #of}, but before the code goes on to put anything into the call's result. */
+  public List<Lineage> asReturned(Call call, Code code) {
+    return tracerOf(code).asReturned(call);
+  }
+
   /** What the call returns, relative to the callee: {@code SELF} is the call's receiver. */
   public List<Lineage> resultOf(Call call, Code code) {
     return tracerOf(code).resultOf(call);

@@ -154,6 +154,10 @@ final class Tracer {
     return all.toList();
   }
 
+  List<Lineage> asReturned(Call call) {
+    return inCaller(resultOf(call), call, MAX_STEPS);
+  }
+
   List<Lineage> resultOf(Call call) {
     return resultOf(call, MAX_STEPS);
   }
