@@ -15,6 +15,14 @@ public enum Library {
   GUAVA("com.google.guava:guava:33.4.0-jre"),
   JACKSON_DATABIND("com.fasterxml.jackson.core:jackson-databind:2.18.2"),
   COMMONS_LANG("org.apache.commons:commons-lang3:3.17.0"),
+  SPRING_BOOT_ADMIN(
+      "de.codecentric:spring-boot-admin-server:3.5.5",
+      "org.projectlombok:lombok:1.18.38",
+      "org.springframework.boot:spring-boot-starter-web:3.5.5",
+      "org.springframework.boot:spring-boot-starter-mail:3.5.5",
+      "com.hazelcast:hazelcast:5.5.0",
+      "com.google.code.findbugs:jsr305:3.0.2"),
+  HAPI_FHIR_MODEL("ca.uhn.hapi.fhir:hapi-fhir-jpaserver-model:8.4.0"),
 
   OLD_COMMONS_MATH(ISO_8859_1, 0, "org.apache.commons:commons-math3:3.0"),
   OLD_JAX_RS(UTF_8, 8, "javax.ws.rs:javax.ws.rs-api:2.0"),

@@ -34,6 +34,11 @@ public record ResolvedLibrary(
         .release(release);
   }
 
+  /** The whole library, with the released jar as its classes. */
+  Job releaseJob() {
+    return job().classes(List.of(jar));
+  }
+
   /** Some source files, with the rest of the library taken from its jar. */
   public Job job(Collection<Path> files) {
     return job()

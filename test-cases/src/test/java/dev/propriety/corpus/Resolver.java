@@ -63,12 +63,15 @@ final class Resolver {
   /** Copies the Java files below a folder of an archive. */
   static void unpack(Path archive, String root, Path destination) throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(archive)) {
-      Path from = zip.getPath(root);
-      for (Path file : FileTree.find(from, ".java")) {
-        Path copy = destination.resolve(from.relativize(file).toString());
-        Files.createDirectories(copy.getParent());
-        Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
-      }
+      copy(zip.getPath(root), ".java", destination);
+    }
+  }
+
+  static void copy(Path folder, String ending, Path destination) throws IOException {
+    for (Path file : FileTree.find(folder, ending)) {
+      Path copy = destination.resolve(folder.relativize(file).toString());
+      Files.createDirectories(copy.getParent());
+      Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
     }
   }
 

@@ -1,0 +1,89 @@
+package dev.propriety.corpus;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+
+/** The findings in one library, in the order of rule, file and line. */
+record Findings(List<Row> rows) {
+  Findings {
+    rows = rows.stream().sorted(Row.ORDER).toList();
+  }
+
+  /** Joins what several analyzers say at one line. A finding with no line fits any line. */
+  static Findings merge(Collection<Row> reported) {
+    List<Row> merged = new ArrayList<>();
+    Comparator<Row> lastLineFirst = Comparator.comparingInt(Row::line).reversed();
+    for (List<Row> alike :
+        reported.stream().collect(groupingBy(row -> row.place() + row.message())).values()) {
+      List<Row> joined = new ArrayList<>();
+      for (Row row : alike.stream().sorted(lastLineFirst).toList()) {
+        int last = joined.size() - 1;
+        if (last >= 0 && (row.line() == 0 || row.line() == joined.get(last).line())) {
+          joined.set(last, joined.get(last).alsoIn(row.analyzers()));
+        } else {
+          joined.add(row);
+        }
+      }
+      merged.addAll(joined);
+    }
+    return new Findings(merged);
+  }
+
+  /** Keeps each earlier label whose finding is still there, even if reworded or moved. */
+  Findings labelledLike(Findings earlier) {
+    List<BiPredicate<Row, Row>> closestFirst =
+        List.of(
+            (a, b) -> a.line() == b.line() && a.message().equals(b.message()),
+            (a, b) -> a.message().equals(b.message()),
+            (a, b) -> a.line() == b.line());
+    Map<String, List<Row>> candidates =
+        earlier.rows.stream().collect(groupingBy(Row::place, toCollection(ArrayList::new)));
+    List<Row> result = new ArrayList<>();
+    List<Row> unmatched = new ArrayList<>(rows);
+    for (BiPredicate<Row, Row> same : closestFirst) {
+      for (Iterator<Row> each = unmatched.iterator(); each.hasNext(); ) {
+        Row row = each.next();
+        List<Row> nearby = candidates.getOrDefault(row.place(), List.of());
+        Optional<Row> match = nearby.stream().filter(old -> same.test(old, row)).findFirst();
+        if (match.isPresent()) {
+          result.add(row.with(match.get().label()));
+          nearby.remove(match.get());
+          each.remove();
+        }
+      }
+    }
+    result.addAll(unmatched);
+    return new Findings(result);
+  }
+
+  /** A line with "-" for each lost finding and with "+" for each new one. Labels do not count. */
+  List<String> changesSince(Findings earlier) {
+    return Stream.concat(
+            earlier.missingFrom(this).map(row -> Map.entry(row, "- ")),
+            missingFrom(earlier).map(row -> Map.entry(row, "+ ")))
+        .sorted(Map.Entry.comparingByKey(Row.ORDER))
+        .map(change -> change.getValue() + change.getKey() + verdictOf(change.getKey()))
+        .toList();
+  }
+
+  private Stream<Row> missingFrom(Findings other) {
+    Set<Row> there = other.rows.stream().map(row -> row.with(Label.NONE)).collect(toSet());
+    return rows.stream().filter(row -> !there.contains(row.with(Label.NONE)));
+  }
+
+  private static String verdictOf(Row row) {
+    return row.label().equals(Label.NONE) ? "" : " [" + row.label().verdict().text + "]";
+  }
+}

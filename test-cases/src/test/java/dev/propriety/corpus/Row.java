@@ -1,0 +1,83 @@
+package dev.propriety.corpus;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.propriety.core.rule.Rule;
+import dev.propriety.core.rules.Rules;
+import dev.propriety.runner.Analyzer;
+import dev.propriety.runner.Finding;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * One finding in a library, with the analyzers that report it.
+ *
+ * @param file below the source root, with forward slashes
+ * @param member such as {@code Outer$Inner.method}
+ * @param line zero if no analyzer gives one
+ */
+record Row(
+    String rule,
+    String file,
+    String member,
+    int line,
+    Set<Analyzer> analyzers,
+    Label label,
+    String message) {
+
+  static final Comparator<Row> ORDER =
+      Comparator.comparing(Row::rule)
+          .thenComparing(Row::file)
+          .thenComparingInt(Row::line)
+          .thenComparing(Row::member)
+          .thenComparing(Row::message);
+
+  static Row of(Finding finding, Path sourceRoot) {
+    Path file = finding.file().isAbsolute() ? sourceRoot.relativize(finding.file()) : finding.file();
+    String type = finding.type().substring(finding.type().lastIndexOf('.') + 1);
+    return new Row(
+        finding.rule(),
+        file.toString().replace('\\', '/'),
+        finding.member().isEmpty() ? type : type + "." + finding.member(),
+        finding.line(),
+        Set.of(finding.analyzer()),
+        Label.NONE,
+        finding.message().replace('\t', ' '));
+  }
+
+  /** What the analyzers are compared on: rule, file and member. */
+  String place() {
+    return rule + " " + file + " " + member;
+  }
+
+  boolean isBug() {
+    return Rules.named(rule).kind() == Rule.Kind.BUG;
+  }
+
+  Row with(Label replacement) {
+    return new Row(rule, file, member, line, analyzers, replacement, message);
+  }
+
+  Row onlyIn(Analyzer analyzer) {
+    return new Row(rule, file, member, line, Set.of(analyzer), label, message);
+  }
+
+  Row alsoIn(Set<Analyzer> more) {
+    Set<Analyzer> all = EnumSet.copyOf(analyzers);
+    all.addAll(more);
+    return new Row(rule, file, member, line, all, label, message);
+  }
+
+  String analyzerNames() {
+    return analyzers.size() == Analyzer.values().length
+        ? "all"
+        : analyzers.stream().sorted().map(Analyzer::id).collect(joining(","));
+  }
+
+  @Override
+  public String toString() {
+    return "%s:%d: [%s] %s (%s): %s".formatted(file, line, rule, member, analyzerNames(), message);
+  }
+}
