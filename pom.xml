@@ -177,6 +177,14 @@
   </build>
 
   <profiles>
+    <!-- test-cases runs the corpus command in place of the tests. -->
+    <profile>
+      <id>corpus</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+
     <!-- Formatter, linter and type checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

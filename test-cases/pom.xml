@@ -260,4 +260,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The rules on released libraries: see docs/accuracy.md. -->
+    <profile>
+      <id>corpus</id>
+      <properties>
+        <corpus>check</corpus>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>corpus</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>"-DlocalRepository=${settings.localRepository}" -classpath %classpath dev.propriety.corpus.CorpusCommand ${corpus}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,6 +1,5 @@
 package dev.propriety.corpus;
 
-
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.Rules;
 import dev.propriety.runner.Analyzer;
@@ -157,7 +156,8 @@ public final class CorpusCommand implements Callable<Integer> {
 
   private static void printTables(Map<Library, Findings> corpus) {
     Tables tables = new Tables(corpus);
-    System.out.println(String.join("\n\n", "", tables.counts(), tables.precision(), tables.agreement()));
+    System.out.println(
+        String.join("\n\n", "", tables.counts(), tables.precision(), tables.agreement()));
   }
 
   private void printSample(Predicate<Row> chosen) throws IOException {

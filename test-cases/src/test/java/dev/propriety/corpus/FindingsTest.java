@@ -105,7 +105,9 @@ class FindingsTest {
   }
 
   private static List<Row> sample(List<Row> rows) {
-    return Sample.of(Map.of(Library.POI, new Findings(rows))).stream().map(Sample.Entry::row).toList();
+    return Sample.of(Map.of(Library.POI, new Findings(rows))).stream()
+        .map(Sample.Entry::row)
+        .toList();
   }
 
   private static Findings findings(Row... rows) {

@@ -1,6 +1,5 @@
 package dev.propriety.corpus;
 
-
 import dev.propriety.runner.FileTree;
 import dev.propriety.runner.Job;
 import java.io.IOException;

@@ -1,6 +1,5 @@
 package dev.propriety.corpus;
 
-
 import java.util.stream.Stream;
 
 /** A judgement of one finding against the library's source, with its reason. */

@@ -35,7 +35,8 @@ record Row(
           .thenComparing(Row::message);
 
   static Row of(Finding finding, Path sourceRoot) {
-    Path file = finding.file().isAbsolute() ? sourceRoot.relativize(finding.file()) : finding.file();
+    Path file =
+        finding.file().isAbsolute() ? sourceRoot.relativize(finding.file()) : finding.file();
     String type = finding.type().substring(finding.type().lastIndexOf('.') + 1);
     return new Row(
         finding.rule(),

@@ -1,6 +1,5 @@
 package dev.propriety.corpus;
 
-
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.Job;
 import dev.propriety.runner.Report;

@@ -37,7 +37,9 @@ final class Sample {
     corpus.forEach(
         (library, findings) -> {
           for (Row row : findings.rows()) {
-            byRule.computeIfAbsent(row.rule(), rule -> new ArrayList<>()).add(new Entry(library, row));
+            byRule
+                .computeIfAbsent(row.rule(), rule -> new ArrayList<>())
+                .add(new Entry(library, row));
           }
         });
     return byRule.values().stream().flatMap(Sample::draw).toList();

@@ -72,7 +72,10 @@ class ShippedBugsIT {
     List<Report> reports =
         Stream.of(Analyzer.values())
             .parallel()
-            .map(each -> runner.run(each, each == Analyzer.SPOTBUGS ? job.classes(List.of(released)) : job))
+            .map(
+                each ->
+                    runner.run(
+                        each, each == Analyzer.SPOTBUGS ? job.classes(List.of(released)) : job))
             .toList();
 
     for (Analyzer analyzer : Analyzer.values()) {
