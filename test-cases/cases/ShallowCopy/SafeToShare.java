@@ -1,6 +1,7 @@
 package shallowcopy;
 
 import java.util.ArrayList;
+import java.util.Calendar;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -209,6 +210,36 @@ class SafeToShare {
     @Override
     public Object clone() throws CloneNotSupportedException {
       return super.clone();
+    }
+  }
+
+  static class Precision {
+    private final int digits = 10;
+    private final int radix = 10;
+    private int flags;
+
+    int getDigits() {
+      return digits;
+    }
+
+    int getRadix() {
+      return radix;
+    }
+
+    void setFlags(int flags) {
+      this.flags = flags;
+    }
+  }
+
+  static class SharesItsSettings {
+    private final Precision precision;
+
+    SharesItsSettings(SharesItsSettings other) {
+      precision = other.precision;
+    }
+
+    void overflow() {
+      precision.setFlags(1);
     }
   }
 }

@@ -96,4 +96,18 @@ class SharedByAssignment {
       }
     }
   }
+
+  static class ChangesOnlyItsCopies {
+    private final double[] terms;
+
+    private ChangesOnlyItsCopies(ChangesOnlyItsCopies other) {
+      terms = other.terms; // finding: ShallowCopy "'terms', which plus() changes"
+    }
+
+    ChangesOnlyItsCopies plus(double value) {
+      ChangesOnlyItsCopies sum = new ChangesOnlyItsCopies(this);
+      sum.terms[0] += value;
+      return sum;
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package shallowcopy;
 
 import java.awt.Point;
+import java.beans.PropertyChangeSupport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -129,6 +130,19 @@ class SharedByClone {
     @Override
     public Object clone() throws CloneNotSupportedException {
       return super.clone(); // finding: ShallowCopy "'items'"
+    }
+  }
+
+  static class KeepsItsListeners implements Cloneable {
+    private final PropertyChangeSupport changes = new PropertyChangeSupport(this);
+
+    void watch(java.beans.PropertyChangeListener listener) {
+      changes.addPropertyChangeListener(listener);
+    }
+
+    @Override
+    public Object clone() throws CloneNotSupportedException {
+      return super.clone(); // finding: ShallowCopy "'changes', which watch() changes"
     }
   }
 }

@@ -129,7 +129,7 @@ final class CopyTracer {
     links |= receiver != CopyFrame.Role.NONE && stored != CopyFrame.Role.NONE && receiver != stored;
     copy.changesSource |= receiver == CopyFrame.Role.SOURCE;
     FieldDecl field = receiver == CopyFrame.Role.TARGET ? program.field(write.field()) : null;
-    if (field == null) {
+    if (field == null || assignsToItself(write, frame)) {
       return;
     }
     Provenance value = Provenance.of(write.value(), frame);
@@ -137,6 +137,13 @@ final class CopyTracer {
     Transfer transfer =
         new Transfer(field, write, value, siteOf(write, frame), occasion, frame.isDelegated());
     MultiMaps.add(copy.transfers, field, transfer);
+  }
+
+  /** {@code this.size = size}, where {@code other.size} was meant. */
+  private static boolean assignsToItself(FieldWrite write, CopyFrame frame) {
+    return write.value() instanceof FieldRead read
+        && read.field().name().equals(write.field().name())
+        && frame.roleOf(read.receiver()) == CopyFrame.Role.TARGET;
   }
 
   private static Transfer.Occasion occasionOf(FieldWrite write, Provenance value, CopyFrame frame) {
@@ -193,7 +200,9 @@ final class CopyTracer {
     }
     FieldDecl field = program.field(read.field());
     for (Op use : facts.origins().usesOf(read)) {
-      if (field != null && !(use instanceof Branch || use instanceof Computation)) {
+      if (field != null
+          && !(use instanceof Branch || use instanceof Computation)
+          && !(use instanceof FieldWrite write && assignsToItself(write, frame))) {
         copy.filled.add(field);
         noteContentFlow(use, read, field, frame);
       }

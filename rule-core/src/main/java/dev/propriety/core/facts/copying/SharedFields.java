@@ -16,6 +16,7 @@ import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeNames;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ public final class SharedFields {
     this.facts = facts;
   }
 
-  /** The class's own fields first, then inherited ones that only this class changes. */
+  /** The class's own fields first, then inherited ones for which no superclass's copy answers. */
   public static List<Sharing> in(Copy copy, Facts facts) {
     if (copy.isPartlyUnreadable() || copy.changesSource() || sharesOnPurpose(copy)) {
       return List.of();
@@ -81,20 +82,22 @@ public final class SharedFields {
       delegated = decisive.delegated();
     }
     boolean inherited = field.owner() != copy.type();
-    if (site == null
-        || (inherited && field.isPrivate())
-        || (delegated && !inherited)
-        || !holdsAValue(field)) {
+    if (site == null || (delegated && (!inherited || field.isPrivate())) || !holdsAValue(field)) {
       return null;
     }
     MethodDecl changer = changerOf(field, copy.type(), elementsOnly);
-    // Where the declaring class changes it too, the finding is at that class's copy.
-    if (changer == null
-        || (inherited && delegated && isChangedAbove(field, elementsOnly))
-        || isExcused(field)) {
+    if (inherited && !delegated && changer == null) {
+      changer = changerAbove(field, elementsOnly);
+    } else if (inherited
+        && delegated
+        && changer != null
+        && changerAbove(field, elementsOnly) != null) {
+      // A superclass both copies and changes it, so the finding is at that class's copy.
       return null;
     }
-    return new Sharing(field, site, elementsOnly, changer);
+    return changer == null || isExcused(field)
+        ? null
+        : new Sharing(field, site, elementsOnly, changer);
   }
 
   /** The assignment that a value other than null ends up with; null if the copy makes none. */
@@ -135,6 +138,10 @@ public final class SharedFields {
     MutableTypes types = MutableTypes.of(facts);
     if (TypeNames.isArray(name)) {
       return true;
+    }
+    if (facts.api().has(name, TypeTrait.LISTENER_TYPE)) {
+      // A list of listeners, as opposed to one listener.
+      return TypeNames.isJdk(name) && isMadeByItsClass(field);
     }
     if (types.isUnchanging(name) || facts.api().has(name, TypeTrait.SHARED_TYPE)) {
       return false;
@@ -191,15 +198,17 @@ public final class SharedFields {
     return facts.program().enclosingType(type) == method.owner();
   }
 
-  private boolean isChangedAbove(FieldDecl field, boolean elementsOnly) {
-    TypeDecl parent = facts.program().type(copy.type().superclass());
-    while (parent != null && facts.program().isSubtype(parent.name(), field.owner().name())) {
-      if (changerOf(field, parent, elementsOnly) != null) {
-        return true;
+  private @Nullable MethodDecl changerAbove(FieldDecl field, boolean elementsOnly) {
+    Program program = facts.program();
+    for (String name : program.ancestry(copy.type().name())) {
+      TypeDecl parent = program.isSubtype(name, field.owner().name()) ? program.type(name) : null;
+      MethodDecl changer =
+          parent == null || parent == copy.type() ? null : changerOf(field, parent, elementsOnly);
+      if (changer != null) {
+        return changer;
       }
-      parent = facts.program().type(parent.superclass());
     }
-    return false;
+    return null;
   }
 
   private boolean isExcused(FieldDecl field) {

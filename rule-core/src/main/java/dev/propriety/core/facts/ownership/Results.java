@@ -134,7 +134,9 @@ final class Results {
     } else if (entry.has(MethodTrait.VIEW)) {
       return marked(Lineage.of(Lineage.Kind.VIEW, first, null), entry);
     } else if (entry.has(MethodTrait.CREATES)) {
-      return marked(Lineage.of(Lineage.Kind.FRESH, null, null), entry)
+      // A concurrent collection stays one, whatever type it is handed on as.
+      boolean shared = ownership.facts.api().has(call.type(), TypeTrait.SHARED_TYPE);
+      return marked(Lineage.of(Lineage.Kind.FRESH, null, shared ? call.type() : null), entry)
           .with(Lineage.Mark.EMPTY, call.operands().isEmpty() && hasElements(call.type()));
     } else if (entry.has(MethodTrait.READ_ONLY) || entry.has(MethodTrait.FIXED_SIZE)) {
       return marked(Lineage.UNKNOWN, entry)

@@ -24,6 +24,8 @@ final class DataClassShape {
   private boolean changeable;
   private int properties;
   private int operations;
+  private int finalFields;
+  private int otherFields;
 
   private DataClassShape(Facts facts) {
     this.facts = facts;
@@ -45,7 +47,9 @@ final class DataClassShape {
         return false;
       }
     }
-    return shape.changeable && shape.properties > shape.operations;
+    return shape.changeable
+        && shape.properties > shape.operations
+        && shape.finalFields <= shape.otherFields;
   }
 
   /** False if a field shows that the class works with other objects. */
@@ -57,6 +61,9 @@ final class DataClassShape {
       if (Collaborators.isInjected(field) || isCollaborator(field.type())) {
         return false;
       }
+      finalFields +=
+          field.isFinal() && !MutableTypes.of(facts).isKnownMutableValue(field.type()) ? 1 : 0;
+      otherFields += field.isFinal() ? 0 : 1;
       if (field.isPublic() && !field.isFinal()) {
         changeable = true;
         // It stands for a getter and a setter.

@@ -234,7 +234,12 @@ public final class Guards {
     List<Parameter> parameters = new ArrayList<>(1);
     for (Value origin : facts.origins().of(value)) {
       for (Value part : origin instanceof Op op ? op.operands() : List.of(origin)) {
-        if (facts.origins().single(part) instanceof Parameter parameter) {
+        // An element of an argument comes from the argument's iterator.
+        Value source =
+            part instanceof Call call && call.operands().size() == 1
+                ? call.operands().get(0)
+                : part;
+        if (facts.origins().single(source) instanceof Parameter parameter) {
           parameters.add(parameter);
         }
       }
@@ -242,11 +247,11 @@ public final class Guards {
     return parameters;
   }
 
-  /** As in a limit on the size, or a test for duplicates. */
+  /** As in a limit on the size, a test for duplicates, or a flag that seals the object. */
   private boolean checksContents(Body body) {
     for (Op op : body.ops()) {
       if (op instanceof FieldRead read
-          && read.field().name().equals(field.name())
+          && (read.field().name().equals(field.name()) || read.type().equals("boolean"))
           && Checks.of(facts).in(read, body) == Checks.Rejects.VALUES) {
         return true;
       }

@@ -1,5 +1,6 @@
 package dev.propriety.core.facts.values;
 
+import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Code;
@@ -18,6 +19,7 @@ import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.Dominators;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
@@ -37,11 +39,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where a class changes the value of a field in place, as opposed to replacing it. */
 public final class InPlaceChanges {
+  /** How many earlier writes of a field are looked at, so that a long method stays linear. */
+  private static final int MAX_REPLACEMENTS = 16;
+
   private final Facts facts;
   private final Map<Body, Map<FieldDecl, List<InPlaceChange>>> byBody = new HashMap<>();
 
@@ -178,7 +184,7 @@ public final class InPlaceChanges {
     for (Lineage lineage : Ownership.of(facts).of(operand, site.code())) {
       Lineage changed = container == null ? mutation.appliedTo(lineage) : lineage;
       Lineage holder = changed.holder();
-      boolean ofClone = holder.is(Lineage.Mark.CLONED);
+      boolean ofCopy = isCopyOfThis(holder);
       FieldDecl field = null;
       InPlaceChange.Reach reach = InPlaceChange.Reach.VALUE;
       InPlaceChange.Reach passed = InPlaceChange.Reach.VALUE;
@@ -192,13 +198,9 @@ public final class InPlaceChanges {
           passed = InPlaceChange.Reach.ELEMENT;
         }
       }
-      if (field != null
-          && (ofClone || !holder.isNew())
-          && !follows(replacements.get(field), site)) {
+      if (field != null && (ofCopy || !holder.isNew()) && !follows(replacements.get(field), site)) {
         boolean building =
-            !ofClone
-                && !site.code().isDeferred()
-                && facts.lifecycle().isConstruction(site.method());
+            !ofCopy && !site.code().isDeferred() && facts.lifecycle().isConstruction(site.method());
         InPlaceChange change =
             new InPlaceChange(
                 site,
@@ -210,17 +212,32 @@ public final class InPlaceChanges {
     }
   }
 
+  private static boolean isCopyOfThis(Lineage object) {
+    Lineage source = object.source();
+    return object.is(Lineage.Mark.CLONED)
+        || (object.isNew()
+            && source != null
+            && source.kind() == Lineage.Kind.SELF
+            && Objects.equals(object.type(), source.type()));
+  }
+
   /** For {@code lists.get(key).add(x)}, the collection from which the changed value is taken. */
   private @Nullable Value containerOf(Mutation mutation) {
     return mutation.isDirect()
             && facts.origins().single(mutation.operand()) instanceof Call lookUp
             && lookUp.type().equals(TypeNames.OBJECT)
-            && facts.api().has(lookUp.method().owner(), TypeTrait.MUTABLE_TYPE)
-            && !facts.api().has(lookUp.method(), MethodTrait.COPIES)
-            && !facts.api().has(lookUp.method(), MethodTrait.CONSUMES)
+            && leavesItsResultInPlace(lookUp.method())
             && isChangeOfAValue(mutation)
         ? lookUp.receiver()
         : null;
+  }
+
+  /** A look-up or an iterator's step, as opposed to a copy or a removal. */
+  private boolean leavesItsResultInPlace(MethodRef method) {
+    ApiMethod api = facts.api().of(method);
+    return api.has(MethodTrait.CONSUMES)
+        ? !api.has(MethodTrait.RESIZES)
+        : !api.has(MethodTrait.COPIES) && facts.api().has(method.owner(), TypeTrait.MUTABLE_TYPE);
   }
 
   private boolean isChangeOfAValue(Mutation mutation) {
@@ -230,8 +247,14 @@ public final class InPlaceChanges {
 
   /** Whether the field has always just been given another value. */
   private static boolean follows(@Nullable List<Op> replacements, Site<Op> change) {
-    for (Op write : replacements == null ? List.<Op>of() : replacements) {
-      if (change.code().body().dominators().dominates(write.block(), change.op().block())) {
+    if (replacements == null) {
+      return false;
+    }
+    Dominators dominators = change.code().body().dominators();
+    for (int i = Math.max(0, replacements.size() - MAX_REPLACEMENTS);
+        i < replacements.size();
+        i++) {
+      if (dominators.dominates(replacements.get(i).block(), change.op().block())) {
         return true;
       }
     }

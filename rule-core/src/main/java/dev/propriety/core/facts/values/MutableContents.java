@@ -45,7 +45,8 @@ public final class MutableContents {
   private boolean isMutable(Value value, Code code, String type, int depth) {
     Value origin = facts.origins().single(value);
     String stated = origin.type();
-    if (stated != null && facts.api().has(stated, TypeTrait.SHARED_TYPE)) {
+    if ((stated != null && facts.api().has(stated, TypeTrait.SHARED_TYPE))
+        || (origin instanceof Call factory && factory.method().name().contains("Concurrent"))) {
       return false;
     }
     if (origin instanceof NewArray array) {
