@@ -46,7 +46,7 @@ class UnstoredWhenNull {
   }
 
   void added(Order order) {
-    order.getItems().add("a"); // finding: LostMutation "returns a new object that nothing keeps when 'items' has none"
+    order.getItems().add("a"); // finding: LostMutation "returns a new object that nothing keeps when it finds none in 'items'"
     order.getLines().add("a"); // finding: LostMutation "Order.getLines()"
     order.getEntries().add("a"); // finding: LostMutation "Order.getEntries()"
     order.getNotes("a").add("b"); // finding: LostMutation "Order.getNotes()"

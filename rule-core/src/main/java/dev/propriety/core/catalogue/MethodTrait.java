@@ -22,6 +22,8 @@ public enum MethodTrait {
   EMPTY,
   /** The result is what the call that made its argument describes, as with a stream's collector. */
   COLLECTS,
+  /** The result is a present value, or else what the last argument supplies. */
+  FALLS_BACK,
   /** The result's elements write through too, as a map's entries do. */
   ENTRIES,
   /** Reads one element of the receiver by index or key, or its size. */

@@ -173,12 +173,16 @@ final class CopyUses {
   }
 
   private boolean isPartOfCopy(Value value) {
+    boolean some = false;
     for (Lineage lineage : ownership.of(value, code)) {
-      if (ownership.isDetached(lineage)) {
-        return true;
+      if (lineage.holder().isNew()) {
+        if (!ownership.isDetached(lineage)) {
+          return false;
+        }
+        some = true;
       }
     }
-    return false;
+    return some;
   }
 
   private void changeOrEscape(Op op, Value alias) {
@@ -220,7 +224,7 @@ final class CopyUses {
   private boolean staysInside(Mutation mutation) {
     boolean some = false;
     for (Lineage operand : ownership.of(mutation.operand(), code)) {
-      if (operand.holder().isNew()) {
+      if (ownership.isDetached(operand)) {
         Lineage changed = mutation.appliedTo(operand);
         if (!ownership.isDetached(changed) || mayWriteThrough(changed.backing(), mutation)) {
           return false;

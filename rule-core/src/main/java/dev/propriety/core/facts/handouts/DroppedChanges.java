@@ -4,12 +4,17 @@ import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.PathSearch;
+import dev.propriety.core.facts.loops.Loops;
 import dev.propriety.core.facts.ownership.Mutation;
 import dev.propriety.core.facts.values.MutableTypes;
 import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.ArrayWrite;
+import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
@@ -117,7 +122,7 @@ public final class DroppedChanges {
     observers.addAll(uses.checks);
     IdleReads idle = new IdleReads(uses.changes.keySet(), code, facts);
     for (Op read : uses.reads) {
-      if (!readsUnchangedSize(read) && !idle.isIdle(read)) {
+      if (!readsUnchangedSize(read) && !readsAheadOfChanges(read) && !idle.isIdle(read)) {
         observers.add(read);
       }
     }
@@ -133,6 +138,40 @@ public final class DroppedChanges {
     return read instanceof Call call
         && call.arguments().isEmpty()
         && facts.api().has(call.method(), MethodTrait.LOOKS_UP);
+  }
+
+  /** In a single walk that replaces each element after reading it, no read meets a change. */
+  private boolean readsAheadOfChanges(Op read) {
+    if (read.operands().size() != 2 || !(read.operands().get(1) instanceof Merge counter)) {
+      return false;
+    }
+    Loops loops = Loops.of(facts);
+    Body body = code.body();
+    Block before = body.dominators().parentOf(counter.block());
+    if (before == null
+        || !countsUp(counter)
+        || loops.around(before, body) != loops.around(getter.block(), body)) {
+      return false;
+    }
+    for (Change change : uses.changes.values()) {
+      Op op = change.op();
+      if (op.operands().size() != 3
+          || op.operands().get(0) != read.operands().get(0)
+          || op.operands().get(1) != counter
+          || change.mutation().kind() == Mutation.Kind.ADDS
+          || !body.dominators().dominates(read, op)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean countsUp(Merge counter) {
+    return counter.operands().size() == 2
+        && counter.operands().get(1) instanceof Computation step
+        && step.operator() == Computation.Operator.ADD
+        && step.operands().get(0) == counter
+        && step.operands().get(1) instanceof Constant;
   }
 
   private boolean followsAny(List<Op> earlier, Op change) {

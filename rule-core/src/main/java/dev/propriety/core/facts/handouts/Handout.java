@@ -85,6 +85,16 @@ public final class Handout {
     return false;
   }
 
+  /** Whether some path gives a copy, as opposed to an object that is built afresh. */
+  public boolean isCopy() {
+    for (Lineage lineage : lineages) {
+      if (lineage.backing().kind() == Lineage.Kind.COPY) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether every path gives a new object, null, or a constant that stands for "nothing". */
   public boolean isAlwaysNew() {
     boolean some = false;

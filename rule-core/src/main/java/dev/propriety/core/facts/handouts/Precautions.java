@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Precautions {
   private static final Set<String> CATCH_UNSUPPORTED =
       Set.of(
-          "java.lang.UnsupportedOperationException",
+          Rejections.UNSUPPORTED,
           "java.lang.RuntimeException",
           "java.lang.Exception",
           TypeNames.THROWABLE);

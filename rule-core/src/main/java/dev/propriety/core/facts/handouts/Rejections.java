@@ -5,7 +5,14 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Mutation;
 import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.This;
+import dev.propriety.core.flow.Throw;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.TypeNames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +27,9 @@ public final class Rejections {
     WHEN_EMPTY
   }
 
+  static final String UNSUPPORTED = "java.lang.UnsupportedOperationException";
   private static final int MAX_FIELDS_FOLLOWED = 3;
+  private static final int MAX_DELEGATIONS = 1;
 
   private final Facts facts;
   private final Ownership ownership;
@@ -28,6 +37,49 @@ public final class Rejections {
   public Rejections(Facts facts) {
     this.facts = facts;
     this.ownership = Ownership.of(facts);
+  }
+
+  /** Why the change throws; null if it may succeed. */
+  public @Nullable Reason of(Change change) {
+    Mutation mutation = change.mutation();
+    if (!mutation.isDirect()) {
+      return null;
+    }
+    List<Lineage> target = ownership.of(mutation.operand(), change.code());
+    return change.op() instanceof Call call
+            && call.receiver() == mutation.operand()
+            && areOwnClassesThatRefuse(target, call.method())
+        ? Reason.UNMODIFIABLE
+        : of(target, mutation.kind());
+  }
+
+  private boolean areOwnClassesThatRefuse(List<Lineage> lineages, MethodRef method) {
+    for (Lineage lineage : lineages) {
+      String type = lineage.isNew() ? lineage.type() : null;
+      if (type == null || TypeNames.isJdk(type) || !refuses(type, method, MAX_DELEGATIONS)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the method starts by throwing, or by calling one that does, as AbstractList's do. */
+  private boolean refuses(String type, MethodRef method, int depth) {
+    MethodDecl target = facts.program().methodOn(type, method);
+    Body body = target == null ? null : target.body();
+    for (Op op : body == null ? List.<Op>of() : body.entry().ops()) {
+      if (op instanceof Throw thrown) {
+        return UNSUPPORTED.equals(thrown.exception().type());
+      }
+      if (depth > 0
+          && op instanceof Call call
+          && call.receiver() instanceof This
+          && !call.isViaSuper()
+          && refuses(type, call.method(), depth - 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Why a value with these lineages rejects that kind of change; null if it may accept it. */

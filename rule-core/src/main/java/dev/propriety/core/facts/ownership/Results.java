@@ -10,7 +10,9 @@ import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.values.MutableTypes;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -46,6 +48,10 @@ final class Results {
     Lineage listed = listed(call, entry);
     if (listed != null) {
       return List.of(listed);
+    }
+    if (entry.has(MethodTrait.FALLS_BACK)
+        && call.operands().get(call.operands().size() - 1) instanceof Closure supplier) {
+      return List.of(Lineage.UNKNOWN, suppliedBy(supplier));
     }
     if (takesEntry(call, entry, caller, steps)) {
       return List.of(Lineage.of(Lineage.Kind.VIEW, self(call), null));
@@ -101,6 +107,25 @@ final class Results {
       }
     }
     return lineage;
+  }
+
+  /**
+   * Knows only a supplier that is one invocation without arguments, like {@code ArrayList::new}.
+   */
+  private Lineage suppliedBy(Closure supplier) {
+    Body lambda = supplier.body();
+    MethodRef maker = supplier.target();
+    if (lambda != null
+        && lambda.ops().size() == 2
+        && lambda.ops().get(0) instanceof Invocation only) {
+      maker = only.method();
+    }
+    if (maker == null || !maker.parameterTypes().isEmpty() || !supplier.operands().isEmpty()) {
+      return Lineage.UNKNOWN;
+    }
+    return maker.isConstructor() && TypeNames.isJdk(maker.owner())
+        ? Lineage.of(Lineage.Kind.FRESH, null, maker.owner()).with(Lineage.Mark.EMPTY)
+        : marked(Lineage.UNKNOWN, ownership.facts.api().of(maker));
   }
 
   private MethodRef describing(Call call) {

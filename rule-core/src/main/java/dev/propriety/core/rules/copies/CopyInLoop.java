@@ -46,15 +46,18 @@ public final class CopyInLoop extends Rule {
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
     Loops loops = Loops.of(facts);
     for (Code code : facts.codes().in(type)) {
+      if (!loops.anyIn(code.body())) {
+        continue;
+      }
       Map<Loop, List<Call>> candidates = new LinkedHashMap<>();
       for (Op op : code.body().ops()) {
-        if (op instanceof Call call
+        Loop loop = op instanceof Call ? loops.around(op.block(), code.body()) : null;
+        if (loop != null
+            && op instanceof Call call
             && Handout.mayBeOne(call, facts)
-            && isOnlyLookedUp(call, facts)) {
-          Loop loop = loops.around(call.block(), code.body());
-          if (loop != null && !isWalkedByInnerLoop(call, loop, code, facts)) {
-            MultiMaps.add(candidates, loop, call);
-          }
+            && isOnlyLookedUp(call, facts)
+            && !isWalkedByInnerLoop(call, loop, code, facts)) {
+          MultiMaps.add(candidates, loop, call);
         }
       }
       for (Map.Entry<Loop, List<Call>> inLoop : candidates.entrySet()) {

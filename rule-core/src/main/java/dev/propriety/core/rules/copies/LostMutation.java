@@ -7,9 +7,7 @@ import dev.propriety.core.facts.handouts.DroppedChanges;
 import dev.propriety.core.facts.handouts.Handout;
 import dev.propriety.core.facts.handouts.Precautions;
 import dev.propriety.core.facts.handouts.Rejections;
-import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Mutation;
-import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Op;
@@ -91,8 +89,7 @@ public final class LostMutation extends Rule {
   private static @Nullable Change firstThatMatters(List<Change> lost, boolean always, Facts facts) {
     for (Change change : lost) {
       Mutation mutation = change.mutation();
-      List<Lineage> target = Ownership.of(facts).of(mutation.operand(), change.code());
-      if (mutation.isDirect() && new Rejections(facts).of(target, mutation.kind()) != null) {
+      if (new Rejections(facts).of(change) != null) {
         return null;
       }
       if (always || mutation.kind() == Mutation.Kind.ADDS || mutation.written() != null) {
@@ -104,7 +101,8 @@ public final class LostMutation extends Rule {
 
   private static String aboutCopy(Handout handout, @Nullable MethodDecl setter) {
     FieldDecl state = handout.stateField();
-    String result = state == null ? "a new object on each call" : "a copy of " + Names.of(state);
+    String unnamed = handout.isCopy() ? "a copy" : "a new object on each call";
+    String result = state == null ? unnamed : "a copy of " + Names.of(state);
     return handout.name()
         + " returns "
         + result
@@ -117,8 +115,8 @@ public final class LostMutation extends Rule {
   private static String aboutBlank(Handout handout) {
     FieldDecl state = handout.stateField();
     return handout.name()
-        + " returns a new object that nothing keeps when "
-        + (state == null ? "it has none" : Names.of(state) + " has none")
+        + " returns a new object that nothing keeps when it finds "
+        + (state == null ? "none" : "none in " + Names.of(state))
         + "; store that object before changing it.";
   }
 

@@ -9,7 +9,6 @@ import dev.propriety.core.facts.handouts.Change;
 import dev.propriety.core.facts.handouts.Handout;
 import dev.propriety.core.facts.handouts.Precautions;
 import dev.propriety.core.facts.handouts.Rejections;
-import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Mutation;
 import dev.propriety.core.facts.ownership.Mutations;
 import dev.propriety.core.facts.ownership.Ownership;
@@ -60,7 +59,8 @@ public final class ReadOnlyMutation extends Rule {
       Op op, Code code, Facts facts, Mutations mutations) {
     Mutation listed = null;
     if (op instanceof Call call) {
-      listed = mutations.listedFor(call);
+      // A builder's chain of steps is long and never unmodifiable.
+      listed = call.type().equals(call.method().owner()) ? null : mutations.listedFor(call);
       if (listed == null && passesRejectingResult(call, code, facts)) {
         return mutations.effectsOf(op, code).mutations();
       }
@@ -98,8 +98,7 @@ public final class ReadOnlyMutation extends Rule {
     if (getter == null) {
       return;
     }
-    List<Lineage> target = Ownership.of(facts).of(mutation.operand(), code);
-    Rejections.Reason reason = new Rejections(facts).of(target, mutation.kind());
+    Rejections.Reason reason = new Rejections(facts).of(change);
     if (reason == null) {
       return;
     }
