@@ -34,6 +34,9 @@ public final class Copy {
   /** The step that leads to {@code Object.clone()}, if one does. */
   @Nullable Site<Op> bitwiseStep;
 
+  /** Whether one object comes to refer to the other, as a child or a wrapper does. */
+  boolean links;
+
   boolean changesSource;
   boolean sourceEscapes;
   boolean partlyUnreadable;

@@ -1,21 +1,14 @@
 package dev.propriety.core.facts.copying;
 
-import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Calls;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.MultiMaps;
 import dev.propriety.core.facts.Paths;
-import dev.propriety.core.facts.Site;
-import dev.propriety.core.facts.values.MutableTypes;
-import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Body;
-import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
-import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
@@ -46,18 +39,19 @@ final class CopyTracer {
   private final Facts facts;
   private final Program program;
   private final Copy copy;
+  private final FieldRecorder fields;
 
   /** The calls whose result is the new object, so that the callee creates it. */
   private final Set<Op> factories = new HashSet<>();
 
   private boolean creates;
-  private boolean links;
   private int operations;
 
   private CopyTracer(Copy copy, Facts facts) {
     this.facts = facts;
     this.program = facts.program();
     this.copy = copy;
+    this.fields = new FieldRecorder(copy, facts);
   }
 
   /** What the method does to an object of the type; null if it turns out not to be a copy. */
@@ -76,7 +70,7 @@ final class CopyTracer {
     }
     tracer.visit(root);
     tracer.copy.skippedInBuilder = BuilderSteps.skippedBy(tracer.copy, root);
-    return tracer.creates && !tracer.links ? tracer.copy : null;
+    return tracer.creates && !tracer.copy.links ? tracer.copy : null;
   }
 
   private void markResults(CopyFrame frame) {
@@ -108,125 +102,18 @@ final class CopyTracer {
     operations += ops.size();
     for (Op op : ops) {
       if (op instanceof FieldWrite write) {
-        visitWrite(write, frame);
+        fields.noteWrite(write, frame);
       } else if (op instanceof FieldRead read) {
-        noteUseOfSource(read, frame);
-        noteUseOfTarget(read, frame);
+        fields.noteUseOfSource(read, frame);
+        fields.noteUseOfTarget(read, frame);
       } else if (op instanceof Invocation invocation) {
-        noteUseOfSource(invocation, frame);
+        fields.noteUseOfSource(invocation, frame);
         visitInvocation(invocation, frame);
       } else if (op instanceof Closure closure) {
         visitClosure(closure, frame);
       } else if (op instanceof ArrayWrite write) {
         copy.sourceEscapes |= frame.roleOf(write.value()) == CopyFrame.Role.SOURCE;
       }
-    }
-  }
-
-  private void visitWrite(FieldWrite write, CopyFrame frame) {
-    CopyFrame.Role receiver = frame.roleOf(write.receiver());
-    CopyFrame.Role stored = frame.roleOf(write.value());
-    links |= receiver != CopyFrame.Role.NONE && stored != CopyFrame.Role.NONE && receiver != stored;
-    copy.changesSource |= receiver == CopyFrame.Role.SOURCE;
-    FieldDecl field = receiver == CopyFrame.Role.TARGET ? program.field(write.field()) : null;
-    if (field == null || assignsToItself(write, frame)) {
-      return;
-    }
-    Provenance value = Provenance.of(write.value(), frame);
-    Transfer.Occasion occasion = occasionOf(write, value, frame);
-    Transfer transfer =
-        new Transfer(field, write, value, siteOf(write, frame), occasion, frame.isDelegated());
-    MultiMaps.add(copy.transfers, field, transfer);
-  }
-
-  /** {@code this.size = size}, where {@code other.size} was meant. */
-  private static boolean assignsToItself(FieldWrite write, CopyFrame frame) {
-    return write.value() instanceof FieldRead read
-        && read.field().name().equals(write.field().name())
-        && frame.roleOf(read.receiver()) == CopyFrame.Role.TARGET;
-  }
-
-  private static Transfer.Occasion occasionOf(FieldWrite write, Provenance value, CopyFrame frame) {
-    if (write.isInitialiser()) {
-      return Transfer.Occasion.DEFAULT;
-    }
-    MethodDecl constructor = value.isFromCaller() ? null : frame.ordinaryConstructor();
-    if (constructor != null) {
-      return constructor.parameterTypes().isEmpty()
-          ? Transfer.Occasion.DEFAULT
-          : Transfer.Occasion.CONSTRUCTION;
-    }
-    return frame.runsOnlyForAnEmptySource(write)
-        ? Transfer.Occasion.EMPTY_SOURCE
-        : Transfer.Occasion.COPY;
-  }
-
-  /** The innermost step towards the write that is in the copy's own class and sees the source. */
-  private Site<Op> siteOf(Op write, CopyFrame start) {
-    CopyFrame frame = start;
-    Op step = write;
-    while (frame.caller != null
-        && frame.entry != null
-        && !(frame.seesSource() && frame.code.method().owner() == copy.method().owner())) {
-      step = frame.entry;
-      frame = frame.caller;
-    }
-    return new Site<>(frame.code, step);
-  }
-
-  private void noteUseOfSource(Op op, CopyFrame frame) {
-    FieldDecl field = frame.sourceFieldOf(op);
-    if (field == null) {
-      return;
-    }
-    for (Op use : facts.origins().usesOf(op)) {
-      boolean isBoolean = field.type().equals("boolean");
-      if (use instanceof Branch ? isBoolean : !(use instanceof Computation)) {
-        copy.used.add(field);
-      }
-      // As in parent.children.add(this).
-      links |=
-          use instanceof Call call
-              && call.receiver() == op
-              && frame.passes(call, CopyFrame.Role.TARGET)
-              && facts.api().has(call.method(), MethodTrait.RESIZES);
-    }
-  }
-
-  private void noteUseOfTarget(FieldRead read, CopyFrame frame) {
-    if (frame.roleOf(read.receiver()) != CopyFrame.Role.TARGET
-        || MutableTypes.of(facts).isUnchanging(read.type())) {
-      return;
-    }
-    FieldDecl field = program.field(read.field());
-    for (Op use : facts.origins().usesOf(read)) {
-      if (field != null
-          && !(use instanceof Branch || use instanceof Computation)
-          && !(use instanceof FieldWrite write && assignsToItself(write, frame))) {
-        copy.filled.add(field);
-        noteContentFlow(use, read, field, frame);
-      }
-    }
-  }
-
-  /**
-   * As in {@code to.addAll(from)}, {@code arraycopy(from, 0, to, 0, n)}, {@code to[i] = from[i]}.
-   */
-  private void noteContentFlow(Op use, FieldRead filled, FieldDecl to, CopyFrame frame) {
-    Value contents = null;
-    if (use instanceof ArrayWrite write && write.array() == filled) {
-      contents = write.value() instanceof ArrayRead element ? element.array() : null;
-    } else if (use instanceof Call call && !call.arguments().isEmpty()) {
-      ApiMethod api = facts.api().of(call.method());
-      boolean fills =
-          call.receiver() == filled
-              ? api.has(MethodTrait.MUTATES)
-              : api.mutatedArgument() > 0 && call.arguments().get(api.mutatedArgument()) == filled;
-      contents = fills ? call.arguments().get(0) : null;
-    }
-    FieldDecl from = contents == null ? null : Provenance.of(contents, frame).onlyField();
-    if (from != null && !frame.isDelegated()) {
-      copy.contentFlows.add(new Flow(from, to, siteOf(use, frame)));
     }
   }
 
@@ -266,7 +153,7 @@ final class CopyTracer {
       boolean clones = receiver == CopyFrame.Role.SOURCE && callee.name().equals("clone");
       if (clones && isFactory) {
         creates = true;
-        copy.bitwiseStep = siteOf(invocation, frame);
+        copy.bitwiseStep = fields.siteOf(invocation, frame);
       }
       // What the JDK does to its own part of the object leaves the class's fields alone.
       copy.partlyUnreadable |=

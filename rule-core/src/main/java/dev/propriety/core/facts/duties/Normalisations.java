@@ -32,7 +32,7 @@ public final class Normalisations {
     ADJUST;
 
     Kind or(Kind other) {
-      return other.ordinal() > ordinal() ? other : this;
+      return other.compareTo(this) > 0 ? other : this;
     }
   }
 
