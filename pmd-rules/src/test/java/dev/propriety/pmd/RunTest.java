@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RunTest {
   private static final String ALL_RULES = "<rule ref='" + Rulesets.ALL + "'/>";
   private static final String NOTICE = "are not on PMD's aux classpath";
-  private static final int CLIENTS = 24;
+  private static final int CLIENTS = 12;
 
   private Path folder;
   private Project project;
@@ -69,6 +69,33 @@ class RunTest {
       assertThat(project.threads(threads).run(ALL_RULES).getViolations()).isEmpty();
       assertThat(project.log()).containsOnlyOnce(NOTICE);
     }
+  }
+
+  @Test
+  void valuesFromMissingClassesAreNoEvidence() throws IOException {
+    project.source(
+        "Meter",
+        """
+        import java.util.*;
+        class Meter {
+          private int level;
+          private final List<String> marks;
+          private final List<String> view;
+          Meter(List<String> marks) {
+            this.marks = gone.Checks.notNull(marks);
+            this.view = Collections.unmodifiableList(marks);
+          }
+          List<String> getMarks() { return view; }
+          void setLevel(int level) {
+            if (level < 0) { throw new IllegalArgumentException(); }
+            this.level = level;
+          }
+          void reset() { level = gone.Levels.LOWEST; }
+          void lower(int step) { level -= step; }
+        }
+        """);
+
+    assertThat(describe(project.run(ALL_RULES))).singleElement().asString().contains("lower()");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.propriety.core.flow;
 
+import dev.propriety.core.model.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,11 @@ public abstract sealed class Value permits This, Parameter, Captured, Constant, 
   /** The erased type, where the value's origin states one. */
   public @Nullable String type() {
     return null;
+  }
+
+  /** Whether it comes from a method or field that the analyzer could not resolve. */
+  public final boolean isUnresolved() {
+    return TypeNames.UNRESOLVED.equals(type());
   }
 
   void addUser(Op user) {

@@ -111,7 +111,12 @@ final class Siblings {
     Nest nest = facts.nestOf(derived.owner());
     Set<Value> sourceValues = new HashSet<>();
     for (Site<FieldWrite> write : nest.writesOf(source)) {
-      sourceValues.add(facts.origins().single(write.op().value()));
+      Value stored = facts.origins().single(write.op().value());
+      sourceValues.add(stored);
+      if (stored instanceof Op unknown && unknown.isUnresolved()) {
+        // It may be a check that returns its argument.
+        sourceValues.addAll(unknown.operands());
+      }
     }
     boolean derives = false;
     for (Site<FieldWrite> write : nest.writesOf(derived)) {

@@ -43,6 +43,7 @@ final class WrittenValues {
   private boolean isTrusted(Duty duty, Value origin, Code code) {
     if (isConstant(origin, facts)
         || origin instanceof Unknown
+        || origin.isUnresolved()
         || origin instanceof Closure
         || Ownership.of(facts).isJustCreated(origin, code)) {
       return true;
