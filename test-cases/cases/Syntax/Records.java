@@ -32,7 +32,7 @@ public class Records {
     }
   }
 
-  public record Copied<T>(List<T> items, String... notes) {
+  public record Copied<T>(List<T> items, String... notes) { // finding: GetterLeaksState "notes()"
     public Copied {
       items = List.copyOf(items);
       notes = notes.clone();

@@ -47,8 +47,8 @@ class Switches {
     }
   }
 
-  int yielding(int amount) {
-    return switch (amount % 3) {
+  int yielding(int day, int amount) {
+    return switch (day % 3) {
       case 0, 1:
         balance = amount; // finding: SetterBypassed "setBalance()"
         yield 1;
