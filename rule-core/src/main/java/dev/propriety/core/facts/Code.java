@@ -5,12 +5,38 @@ import dev.propriety.core.flow.Closure;
 import dev.propriety.core.model.MethodDecl;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A body and where it belongs: a method's own, or a lambda's inside it.
- *
- * @param parent the code that creates the lambda; null for the method's own body
- */
-public record Code(MethodDecl method, Body body, @Nullable Code parent, @Nullable Closure closure) {
+/** A body and where it belongs: a method's own, or a lambda's inside it. Compared by identity. */
+public final class Code {
+  private final MethodDecl method;
+  private final Body body;
+  private final @Nullable Code parent;
+  private final @Nullable Closure closure;
+
+  public Code(MethodDecl method, Body body, @Nullable Code parent, @Nullable Closure closure) {
+    this.method = method;
+    this.body = body;
+    this.parent = parent;
+    this.closure = closure;
+  }
+
+  public MethodDecl method() {
+    return method;
+  }
+
+  public Body body() {
+    return body;
+  }
+
+  /** The code that creates the lambda; null for the method's own body. */
+  public @Nullable Code parent() {
+    return parent;
+  }
+
+  /** The lambda's creation in {@link #parent()}. */
+  public @Nullable Closure closure() {
+    return closure;
+  }
+
   /** Whether it runs later, if at all, and so is not the method's own work. */
   public boolean isDeferred() {
     return parent != null;

@@ -34,7 +34,7 @@ public final class Checks {
     VALUES;
 
     Rejects or(Rejects other) {
-      return other.ordinal() > ordinal() ? other : this;
+      return other.compareTo(this) > 0 ? other : this;
     }
   }
 

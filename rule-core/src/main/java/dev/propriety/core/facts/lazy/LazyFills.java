@@ -4,7 +4,6 @@ import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.flow.Block;
-import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
@@ -87,14 +86,14 @@ final class LazyFills {
   /** Whether the operation, which assigns the tested field, leaves it set. */
   private boolean sets(Op op, UnsetTest test, Block whenUnset) {
     if (op instanceof FieldWrite write) {
-      return sets(write, code.body(), test, whenUnset);
+      return setsDirectly(write, test, whenUnset);
     }
     MethodDecl callee = Objects.requireNonNull(helpers.calledBy(op, code.method()));
     for (MethodDecl helper : helpers.reachedFrom(callee)) {
       for (Op inner : Helpers.opsOf(helper)) {
         if (inner instanceof FieldWrite write
             && helpers.ownField(write) == test.field()
-            && sets(write, Objects.requireNonNull(helper.body()), test, whenUnset)) {
+            && setsDirectly(write, test, whenUnset)) {
           return true;
         }
       }
@@ -102,7 +101,7 @@ final class LazyFills {
     return false;
   }
 
-  private boolean sets(FieldWrite write, Body body, UnsetTest test, Block whenUnset) {
+  private boolean setsDirectly(FieldWrite write, UnsetTest test, Block whenUnset) {
     Branch branch = test.branch();
     if (write.value() instanceof Constant stored) {
       Value bound = branch.right() instanceof Constant ? branch.right() : branch.left();

@@ -45,7 +45,12 @@ public final class Lineage {
     /** Made by {@code Object.clone}, so its fields start out shared. */
     CLONED,
     /** A view whose elements are views too. */
-    ENTRIES
+    ENTRIES;
+
+    @SuppressWarnings("EnumOrdinal") // The bits are never stored, so the order may change.
+    int bit() {
+      return 1 << ordinal();
+    }
   }
 
   static final Lineage NULL = of(Kind.NULL, null, null);
@@ -112,7 +117,7 @@ public final class Lineage {
   }
 
   public boolean is(Mark mark) {
-    return (marks & (1 << mark.ordinal())) != 0;
+    return (marks & mark.bit()) != 0;
   }
 
   /** Whether the object was made on the way to this value. */
@@ -148,7 +153,7 @@ public final class Lineage {
   }
 
   Lineage with(Mark mark) {
-    return withMarks(1 << mark.ordinal());
+    return withMarks(mark.bit());
   }
 
   Lineage with(Mark mark, boolean holds) {
@@ -156,7 +161,7 @@ public final class Lineage {
   }
 
   Lineage without(Mark mark) {
-    return new Lineage(kind, source, field, parameter, type, marks & ~(1 << mark.ordinal()));
+    return new Lineage(kind, source, field, parameter, type, marks & ~mark.bit());
   }
 
   private Lineage withMarks(int more) {
@@ -165,7 +170,7 @@ public final class Lineage {
 
   /** The same new object, found to be a copy or a wrapper of something. */
   Lineage as(Kind newKind, Lineage newSource) {
-    return new Lineage(newKind, newSource, null, -1, type, marks & ~(1 << Mark.EMPTY.ordinal()));
+    return new Lineage(newKind, newSource, null, -1, type, marks & ~Mark.EMPTY.bit());
   }
 
   /** The chain with another value in place of its root. */

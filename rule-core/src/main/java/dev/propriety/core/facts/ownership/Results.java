@@ -179,7 +179,9 @@ final class Results {
     boolean ofFixedLength =
         arguments.size() > 1 && arguments.get(arguments.size() - 1) instanceof Constant;
     boolean ofRange = arguments.size() > 2 && !(arguments.get(1) instanceof Constant);
-    return !ofFixedLength && !ofRange && (hasElements(type) || describing(call) != call.method());
+    return !ofFixedLength
+        && !ofRange
+        && (hasElements(type) || !describing(call).equals(call.method()));
   }
 
   boolean hasElements(String type) {
