@@ -6,6 +6,7 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.This;
+import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.MethodRef;
@@ -95,7 +96,9 @@ public final class Nest {
     for (TypeDecl type : types) {
       for (MethodDecl method : type.methods()) {
         List<Code> bodies = codes.of(method);
-        complete &= !bodies.isEmpty() || method.has(Modifier.ABSTRACT | Modifier.NATIVE);
+        complete &=
+            !bodies.isEmpty()
+                || method.has(Modifier.ABSTRACT | Modifier.NATIVE | Declaration.IMPLICIT);
         for (Code code : bodies) {
           index(code);
         }

@@ -2,26 +2,19 @@ package dev.propriety.core.facts.ownership;
 
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.PathSearch;
-import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.loops.Loop;
 import dev.propriety.core.facts.loops.Loops;
 import dev.propriety.core.facts.values.MutableTypes;
-import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Caught;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
-import dev.propriety.core.flow.Return;
-import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.MethodRef;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /** What one method does to its receiver and its arguments, and whether it does more. */
@@ -60,14 +53,14 @@ final class EffectSummary {
 
   private void scan(Tracer tracer) {
     Body body = tracer.code.body();
-    BitSet returning = Paths.blocksThatCanReturn(body);
+    Endings endings = new Endings(body);
     for (Op op : body.ops()) {
       // What happens only on the way to an exception is not what the method is called for.
-      if (returning.get(op.block().index()) && mayMatter(op)) {
+      if (endings.canReturnAfter(op) && mayMatter(op)) {
         Effects effects = effectsOf(op, tracer);
         reachesOutside |= effects.reachesOutside();
         for (Mutation mutation : effects.mutations()) {
-          record(mutation, op, tracer);
+          record(mutation, op, tracer, endings);
         }
       }
     }
@@ -103,15 +96,17 @@ final class EffectSummary {
     return false;
   }
 
-  private void record(Mutation mutation, Op op, Tracer tracer) {
+  private void record(Mutation mutation, Op op, Tracer tracer, Endings endings) {
     List<Lineage> operands = tracer.trace(mutation.operand());
     for (Lineage operand : operands) {
       Lineage changed = tracer.withoutEnclosingInstance(mutation.appliedTo(operand));
       Lineage holder = changed.holder();
       if (holder.kind() == Lineage.Kind.SELF || holder.kind() == Lineage.Kind.PARAMETER) {
-        boolean certain = mutation.certain() && operands.size() == 1 && alwaysRuns(op, tracer.code);
+        boolean certain =
+            mutation.certain() && operands.size() == 1 && alwaysRuns(op, tracer.code, endings);
         add(new Mutation(op, changed, mutation.kind(), mutation.written(), certain));
-        reachesOutside |= isCheckedAfterwards(op);
+        // A helper that sorts its argument and then rejects repeats is called for the check.
+        reachesOutside |= endings.canThrowAfter(op);
       } else if (holder.kind() != Lineage.Kind.NULL && !isScratch(changed)) {
         reachesOutside = true;
       }
@@ -126,34 +121,12 @@ final class EffectSummary {
             || (changed.backing().isNew() && holder.kind() == Lineage.Kind.COPY));
   }
 
-  /** A helper that sorts its argument and then rejects duplicates is called for the check. */
-  private static boolean isCheckedAfterwards(Op change) {
-    return new PathSearch() {
-      @Override
-      protected boolean isGoal(Op op) {
-        return op instanceof Throw thrown && !(thrown.exception() instanceof Caught);
-      }
-
-      @Override
-      protected boolean followsExceptions() {
-        return false;
-      }
-    }.existsAfter(change);
-  }
-
-  private boolean alwaysRuns(Op op, Code code) {
+  private boolean alwaysRuns(Op op, Code code, Endings endings) {
     if (code.isDeferred() || !op.block().handlers().isEmpty()) {
       return false;
     }
-    Body body = code.body();
-    Loop loop = Loops.of(facts).around(op.block(), body);
-    Block reached = loop == null ? op.block() : loop.header();
-    for (Block block : body.blocks()) {
-      if (block.last() instanceof Return && !body.dominators().dominates(reached, block)) {
-        return false;
-      }
-    }
-    return true;
+    Loop loop = Loops.of(facts).around(op.block(), code.body());
+    return endings.isPassedByEveryReturn(loop == null ? op.block() : loop.header());
   }
 
   private void add(Mutation change) {
