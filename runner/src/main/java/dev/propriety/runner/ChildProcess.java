@@ -3,46 +3,34 @@ package dev.propriety.runner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** A command that has run to its end, with all that it printed. */
 public record ChildProcess(int exitCode, String output) {
-  private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
-
   /** Runs the command with no input. */
   public static ChildProcess run(ProcessBuilder command) {
-    Process process;
-    try {
-      process = command.redirectErrorStream(true).start();
-    } catch (IOException e) {
-      throw new RunnerException("cannot start " + command.command().get(0), e);
-    }
-    RUNNING.add(process);
-    try (InputStream output = process.getInputStream()) {
+    command.redirectErrorStream(true);
+    try (Shutdown.Held<Process> held = Shutdown.hold(command::start, ChildProcess::end)) {
+      Process process = held.resource();
       process.getOutputStream().close();
-      String printed = new String(output.readAllBytes(), UTF_8);
+      String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
       return new ChildProcess(process.waitFor(), printed);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new RunnerException("cannot run " + command.command().get(0), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new RunnerException("interrupted", e);
     } finally {
-      process.destroyForcibly();
-      RUNNING.remove(process);
+      // What an ended process left behind is no result.
+      Shutdown.refuseIfBegun();
     }
   }
 
-  /** Ends the running commands, so that they write nothing while their folders are deleted. */
-  static void endAll() {
-    for (Process process : RUNNING) {
+  private static void end(Process process) {
+    if (process.isAlive()) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly().onExit().join();
     }
+    process.destroyForcibly().onExit().join();
   }
 
   /** The line that best tells why the command failed. */

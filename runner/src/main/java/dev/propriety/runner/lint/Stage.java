@@ -71,7 +71,14 @@ final class Stage {
 
   /** The problem in the user's terms: one line that names their file and not the copy. */
   String describe(Problem problem) {
-    String text = problem.toString().lines().limit(2).map(String::strip).collect(joining("; "));
+    String text =
+        problem
+            .toString()
+            .lines()
+            .limit(2)
+            .map(String::strip)
+            .filter(line -> !line.startsWith("Was expecting"))
+            .collect(joining("; "));
     Path here = copyOf(Path.of("").toAbsolutePath());
     return text.replace(here + File.separator, "").replace(folder.toString(), "");
   }

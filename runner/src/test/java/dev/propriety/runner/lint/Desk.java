@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -83,6 +84,12 @@ final class Desk {
 
   /** Runs in the POSIX locale, and checks that no temporary file and no stack trace is left. */
   Outcome lint(String... arguments) throws IOException, InterruptedException {
+    return lint(process -> {}, arguments);
+  }
+
+  /** The same, with something done to the command while it runs. */
+  Outcome lint(Consumer<Process> meanwhile, String... arguments)
+      throws IOException, InterruptedException {
     Path temporary = Files.createDirectories(scratch.resolve("temporary files"));
     Path out = scratch.resolve("out");
     Path err = scratch.resolve("err");
@@ -95,8 +102,9 @@ final class Desk {
             .redirectError(err.toFile());
     builder.environment().put("LC_ALL", "POSIX");
     builder.environment().put("TMPDIR", temporary.toString());
-    Outcome outcome =
-        new Outcome(builder.start().waitFor(), Files.readString(out), Files.readString(err));
+    Process process = builder.start();
+    meanwhile.accept(process);
+    Outcome outcome = new Outcome(process.waitFor(), Files.readString(out), Files.readString(err));
     assertThat(temporary).isEmptyDirectory();
     assertThat(outcome.err()).doesNotContain("\tat ", temporary.toString());
     return outcome;

@@ -9,6 +9,10 @@ import dev.propriety.runner.ChildProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +39,29 @@ class LaunchersIT {
     assertThat(lint.out())
         .endsWith("SpotBugs agree on %s of %<s findings.\n".formatted(lint.findings().size()));
     assertThat(lint.exitCode()).isZero();
+  }
+
+  @Test
+  void anInterruptedCommandLeavesNoProcessAndNoFile() throws Exception {
+    desk.write("Account.java", Desk.account("a", "Account"));
+    List<ProcessHandle> workers = new ArrayList<>();
+
+    desk.lint(
+        command -> {
+          while (workers.isEmpty() && command.isAlive()) {
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+            command.children().filter(LaunchersIT::isWorker).forEach(workers::add);
+          }
+          command.destroy();
+        },
+        "--with=all",
+        "Account.java");
+
+    assertThat(workers).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+  }
+
+  private static boolean isWorker(ProcessHandle process) {
+    return process.info().commandLine().orElse("").endsWith("/arguments");
   }
 
   @Test
