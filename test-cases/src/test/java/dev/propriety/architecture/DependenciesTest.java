@@ -6,6 +6,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DependenciesTest {
   private static final String CORE = "dev.propriety.core..";
   private static final String EVERYWHERE = "java.. org.jspecify..";
+  private static final Map<String, JavaClasses> IMPORTED = new HashMap<>();
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
@@ -69,6 +72,8 @@ class DependenciesTest {
   }
 
   private static JavaClasses classesOf(String module) {
-    return new ClassFileImporter().importPath(Path.of("..", module, "target", "classes"));
+    return IMPORTED.computeIfAbsent(
+        module,
+        name -> new ClassFileImporter().importPath(Path.of("..", name, "target", "classes")));
   }
 }
