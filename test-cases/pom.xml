@@ -292,5 +292,65 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- What the pack costs: see docs/performance.md. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <benchmark/>
+        <rivals>${project.build.directory}/rivals</rivals>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>rivals</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.12.10</version>
+                      <outputDirectory>${rivals}/nullaway</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.checkerframework</groupId><artifactId>dataflow-nullaway</artifactId><version>3.49.2</version>
+                      <outputDirectory>${rivals}/nullaway</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.mebigfatguy.fb-contrib</groupId><artifactId>fb-contrib</artifactId><version>7.7.4</version>
+                      <outputDirectory>${rivals}/fb-contrib</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>"-DlocalRepository=${settings.localRepository}" -classpath %classpath dev.propriety.benchmark.Benchmark "--rivals=${rivals}" ${benchmark}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -24,6 +24,9 @@ public enum Library {
       "com.google.code.findbugs:jsr305:3.0.2"),
   HAPI_FHIR_MODEL("ca.uhn.hapi.fhir:hapi-fhir-jpaserver-model:8.4.0"),
 
+  /** The benchmark's small library. */
+  JSOUP("org.jsoup:jsoup:1.21.2", "org.jspecify:jspecify:1.0.1"),
+
   OLD_COMMONS_MATH(ISO_8859_1, 0, "org.apache.commons:commons-math3:3.0"),
   OLD_JAX_RS(UTF_8, 8, "javax.ws.rs:javax.ws.rs-api:2.0"),
   OLD_POI(
