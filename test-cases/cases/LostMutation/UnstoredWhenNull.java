@@ -11,6 +11,7 @@ class UnstoredWhenNull {
   static class Order {
     private final Map<String, List<String>> notes = new HashMap<>();
     private List<String> items;
+    private Vec offset;
     private boolean recording;
 
     List<String> getItems() {
@@ -36,6 +37,10 @@ class UnstoredWhenNull {
       return recording ? items : new ArrayList<>();
     }
 
+    Vec getOffset() {
+      return offset == null ? new Vec() : offset;
+    }
+
     boolean hasItems() {
       return items != null;
     }
@@ -47,6 +52,7 @@ class UnstoredWhenNull {
 
   void added(Order order) {
     order.getItems().add("a"); // finding: LostMutation "returns a new object that nothing keeps when it finds none in 'items'"
+    order.getOffset().x = 1; // finding: LostMutation "Order.getOffset()"
     order.getLines().add("a"); // finding: LostMutation "Order.getLines()"
     order.getEntries().add("a"); // finding: LostMutation "Order.getEntries()"
     order.getNotes("a").add("b"); // finding: LostMutation "Order.getNotes()"
@@ -57,6 +63,7 @@ class UnstoredWhenNull {
   }
 
   void nothingToLose(Order order) {
+    order.getOffset().x = 0;
     order.getItems().clear();
     order.getItems().remove("a");
     Collections.sort(order.getItems());

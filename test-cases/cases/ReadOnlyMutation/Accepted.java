@@ -74,6 +74,20 @@ class Accepted {
     order.getNotes().add("a");
   }
 
+  void filledInLambda(Order order, List<List<String>> drafts) {
+    drafts.forEach(draft -> order.setNotes(draft));
+    order.getNotes().add("a");
+  }
+
+  void filledByHelper(Order order) {
+    prepare(order);
+    order.getNotes().add("a");
+  }
+
+  private static void prepare(Order order) {
+    order.setNotes(new ArrayList<>());
+  }
+
   void dependsOnState(Order order, Plugin plugin) {
     order.getDraft().add("a");
     order.getTags().add("a");

@@ -5,7 +5,6 @@ import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Paths;
-import dev.propriety.core.facts.Site;
 import dev.propriety.core.facts.ownership.Aliases;
 import dev.propriety.core.facts.ownership.Mutation;
 import dev.propriety.core.facts.ownership.Mutations;
@@ -14,33 +13,17 @@ import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Computation;
-import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Dominators;
-import dev.propriety.core.flow.Handler;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
-import java.lang.reflect.Modifier;
-import java.util.Collections;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a caller does that shows it knows what the getter returns. */
 public final class Precautions {
-  private static final Set<String> CATCH_UNSUPPORTED =
-      Set.of(
-          Rejections.UNSUPPORTED,
-          "java.lang.RuntimeException",
-          "java.lang.Exception",
-          TypeNames.THROWABLE);
-
   private final Facts facts;
 
   public Precautions(Facts facts) {
@@ -57,11 +40,7 @@ public final class Precautions {
             return true;
           }
         }
-      } else if (op instanceof Invocation earlier
-          && op != getter
-          && actsOnOwner(earlier, getter)
-          && Paths.canFollow(op, getter)
-          && fills(earlier, handout.stateField(), code)) {
+      } else if (op != getter && mayFill(op, handout, code) && Paths.canFollow(op, getter)) {
         return true;
       }
     }
@@ -106,17 +85,45 @@ public final class Precautions {
             other instanceof New ? other : other.receiver(), owner, facts.origins());
   }
 
-  private boolean fills(Invocation earlier, @Nullable FieldDecl state, Code code) {
-    if (earlier instanceof New) {
-      for (Value argument : earlier.arguments()) {
-        if (state != null && state.type().equals(argument.type())) {
-          return true;
+  /** The owner may be filled by its own method, by a helper that is given it, or in a lambda. */
+  private boolean mayFill(Op op, Handout handout, Code code) {
+    Value owner = handout.call().receiver();
+    if (op instanceof New created && actsOnOwner(created, handout.call())) {
+      return isGivenState(created, handout.stateField());
+    }
+    for (Value operand : op.operands()) {
+      if (Aliases.areSpelledAlike(operand, owner, facts.origins())
+          && fills(op, operand, handout, code)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean fills(Op op, Value owner, Handout handout, Code code) {
+    Body lambda = op instanceof Closure closure ? closure.body() : null;
+    if (lambda != null) {
+      Code inner = new Code(code.method(), lambda, code, (Closure) op);
+      for (Value captured : Aliases.insideLambda((Closure) op, owner)) {
+        for (Op use : captured.users()) {
+          if (fills(use, captured, handout, inner)) {
+            return true;
+          }
         }
       }
-      return false;
     }
-    for (Mutation mutation : Mutations.of(facts).effectsOf(earlier, code).mutations()) {
-      if (state == null || mutation.affectedField() == state) {
+    FieldDecl state = handout.stateField();
+    for (Mutation mutation : Mutations.of(facts).effectsOf(op, code).mutations()) {
+      if (mutation.operand() == owner && (state == null || mutation.affectedField() == state)) {
+        return true;
+      }
+    }
+    return op instanceof Closure && lambda == null;
+  }
+
+  private static boolean isGivenState(New created, @Nullable FieldDecl state) {
+    for (Value argument : created.arguments()) {
+      if (state != null && state.type().equals(argument.type())) {
         return true;
       }
     }
@@ -153,95 +160,5 @@ public final class Precautions {
     return method.annotation("ParameterizedTest") != null
         || (method.name().startsWith("test")
             && facts.program().isSubtype(method.owner().name(), "junit.framework.TestCase"));
-  }
-
-  /** Whether an UnsupportedOperationException from the operation is caught or asserted. */
-  public boolean expectsFailure(Op op, Code code) {
-    if (expectsFailureHere(op, code)) {
-      return true;
-    }
-    MethodDecl method = code.method();
-    List<Site<Op>> callers =
-        method.isPrivate() ? facts.nestOf(method.owner()).callersOf(method) : List.of();
-    for (Site<Op> caller : callers) {
-      if (!expectsFailureHere(caller.op(), caller.code())
-          && !(caller.op() instanceof Closure reference && isGivenToAssertion(reference))) {
-        return false;
-      }
-    }
-    return !callers.isEmpty();
-  }
-
-  private boolean expectsFailureHere(Op op, Code code) {
-    Op step = op;
-    for (Code around = code; around != null && step != null; around = around.parent()) {
-      if (isCaught(step) || (step instanceof Closure closure && isGivenToAssertion(closure))) {
-        return true;
-      }
-      step = around.closure();
-    }
-    // The annotation of JUnit 4 and of TestNG can name the exception, which the model does not
-    // show.
-    Annotation test = code.method().annotation("Test");
-    if (test != null && !test.type().startsWith("org.junit.jupiter.")) {
-      return true;
-    }
-    for (MethodDecl inherited : facts.program().overriddenBy(code.method())) {
-      if (inherited.thrownTypes().contains(TypeNames.THROWABLE)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isCaught(Op op) {
-    for (Handler handler : op.block().handlers()) {
-      if (!Collections.disjoint(CATCH_UNSUPPORTED, handler.types())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean isGivenToAssertion(Closure closure) {
-    for (Op use : facts.origins().usesOf(closure)) {
-      if (use instanceof Call call && (namesFailure(call) || catchesFailure(call))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean namesFailure(Call call) {
-    for (Value argument : call.arguments()) {
-      if (argument instanceof Constant constant
-          && constant.value() instanceof Constant.ClassLiteral named
-          && CATCH_UNSUPPORTED.contains(named.type())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Assertion libraries take code that may throw anything; a helper of one's own has a catch. */
-  private boolean catchesFailure(Call call) {
-    if (TypeNames.isJdk(call.method().owner())) {
-      return false;
-    }
-    for (String parameterType : call.method().parameterTypes()) {
-      TypeDecl type = TypeNames.isJdk(parameterType) ? null : facts.program().type(parameterType);
-      for (MethodDecl method : type == null ? List.<MethodDecl>of() : type.methods()) {
-        if (method.has(Modifier.ABSTRACT) && method.thrownTypes().contains(TypeNames.THROWABLE)) {
-          return true;
-        }
-      }
-    }
-    MethodDecl helper = facts.program().method(call.method());
-    for (Op op : helper == null ? List.<Op>of() : Helpers.opsOf(helper)) {
-      if (op instanceof Call && isCaught(op)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

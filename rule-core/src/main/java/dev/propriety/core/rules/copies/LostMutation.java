@@ -10,6 +10,8 @@ import dev.propriety.core.facts.handouts.Rejections;
 import dev.propriety.core.facts.ownership.Mutation;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -85,18 +87,26 @@ public final class LostMutation extends Rule {
         || facts.program().isSubtype(handout.call().type(), "java.lang.AutoCloseable");
   }
 
-  /** A change that throws is ReadOnlyMutation's, and a blank has nothing to remove or reorder. */
+  /** A change that throws is ReadOnlyMutation's, and a blank has nothing to remove or reset. */
   private static @Nullable Change firstThatMatters(List<Change> lost, boolean always, Facts facts) {
     for (Change change : lost) {
       Mutation mutation = change.mutation();
       if (new Rejections(facts).of(change) != null) {
         return null;
       }
-      if (always || mutation.kind() == Mutation.Kind.ADDS || mutation.written() != null) {
+      if (always
+          || mutation.kind() == Mutation.Kind.ADDS
+          || (mutation.written() != null && !resets(change.op()))) {
         return change;
       }
     }
     return null;
+  }
+
+  private static boolean resets(Op op) {
+    return op instanceof FieldWrite write
+        && write.value() instanceof Constant constant
+        && (constant.isNull() || constant.isNumber(0));
   }
 
   private static String aboutCopy(Handout handout, @Nullable MethodDecl setter) {

@@ -6,6 +6,7 @@ import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Site;
 import dev.propriety.core.facts.handouts.Change;
+import dev.propriety.core.facts.handouts.ExpectedFailures;
 import dev.propriety.core.facts.handouts.Handout;
 import dev.propriety.core.facts.handouts.Precautions;
 import dev.propriety.core.facts.handouts.Rejections;
@@ -150,7 +151,7 @@ public final class ReadOnlyMutation extends Rule {
   private static boolean isExempt(
       Change change, Handout handout, Rejections.Reason reason, Code asking, Facts facts) {
     Precautions precautions = new Precautions(facts);
-    return precautions.expectsFailure(change.op(), change.code())
+    return new ExpectedFailures(facts).include(change.op(), change.code())
         || precautions.testsClassOf(handout.call())
         || handout.mayBeOverridden()
         || (reason == Rejections.Reason.WHEN_EMPTY
