@@ -189,7 +189,7 @@ public final class InPlaceChanges {
       InPlaceChange.Reach reach = InPlaceChange.Reach.VALUE;
       InPlaceChange.Reach passed = InPlaceChange.Reach.VALUE;
       // From the changed object outwards; the last field on the way is the holder's own.
-      for (Lineage step = changed; step != null && step != holder; step = step.source()) {
+      for (Lineage step = changed; step != null && !step.equals(holder); step = step.source()) {
         if (step.kind() == Lineage.Kind.FIELD) {
           field = step.field();
           reach = passed;
