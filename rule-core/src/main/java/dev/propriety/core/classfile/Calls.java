@@ -50,7 +50,7 @@ final class Calls {
         instruction.opcode == Opcodes.INVOKESPECIAL
             && !called.isConstructor()
             && !called.owner().equals(declaringClass);
-    Value receiver = receivers == 0 ? null : operands[0].value();
+    Value receiver = receivers == 0 ? null : operands[0].requireValue();
     Call call = new Call(frame.here(), signature.ref, receiver, arguments, viaSuper);
     frame.push(concatenations.add(call, operands), slots);
   }

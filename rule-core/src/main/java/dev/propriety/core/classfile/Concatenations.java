@@ -76,7 +76,7 @@ final class Concatenations {
       if (conversion != null) {
         frame.builder.retract(conversion);
       }
-      parts[i] = conversion == null ? operands[i].value() : conversion.arguments().get(0);
+      parts[i] = conversion == null ? operands[i].requireValue() : conversion.arguments().get(0);
     }
     return new Computation(frame.here(), Computation.Operator.CONCAT, parts);
   }

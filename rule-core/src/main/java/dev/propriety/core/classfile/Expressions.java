@@ -133,7 +133,7 @@ final class Expressions {
         new Computation(
             frame.here(),
             amount < 0 ? Computation.Operator.SUBTRACT : Computation.Operator.ADD,
-            frame.load(instruction.operand).value(),
+            frame.load(instruction.operand).requireValue(),
             Constant.of(Math.abs(amount)));
     frame.store(instruction.operand, new Operand(builder.add(sum), frame.index));
   }
@@ -260,7 +260,8 @@ final class Expressions {
 
   private void readElement(int slots) {
     Operand[] operands = frame.pop(2);
-    ArrayRead read = new ArrayRead(frame.here(), operands[0].value(), operands[1].value());
+    ArrayRead read =
+        new ArrayRead(frame.here(), operands[0].requireValue(), operands[1].requireValue());
     frame.push(builder.add(read), operands[0].start, slots);
   }
 
@@ -268,7 +269,11 @@ final class Expressions {
     Operand[] operands = frame.pop(3);
     Position position = frame.positionOf(operands[0].start);
     builder.add(
-        new ArrayWrite(position, operands[0].value(), operands[1].value(), operands[2].value()));
+        new ArrayWrite(
+            position,
+            operands[0].requireValue(),
+            operands[1].requireValue(),
+            operands[2].requireValue()));
   }
 
   private void readField(Symbol field, boolean hasReceiver) {
@@ -287,7 +292,7 @@ final class Expressions {
               new FieldRead(
                   new ReadPosition(frame.here().line()),
                   new FieldRef(field.owner(), field.name(), type),
-                  hasReceiver ? operands[0].value() : null));
+                  hasReceiver ? operands[0].requireValue() : null));
     }
     frame.push(value, frame.startOf(operands), Descriptors.slots(type));
   }
@@ -302,8 +307,8 @@ final class Expressions {
         new FieldWrite(
             position,
             new FieldRef(field.owner(), field.name(), Descriptors.typeName(field.descriptor())),
-            hasReceiver ? operands[0].value() : null,
-            operands[operands.length - 1].value(),
+            hasReceiver ? operands[0].requireValue() : null,
+            operands[operands.length - 1].requireValue(),
             frame.initialisers.contain(frame.index, position.line())));
   }
 

@@ -105,7 +105,7 @@ final class Frame {
   static List<Value> values(Operand[] operands, int from) {
     List<Value> values = new ArrayList<>(operands.length - from);
     for (int i = from; i < operands.length; i++) {
-      values.add(operands[i].value());
+      values.add(operands[i].requireValue());
     }
     return values;
   }

@@ -177,7 +177,7 @@ final class Lowering {
     } else if (opcode >= LCMP && opcode <= DCMPG && nextIsSignTest()) {
       Operand[] compared = frame.pop(2);
       int test = code.instructions[++frame.index].opcode;
-      branch(test - IFEQ, compared[0], compared[1].value());
+      branch(test - IFEQ, compared[0], compared[1].requireValue());
     } else if (!lowerSwitchOnObject(instruction)) {
       expressions.lower(instruction);
     }
@@ -197,8 +197,8 @@ final class Lowering {
       Position position = instruction.startsLine ? frame.here() : frame.positionOf(result.start);
       builder.add(
           instruction.opcode == ATHROW
-              ? new Throw(position, result.value())
-              : new Return(position, result.value()));
+              ? new Throw(position, result.requireValue())
+              : new Return(position, result.requireValue()));
     }
     frame.stack.clear();
     open = false;
@@ -209,7 +209,7 @@ final class Lowering {
     if (opcode <= IFLE) {
       branch(opcode - IFEQ, frame.pop(), Constant.of(0));
     } else if (opcode <= IF_ACMPNE) {
-      Value right = frame.pop().value();
+      Value right = frame.pop().requireValue();
       branch((opcode - IF_ICMPEQ) % COMPARISONS.size(), frame.pop(), right);
     } else {
       branch(opcode - IFNULL, frame.pop(), Constant.of(null));
@@ -221,7 +221,8 @@ final class Lowering {
     Block taken = arriveAt(code.instructions[frame.index].targets[0], left);
     Block next = arriveAt(frame.index + 1, left);
     builder.add(
-        new Branch(frame.here(), COMPARISONS.get(comparison), left.value(), right, taken, next));
+        new Branch(
+            frame.here(), COMPARISONS.get(comparison), left.requireValue(), right, taken, next));
     open = false;
   }
 
@@ -266,7 +267,7 @@ final class Lowering {
     }
     Block otherwise = arriveAt(targets[0], selector);
     Position position = frame.positionOf(selector.start);
-    builder.add(new Switch(position, selector.value(), selectorType, cases, otherwise));
+    builder.add(new Switch(position, selector.requireValue(), selectorType, cases, otherwise));
     open = false;
   }
 

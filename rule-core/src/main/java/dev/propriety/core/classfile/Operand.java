@@ -20,7 +20,7 @@ final class Operand {
     this.start = start;
   }
 
-  Value value() {
+  Value requireValue() {
     if (value == null) {
       throw new SkippedBodyException("its code uses the operand stack as Java compilers do not");
     }

@@ -7,4 +7,8 @@ import java.util.List;
  *
  * @param types the types that the clause names; none for a {@code finally}
  */
-public record Handler(List<String> types, Block target) {}
+public record Handler(List<String> types, Block target) {
+  public Handler {
+    types = List.copyOf(types);
+  }
+}

@@ -9,6 +9,10 @@ import java.util.Map;
  * @param strings the elements whose value is a string or an array of strings; others are left out
  */
 public record Annotation(String type, Map<String, List<String>> strings) {
+  public Annotation {
+    strings = Map.copyOf(strings);
+  }
+
   public String simpleName() {
     return TypeNames.simpleName(type);
   }

@@ -26,6 +26,12 @@ public record TypeDetails(
     List<FieldDecl> fields,
     List<MethodDecl> methods,
     Position position) {
+  public TypeDetails {
+    nestedTypes = List.copyOf(nestedTypes);
+    annotations = List.copyOf(annotations);
+    fields = List.copyOf(fields);
+    methods = List.copyOf(methods);
+  }
 
   /** The keyword that declares the type; an annotation type counts as an interface. */
   public enum Kind {

@@ -27,14 +27,26 @@ public sealed interface Fix {
   record CallSetter(FieldWrite write, MethodDecl setter) implements Fix {}
 
   /** Let the accesses name the field instead. */
-  record UseField(List<FieldAccess> accesses, FieldDecl field) implements Fix {}
+  record UseField(List<FieldAccess> accesses, FieldDecl field) implements Fix {
+    public UseField {
+      accesses = List.copyOf(accesses);
+    }
+  }
 
   /** Let the setter store its parameter in the field, which it drops or assigns to itself. */
   record StoreArgument(MethodDecl setter, FieldDecl field) implements Fix {}
 
   /** Keep the getter's result in a local, change it, and pass it to the setter. */
-  record WriteBack(Call getter, List<Op> mutations, MethodDecl setter) implements Fix {}
+  record WriteBack(Call getter, List<Op> mutations, MethodDecl setter) implements Fix {
+    public WriteBack {
+      mutations = List.copyOf(mutations);
+    }
+  }
 
   /** Call the getter once, before the outermost loop that holds all the calls. */
-  record Hoist(List<Call> calls) implements Fix {}
+  record Hoist(List<Call> calls) implements Fix {
+    public Hoist {
+      calls = List.copyOf(calls);
+    }
+  }
 }

@@ -16,6 +16,9 @@ public record Choice<N>(
     @Nullable String selectorType,
     List<Case<N>> cases,
     boolean exhaustive) {
+  public Choice {
+    cases = List.copyOf(cases);
+  }
 
   /**
    * One {@code case} or {@code default}, with its code.
@@ -31,5 +34,9 @@ public record Choice<N>(
       @Nullable N guard,
       boolean arrow,
       List<? extends N> statements,
-      @Nullable N expression) {}
+      @Nullable N expression) {
+    public Case {
+      statements = List.copyOf(statements);
+    }
+  }
 }

@@ -15,4 +15,10 @@ public record Code<N>(
     List<String> parameterTypes,
     List<? extends N> statements,
     Position open,
-    Position close) {}
+    Position close) {
+  public Code {
+    parameters = List.copyOf(parameters);
+    parameterTypes = List.copyOf(parameterTypes);
+    statements = List.copyOf(statements);
+  }
+}

@@ -38,7 +38,11 @@ public sealed interface Expr<N> {
       List<? extends N> arguments,
       boolean varargs,
       boolean viaSuper)
-      implements Expr<N> {}
+      implements Expr<N> {
+    public Invoke {
+      arguments = List.copyOf(arguments);
+    }
+  }
 
   /**
    * {@code new Type(...)}, or an enum constant's creation.
@@ -52,15 +56,28 @@ public sealed interface Expr<N> {
       List<? extends N> arguments,
       boolean varargs,
       List<?> captured)
-      implements Expr<N> {}
+      implements Expr<N> {
+    public Construct {
+      arguments = List.copyOf(arguments);
+      captured = List.copyOf(captured);
+    }
+  }
 
   /** {@code new int[2][3]}. */
   record SizedArray<N>(Position position, String type, List<? extends N> dimensions)
-      implements Expr<N> {}
+      implements Expr<N> {
+    public SizedArray {
+      dimensions = List.copyOf(dimensions);
+    }
+  }
 
   /** An array initialiser, with or without {@code new}. */
   record FilledArray<N>(Position position, String type, List<? extends N> elements)
-      implements Expr<N> {}
+      implements Expr<N> {
+    public FilledArray {
+      elements = List.copyOf(elements);
+    }
+  }
 
   /** Arithmetic, concatenation, {@code &}, {@code |}, {@code ^} or an array's length. */
   record Operation<N>(Position position, Computation.Operator operator, N first, @Nullable N second)
@@ -114,5 +131,9 @@ public sealed interface Expr<N> {
   record SwitchValue<N>(Choice<N> choice) implements Expr<N> {}
 
   /** What the analyzer could not resolve: the parts are evaluated and the result is unknown. */
-  record Opaque<N>(List<? extends N> parts) implements Expr<N> {}
+  record Opaque<N>(List<? extends N> parts) implements Expr<N> {
+    public Opaque {
+      parts = List.copyOf(parts);
+    }
+  }
 }

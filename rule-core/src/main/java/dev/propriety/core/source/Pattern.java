@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param components a record pattern's parts
  */
 public record Pattern(@Nullable Object binding, List<Component> components) {
+  public Pattern {
+    components = List.copyOf(components);
+  }
+
   /**
    * One part of a record pattern.
    *

@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** One level of a statement. Its parts are the analyzer's own nodes. */
 public sealed interface Stmt<N> {
   /** A block or several declarators; empty for {@code ;} and for a local class. */
-  record Sequence<N>(List<? extends N> statements) implements Stmt<N> {}
+  record Sequence<N>(List<? extends N> statements) implements Stmt<N> {
+    public Sequence {
+      statements = List.copyOf(statements);
+    }
+  }
 
   /** An expression statement. */
   record Evaluate<N>(Position position, N expression) implements Stmt<N> {}
@@ -30,7 +34,12 @@ public sealed interface Stmt<N> {
       List<? extends N> updates,
       N body,
       boolean testsFirst)
-      implements Stmt<N> {}
+      implements Stmt<N> {
+    public Loop {
+      setUp = List.copyOf(setUp);
+      updates = List.copyOf(updates);
+    }
+  }
 
   /**
    * A for-each loop, at its array or {@code Iterable}.
@@ -76,7 +85,12 @@ public sealed interface Stmt<N> {
       Position bodyEnd,
       List<Catch<N>> catches,
       @Nullable N finalizer)
-      implements Stmt<N> {}
+      implements Stmt<N> {
+    public Try {
+      resources = List.copyOf(resources);
+      catches = List.copyOf(catches);
+    }
+  }
 
   /**
    * A resource of a {@code try}.
@@ -86,5 +100,9 @@ public sealed interface Stmt<N> {
   record Resource<N>(@Nullable Object symbol, String type, N value) {}
 
   /** A {@code catch} clause. */
-  record Catch<N>(Position position, Object symbol, List<String> types, N body) {}
+  record Catch<N>(Position position, Object symbol, List<String> types, N body) {
+    public Catch {
+      types = List.copyOf(types);
+    }
+  }
 }

@@ -16,6 +16,7 @@ import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class Invalidations {
     this.helpers = Helpers.of(facts);
   }
 
-  Set<FieldDecl> by(MethodDecl setter, FieldDecl field) {
+  List<FieldDecl> by(MethodDecl setter, FieldDecl field) {
     Set<FieldDecl> invalidated = new LinkedHashSet<>();
     for (MethodDecl method : helpers.reachedFrom(setter)) {
       // Another property's setter does its own duties, and a lazy getter fills rather than resets.
@@ -48,7 +49,7 @@ final class Invalidations {
         }
       }
     }
-    return invalidated;
+    return List.copyOf(invalidated);
   }
 
   private boolean isOtherAccessor(MethodDecl method, FieldDecl field) {
@@ -130,7 +131,7 @@ final class Invalidations {
   /**
    * Whether the operation assigns or changes one of the fields, on any object, or its callee does.
    */
-  boolean touches(Op op, MethodDecl holder, Set<FieldDecl> fields) {
+  boolean touches(Op op, MethodDecl holder, List<FieldDecl> fields) {
     if (touchesDirectly(op, fields)) {
       return true;
     }
@@ -148,12 +149,16 @@ final class Invalidations {
     return false;
   }
 
-  private boolean touchesDirectly(Op op, Set<FieldDecl> fields) {
+  private boolean touchesDirectly(Op op, List<FieldDecl> fields) {
     Value touched =
         op instanceof Call call && facts.api().has(call.method(), MethodTrait.MUTATES)
             ? call.receiver()
             : op;
-    return (touched instanceof FieldWrite || (touched != op && touched instanceof FieldRead))
-        && fields.contains(facts.program().field(((FieldAccess) touched).field()));
+    boolean changed = touched instanceof FieldWrite || touched != op;
+    FieldDecl field =
+        changed && touched instanceof FieldAccess access
+            ? facts.program().field(access.field())
+            : null;
+    return field != null && fields.contains(field);
   }
 }

@@ -3,6 +3,7 @@ package dev.propriety.core.facts.duties;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -19,7 +20,10 @@ public record SetterDuties(
     boolean throwsOnRejection,
     Normalisations.Kind normalisation,
     boolean notifies,
-    Set<FieldDecl> invalidated) {
+    List<FieldDecl> invalidated) {
+  public SetterDuties {
+    invalidated = List.copyOf(invalidated);
+  }
 
   public Set<Duty> all() {
     Set<Duty> duties = EnumSet.noneOf(Duty.class);

@@ -19,7 +19,6 @@ import dev.propriety.core.model.TypeNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which setter guards a field, and with what duties. */
@@ -102,7 +101,7 @@ public final class Setters {
   private @Nullable SetterDuties dutiesOf(MethodDecl setter, FieldDecl field) {
     if (isPlainStore(setter)) {
       return new SetterDuties(
-          setter, field, Checks.Rejects.NOTHING, false, Normalisations.Kind.NONE, false, Set.of());
+          setter, field, Checks.Rejects.NOTHING, false, Normalisations.Kind.NONE, false, List.of());
     }
     ArgumentTrace trace = new ArgumentTrace(facts, setter, field);
     if (!trace.isStored() || isOperation(setter, field)) {

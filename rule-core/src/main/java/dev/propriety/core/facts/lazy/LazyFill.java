@@ -11,4 +11,9 @@ import java.util.Set;
  * @param work the operations that run only when it is unset
  * @param filled the fields that this work assigns, the tested one included
  */
-public record LazyFill(FieldDecl tested, Set<Op> work, Set<FieldDecl> filled) {}
+public record LazyFill(FieldDecl tested, Set<Op> work, Set<FieldDecl> filled) {
+  public LazyFill {
+    work = Set.copyOf(work);
+    filled = Set.copyOf(filled);
+  }
+}

@@ -9,6 +9,10 @@ import java.util.List;
  *     other objects, a failure that depends on its changes, or a call that cannot be read
  */
 public record Effects(List<Mutation> mutations, boolean reachesOutside) {
+  public Effects {
+    mutations = List.copyOf(mutations);
+  }
+
   static final Effects NONE = new Effects(List.of(), false);
   static final Effects UNKNOWN = new Effects(List.of(), true);
 }

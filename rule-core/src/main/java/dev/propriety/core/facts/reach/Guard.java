@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  * @param entry the block with which the guarded code starts
  */
 public record Guard(List<Op> tests, Block entry) {
+  public Guard {
+    tests = List.copyOf(tests);
+  }
+
   /** Keeps the walk short in a chain of thousands of {@code else if}. */
   private static final int MAX_DOMINATORS = 64;
 

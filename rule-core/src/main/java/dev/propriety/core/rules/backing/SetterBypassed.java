@@ -174,7 +174,7 @@ public final class SetterBypassed extends Rule {
       case NORMALISE ->
           duties.normalisation() == Normalisations.Kind.COPY ? "the copy" : "the normalisation";
       case NOTIFY -> "the notification";
-      case INVALIDATE -> "the update of " + Names.of(duties.invalidated().iterator().next());
+      case INVALIDATE -> "the update of " + Names.of(duties.invalidated().get(0));
     };
   }
 }

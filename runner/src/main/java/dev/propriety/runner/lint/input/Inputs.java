@@ -42,7 +42,12 @@ public final class Inputs {
   }
 
   /** What to run, in order: later units need the classes of earlier ones. */
-  public record Plan(List<SourceUnit> sources, List<ClassUnit> classes) {}
+  public record Plan(List<SourceUnit> sources, List<ClassUnit> classes) {
+    public Plan {
+      sources = List.copyOf(sources);
+      classes = List.copyOf(classes);
+    }
+  }
 
   public void addClassPath(String text) throws IOException {
     classPath.addAll(Dependencies.expand(text));

@@ -21,4 +21,13 @@ public record SourceUnit(
     List<Path> processorPath,
     int release,
     List<String> javacOptions,
-    Path output) {}
+    Path output) {
+  public SourceUnit {
+    checked = List.copyOf(checked);
+    context = List.copyOf(context);
+    contextRoots = List.copyOf(contextRoots);
+    classPath = List.copyOf(classPath);
+    processorPath = List.copyOf(processorPath);
+    javacOptions = List.copyOf(javacOptions);
+  }
+}

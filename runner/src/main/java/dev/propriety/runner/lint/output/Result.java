@@ -2,8 +2,10 @@ package dev.propriety.runner.lint.output;
 
 import dev.propriety.runner.Analyzer;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * One mistake, however many analyzers reported it.
@@ -20,6 +22,10 @@ public record Result(
     String code,
     Set<Analyzer> foundBy,
     Set<Analyzer> checkedBy) {
+  public Result {
+    foundBy = Collections.unmodifiableSet(new TreeSet<>(foundBy));
+    checkedBy = Collections.unmodifiableSet(new TreeSet<>(checkedBy));
+  }
 
   /** The analyzers that looked and did not report it. */
   Set<Analyzer> missedBy() {
