@@ -4,14 +4,16 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
+import dev.propriety.runner.Analyzer;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
@@ -21,24 +23,29 @@ record Findings(List<Row> rows) {
     rows = rows.stream().sorted(Row.ORDER).toList();
   }
 
-  /** Joins what several analyzers say at one line. A finding with no line fits any line. */
+  /** Joins what several analyzers say about one place in the same words. */
   static Findings merge(Collection<Row> reported) {
-    List<Row> merged = new ArrayList<>();
-    Comparator<Row> lastLineFirst = Comparator.comparingInt(Row::line).reversed();
-    for (List<Row> alike :
-        reported.stream().collect(groupingBy(row -> row.place() + row.message())).values()) {
-      List<Row> joined = new ArrayList<>();
-      for (Row row : alike.stream().sorted(lastLineFirst).toList()) {
-        int last = joined.size() - 1;
-        if (last >= 0 && (row.line() == 0 || row.line() == joined.get(last).line())) {
-          joined.set(last, joined.get(last).alsoIn(row.analyzers()));
-        } else {
-          joined.add(row);
+    Map<String, List<Row>> alike =
+        reported.stream().collect(groupingBy(row -> row.place() + row.message()));
+    return new Findings(alike.values().stream().flatMap(rows -> join(rows).stream()).toList());
+  }
+
+  private static Collection<Row> join(List<Row> alike) {
+    Map<Integer, Row> byLine = new TreeMap<>();
+    for (Row row : alike) {
+      byLine.merge(row.line(), row, (first, next) -> first.alsoIn(next.analyzers()));
+    }
+    // A class file gives a field no line, so SpotBugs names another one than the source does.
+    List<Row> rows = List.copyOf(byLine.values());
+    if (rows.size() == 2
+        && Collections.disjoint(rows.get(0).analyzers(), rows.get(1).analyzers())) {
+      for (int i = 0; i < 2; i++) {
+        if (rows.get(i).analyzers().equals(Set.of(Analyzer.SPOTBUGS))) {
+          return List.of(rows.get(1 - i).alsoIn(rows.get(i).analyzers()));
         }
       }
-      merged.addAll(joined);
     }
-    return new Findings(merged);
+    return rows;
   }
 
   /** Keeps each earlier label whose finding is still there, even if reworded or moved. */

@@ -24,15 +24,15 @@ class FindingsTest {
     Findings merged =
         Findings.merge(
             List.of(
-                row(0, "m").onlyIn(Analyzer.SPOTBUGS),
+                row(2, "m").onlyIn(Analyzer.SPOTBUGS),
                 row(5, "m").onlyIn(Analyzer.ERRORPRONE),
                 row(5, "m").onlyIn(Analyzer.PMD),
                 row(5, "other").onlyIn(Analyzer.PMD),
-                row(9, "m").onlyIn(Analyzer.PMD)));
+                row(9, "other").onlyIn(Analyzer.ERRORPRONE)));
 
     assertThat(merged.rows())
         .extracting(Row::line, Row::analyzerNames)
-        .containsExactly(tuple(5, "all"), tuple(5, "pmd"), tuple(9, "pmd"));
+        .containsExactly(tuple(5, "all"), tuple(5, "pmd"), tuple(9, "errorprone"));
   }
 
   @Test
