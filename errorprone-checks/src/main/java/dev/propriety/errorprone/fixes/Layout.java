@@ -15,6 +15,7 @@ final class Layout {
   private final String text;
   private final VisitorState state;
   private final String newline;
+  private final String step;
 
   /** Error Prone merges equal insertions at one place, so only one fix may add a brace there. */
   private final Set<Integer> addedBraces = new HashSet<>();
@@ -24,6 +25,7 @@ final class Layout {
     this.state = state;
     int firstEnd = text.indexOf('\n');
     newline = firstEnd > 0 && text.charAt(firstEnd - 1) == '\r' ? "\r\n" : "\n";
+    step = firstIndent();
   }
 
   /** A line end, and the indentation of the line on which the tree starts. */
@@ -40,8 +42,12 @@ final class Layout {
     return newline;
   }
 
-  /** One level of indentation: that of the first indented line of code. */
+  /** One level of indentation. */
   String step() {
+    return step;
+  }
+
+  private String firstIndent() {
     for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
       String indent = indentAt(end + 1);
       int next = end + 1 + indent.length();
