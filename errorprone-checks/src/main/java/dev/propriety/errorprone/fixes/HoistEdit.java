@@ -13,6 +13,7 @@ import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.ThrowTree;
@@ -191,7 +192,7 @@ final class HoistEdit {
     return otherCallsIn(outer).size() > otherCallsIn(inner).size();
   }
 
-  /** The calls and field writes in the tree, apart from those that are hoisted or only measure. */
+  /** What could change state in the tree, apart from the hoisted calls and calls on them. */
   private List<Tree> otherCallsIn(Tree root) {
     Set<Tree> hoisted = new HashSet<>();
     for (Tree call : calls) {
@@ -204,7 +205,9 @@ final class HoistEdit {
               && !hoisted.contains(call)
               && !hoisted.contains(EditedFile.qualifierOf(call.meth));
       Symbol assigned = Assignments.variableOf(tree);
-      if (isOtherCall || (assigned != null && assigned.getKind().isField())) {
+      boolean writesState =
+          Assignments.targetOf(tree) != null && (assigned == null || assigned.getKind().isField());
+      if (isOtherCall || writesState || tree instanceof NewClassTree) {
         others.add(tree);
       }
     }
