@@ -1,5 +1,6 @@
 package suppression;
 
+import java.util.function.Consumer;
 import dev.propriety.annotations.SuppressPropriety;
 import java.util.Objects;
 
@@ -44,6 +45,11 @@ class OneAnnotation {
     void everyRule(int value) {
       level = value;
     }
+
+    @SuppressPropriety("SetterBypassed")
+    final Consumer<Integer> inInitialiser = value -> level = value;
+
+    final Consumer<Integer> inNextInitialiser = value -> level = value; // finding: SetterBypassed "'level'"
 
     void onField(int value) {
       trusted = value;

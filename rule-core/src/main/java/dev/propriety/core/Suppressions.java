@@ -1,16 +1,23 @@
 package dev.propriety.core;
 
 import dev.propriety.core.facts.Authorship;
+import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.model.Position;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Rule;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which code is left alone: what is generated, and what {@code @SuppressPropriety} covers. */
@@ -23,7 +30,40 @@ final class Suppressions {
 
   boolean silences(Finding finding, Rule rule) {
     FieldDecl subject = finding.subject();
-    return covers(finding.place(), rule) || (subject != null && suppresses(subject, rule));
+    return covers(finding.place(), rule)
+        || (subject != null && suppresses(subject, rule))
+        || (finding.place() instanceof MethodDecl method
+            && liesInSuppressedInitialiser(finding.position(), method, rule));
+  }
+
+  /** The model has a field's initialiser inside the constructors, away from its annotations. */
+  private boolean liesInSuppressedInitialiser(Position position, MethodDecl method, Rule rule) {
+    List<Code> codes = facts.codes().of(method);
+    for (Op op : method.name().startsWith("<") ? Helpers.opsOf(method) : List.<Op>of()) {
+      if (op instanceof FieldWrite write && write.isInitialiser()) {
+        FieldDecl field = facts.program().field(write.field());
+        if (field != null && suppresses(field, rule) && holds(write, position, codes)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean holds(FieldWrite initialiser, Position position, List<Code> codes) {
+    Set<Value> expression = facts.origins().inputsOf(initialiser, codes.get(0).body());
+    // Each lambda comes after the code that creates it.
+    for (Code code : codes) {
+      for (Op op : code.body().ops()) {
+        if (expression.contains(code.closure())) {
+          expression.add(op);
+        }
+        if (op.position() == position && expression.contains(op)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether the declaration, or one around it, is generated or suppresses the rule. */
