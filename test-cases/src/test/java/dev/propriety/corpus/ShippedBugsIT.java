@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.Job;
-import dev.propriety.runner.Report;
 import dev.propriety.runner.Runner;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,20 +67,17 @@ class ShippedBugsIT {
     }
     Job job =
         code.job(List.of(code.sources().resolve(bug.type + ".java"))).rules(List.of(bug.rule));
-    Runner runner = new Runner();
-    List<Report> reports =
-        Stream.of(Analyzer.values())
-            .parallel()
-            .map(
-                each ->
-                    runner.run(
-                        each, each == Analyzer.SPOTBUGS ? job.classes(List.of(released)) : job))
-            .toList();
+    List<Run> runs =
+        new ArrayList<>(
+            Run.all(bug.type, job, List.of(Analyzer.ERRORPRONE, Analyzer.PMD), new Runner()));
+    runs.addAll(
+        Run.all(
+            bug.type, job.classes(List.of(released)), List.of(Analyzer.SPOTBUGS), new Runner()));
 
-    for (Analyzer analyzer : Analyzer.values()) {
-      assertThat(reports.get(analyzer.ordinal()).orThrow().findings())
+    for (Run run : runs) {
+      assertThat(run.report().orThrow().findings())
           .flatMap(found -> List.of(found.member(), found.member() + ":" + found.line()))
-          .as(analyzer.title())
+          .as(run.analyzer().title())
           .containsAll(bug.places);
     }
   }

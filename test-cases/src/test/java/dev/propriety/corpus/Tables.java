@@ -52,7 +52,7 @@ record Tables(Map<Library, Findings> corpus) {
               .collect(groupingBy(Row::place, TreeMap::new, Collectors.toList()));
       List<List<Row>> differing = places.values().stream().filter(Tables::differs).toList();
       differing.forEach(rows -> rows.forEach(row -> differences.add("- " + id + " " + row)));
-      long common = places.size() - differing.size();
+      int common = places.size() - differing.size();
       lines.add(line(id, places.size(), common, percent(common, places.size())));
       allPlaces += places.size();
       allCommon += common;
