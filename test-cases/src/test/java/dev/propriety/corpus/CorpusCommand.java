@@ -6,6 +6,7 @@ import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.Job;
 import dev.propriety.runner.Runner;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -30,10 +31,14 @@ public final class CorpusCommand implements Callable<Integer> {
     ACCEPT,
     /** Looks only for analyzer errors, and shows no finding. */
     ERRORS,
+    /** Measures recall on seeded faults. */
+    SEED,
     TABLES,
     SAMPLE,
     UNLABELLED
   }
+
+  private static final long COMMITTED_DRAW = 1;
 
   @Parameters(index = "0", arity = "0..1", description = "${COMPLETION-CANDIDATES}")
   private Action action = Action.CHECK;
@@ -52,6 +57,9 @@ public final class CorpusCommand implements Callable<Integer> {
 
   @Option(names = "--jdk", description = "For errors: a JDK whose modules replace the libraries.")
   private @Nullable Path jdk;
+
+  @Option(names = "--draw", description = "For seed: the seed of the random choice of sites.")
+  private long draw = COMMITTED_DRAW;
 
   private final List<Run> runs = new ArrayList<>();
 
@@ -79,6 +87,7 @@ public final class CorpusCommand implements Callable<Integer> {
     switch (action) {
       case CHECK, ACCEPT -> passed = compare();
       case ERRORS -> passed = jdk == null ? librariesRun() : modulesRun(jdk);
+      case SEED -> seed();
       case TABLES -> printTables(committed());
       case SAMPLE -> printSample(row -> true);
       case UNLABELLED -> printSample(row -> row.label().equals(Label.NONE));
@@ -124,6 +133,20 @@ public final class CorpusCommand implements Callable<Integer> {
         .flatMap(row -> row.analyzers().stream().map(row::onlyIn))
         .filter(row -> !rules.contains(row.rule()) || !analyzers.containsAll(row.analyzers()))
         .toList();
+  }
+
+  /** Only a whole run of the usual draw replaces the committed list; any other prints its own. */
+  private void seed() throws IOException {
+    Recall recall =
+        new Seeding(names.isEmpty() ? Seeding.LIBRARIES : libraries(), analyzers).measure(draw);
+    if (names.isEmpty()
+        && draw == COMMITTED_DRAW
+        && analyzers.containsAll(List.of(Analyzer.values()))) {
+      Files.writeString(Recall.FILE, recall.list());
+    } else {
+      System.out.println(recall.list());
+    }
+    System.out.println(recall.table());
   }
 
   private boolean librariesRun() {

@@ -97,15 +97,15 @@ record Tables(Map<Library, Findings> corpus) {
   }
 
   /** Rounded down, so that a missed target never reads as met. */
-  private static String percent(long part, long whole) {
+  static String percent(long part, long whole) {
     return whole == 0 ? "-" : "%d.%d%%".formatted(100 * part / whole, 1000 * part / whole % 10);
   }
 
-  private static List<String> heading(String... titles) {
+  static List<String> heading(String... titles) {
     return new ArrayList<>(List.of(line((Object[]) titles), "|---".repeat(titles.length) + "|"));
   }
 
-  private static String line(Object... cells) {
+  static String line(Object... cells) {
     return Stream.of(cells).map(String::valueOf).collect(joining(" | ", "| ", " |"));
   }
 }
