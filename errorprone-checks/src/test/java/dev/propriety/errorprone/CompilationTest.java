@@ -67,6 +67,29 @@ class CompilationTest {
   }
 
   @Test
+  void keepsTheParametersOfEnumsOwnConstructor(@TempDir Path folder) throws IOException {
+    Project.Result result =
+        new Project(folder)
+            .source(
+                "src/java/lang/Enum.java",
+                """
+                package java.lang;
+                public abstract class Enum<E extends Enum<E>> {
+                  private String label;
+                  protected Enum(String label, int index) { this.label = label; }
+                  public String getLabel() {
+                    if (label == null) { label = toString(); }
+                    return label;
+                  }
+                }
+                """)
+            .javacOptions("--patch-module", "java.base=" + folder.resolve("src"))
+            .check(List.of("LazyGetterBypassed"));
+    assertThat(result.succeeded()).isTrue();
+    assertThat(result.notes()).isEmpty();
+  }
+
+  @Test
   void readsPackagesThatAModuleDoesNotExport() throws IOException {
     withStore(library).source("module-info.java", "module lib { exports lib; }").compile();
     project

@@ -78,11 +78,19 @@ final class Signatures {
   }
 
   MethodRef method(String owner, Symbol method) {
+    // The name and ordinal that an enum passes up are hidden parameters.
+    return method(owner, method, method.isConstructor() && owner.equals("java.lang.Enum"));
+  }
+
+  /** With every parameter that the method's body can use. */
+  MethodRef declaration(Symbol method) {
+    return method(className(method.owner), method, false);
+  }
+
+  private MethodRef method(String owner, Symbol method, boolean hidden) {
     MethodSymbol declared = (MethodSymbol) method.baseSymbol();
     // A call through a method handle has the signature of its arguments.
     Type signature = types.isSignaturePolymorphic(declared) ? method.type : declared.type;
-    // The name and ordinal that an enum passes up are hidden parameters.
-    boolean hidden = method.isConstructor() && owner.equals("java.lang.Enum");
     return new MethodRef(
         owner,
         text(method.name),

@@ -122,7 +122,7 @@ final class SourceType extends TypeDecl {
     if (method.isDefault()) {
       modifiers &= ~Modifier.ABSTRACT;
     }
-    return new SourceMethod(signatures.method(method), modifiers, method, trees);
+    return new SourceMethod(signatures.declaration(method), modifiers, method, trees);
   }
 
   private static int modifiersOf(Symbol symbol) {
