@@ -30,24 +30,27 @@ final class Suppressions {
 
   boolean silences(Finding finding, Rule rule) {
     FieldDecl subject = finding.subject();
-    return covers(finding.place(), rule)
-        || (subject != null && suppresses(subject, rule))
-        || (finding.place() instanceof MethodDecl method
-            && liesInSuppressedInitialiser(finding.position(), method, rule));
+    return covers(writtenPlaceOf(finding), rule) || (subject != null && suppresses(subject, rule));
   }
 
   /** The model has a field's initialiser inside the constructors, away from its annotations. */
-  private boolean liesInSuppressedInitialiser(Position position, MethodDecl method, Rule rule) {
-    List<Code> codes = facts.codes().of(method);
-    for (Op op : method.name().startsWith("<") ? Helpers.opsOf(method) : List.<Op>of()) {
-      if (op instanceof FieldWrite write && write.isInitialiser()) {
-        FieldDecl field = facts.program().field(write.field());
-        if (field != null && suppresses(field, rule) && holds(write, position, codes)) {
-          return true;
+  private Declaration writtenPlaceOf(Finding finding) {
+    if (finding.place() instanceof MethodDecl method && method.name().startsWith("<")) {
+      for (Op op : Helpers.opsOf(method)) {
+        FieldDecl field =
+            op instanceof FieldWrite write && write.isInitialiser()
+                ? facts.program().field(write.field())
+                : null;
+        boolean matters =
+            field != null && !(field.annotations().isEmpty() && method.annotations().isEmpty());
+        if (field != null
+            && matters
+            && holds((FieldWrite) op, finding.position(), facts.codes().of(method))) {
+          return field;
         }
       }
     }
-    return false;
+    return finding.place();
   }
 
   private boolean holds(FieldWrite initialiser, Position position, List<Code> codes) {
