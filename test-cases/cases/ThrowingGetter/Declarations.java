@@ -50,9 +50,14 @@ class Declarations {
   }
 
   static class Other implements Source {
+    private boolean hidden;
+
     @Override
     public String getName() {
-      throw new SecurityException("no name"); // finding: ThrowingGetter "SecurityException"
+      if (hidden) {
+        throw new SecurityException("no name"); // finding: ThrowingGetter "SecurityException"
+      }
+      return "other";
     }
   }
 }

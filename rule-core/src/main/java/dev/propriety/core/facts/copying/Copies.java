@@ -1,10 +1,15 @@
 package dev.propriety.core.facts.copying;
 
+import dev.propriety.core.facts.Accessors;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Nest;
 import dev.propriety.core.facts.Site;
+import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.MethodRef;
@@ -35,6 +40,7 @@ public final class Copies {
           "newCopy",
           "getCopy",
           "duplicate");
+  private static final int NEAR_GENERATIONS = 3;
   private static final MethodRef CLONE =
       new MethodRef(TypeNames.OBJECT, "clone", List.of(), TypeNames.OBJECT);
 
@@ -75,9 +81,23 @@ public final class Copies {
       return null;
     }
     MethodDecl clone = facts.program().methodOn(type.name(), CLONE);
-    return clone == null || clone.owner() == type || TypeNames.isJdk(clone.owner().name())
-        ? null
-        : CopyTracer.trace(clone, type, facts);
+    if (clone == null || clone.owner() == type || TypeNames.isJdk(clone.owner().name())) {
+      return null;
+    }
+    Copy copy = CopyTracer.trace(clone, type, facts);
+    return copy == null || isVestigial(copy) ? null : copy;
+  }
+
+  /** A bare {@code super.clone()} that generations of subclasses ignore is not in use. */
+  private boolean isVestigial(Copy inherited) {
+    TypeDecl ancestor = inherited.type();
+    for (int i = 0; i < NEAR_GENERATIONS && ancestor != null; i++) {
+      ancestor = facts.program().type(ancestor.superclass());
+      if (ancestor == inherited.method().owner()) {
+        return false;
+      }
+    }
+    return inherited.assignedFields().isEmpty();
   }
 
   /** Whether the type offers a way to copy it, which shows that it is a value. */
@@ -109,11 +129,34 @@ public final class Copies {
     }
     List<Site<Op>> callers = nest.callersOf(copy.method());
     for (Site<Op> caller : callers) {
-      if (!assigning.contains(caller.method())) {
+      if (!assigning.contains(caller.method()) && !assignsInHelper(caller.method(), field)) {
         return false;
       }
     }
     return !callers.isEmpty();
+  }
+
+  /** As an inherited {@code copyTo(target)} does. */
+  private boolean assignsInHelper(MethodDecl caller, FieldDecl field) {
+    for (MethodDecl helper : Helpers.of(facts).reachedFrom(caller)) {
+      for (Op op : Helpers.opsOf(helper)) {
+        Value target = Accessors.receiverOf(op);
+        if (target != null
+            && facts.origins().single(target) instanceof Parameter
+            && assigns(op, field)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean assigns(Op op, FieldDecl field) {
+    if (op instanceof FieldWrite write) {
+      return facts.program().field(write.field()) == field;
+    }
+    MethodDecl callee = op instanceof Call call ? facts.program().method(call.method()) : null;
+    return callee != null && facts.accessors().settersOf(field).contains(callee);
   }
 
   /** "The copy constructor of Order" or "clone()", for the start of a message. */

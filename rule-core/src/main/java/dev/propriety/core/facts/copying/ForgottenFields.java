@@ -19,6 +19,9 @@ import java.util.List;
 
 /** Which fields a copy that transfers most of them leaves out for no visible reason. */
 public final class ForgottenFields {
+  /** A copy that leaves out more than this selects what it wants. */
+  private static final int MAX_SLIPS = 3;
+
   private final Copy copy;
   private final Facts facts;
   private final List<FieldDecl> forgotten = new ArrayList<>();
@@ -61,6 +64,9 @@ public final class ForgottenFields {
 
   private boolean transfersMost() {
     int missing = forgotten.size();
+    if (missing > MAX_SLIPS) {
+      return false;
+    }
     if (copy.takesOtherArguments()) {
       // The other arguments account for fields that are set otherwise.
       return carriedOver > missing && carriedOver >= setOtherwise;

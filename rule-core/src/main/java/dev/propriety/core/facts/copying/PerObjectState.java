@@ -32,6 +32,7 @@ public final class PerObjectState {
           "CreationTimestamp",
           "UpdateTimestamp",
           "LazyInit");
+  private static final Set<String> CHANGE_FLAGS = Set.of("dirty", "modified", "changed");
   private static final String[] LISTENER_WORDS = {"listener", "observer", "subscriber", "callback"};
 
   private PerObjectState() {}
@@ -40,6 +41,8 @@ public final class PerObjectState {
     return isIdentity(field)
         || Collaborators.isInjected(field)
         || isLinkToItsOwnKind(field)
+        || isPlaceAmongNeighbours(field)
+        || tracksItsOwnLife(field, facts)
         || holdsListeners(field, facts)
         || isCache(field, facts);
   }
@@ -75,6 +78,25 @@ public final class PerObjectState {
     return field.type().equals(field.owner().name())
         || (!MutableTypes.isScalar(field.type())
             && PropertyNames.ofField(field.name()).equals("parent"));
+  }
+
+  private static boolean isPlaceAmongNeighbours(FieldDecl field) {
+    if (PropertyNames.ofField(field.name()).equals("index")) {
+      for (FieldDecl sibling : field.owner().fields()) {
+        if (!sibling.isStatic() && isLinkToItsOwnKind(sibling)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A new object has no unsaved changes and no work under way. */
+  private static boolean tracksItsOwnLife(FieldDecl field, Facts facts) {
+    return field.type().equals("boolean")
+        ? CHANGE_FLAGS.contains(PropertyNames.ofField(field.name()))
+        : facts.program().isSubtype(field.type(), "java.lang.Thread")
+            || facts.program().isSubtype(field.type(), "java.util.concurrent.Future");
   }
 
   private static boolean holdsListeners(FieldDecl field, Facts facts) {

@@ -3,7 +3,6 @@ package dev.propriety.core.facts.copying;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Nest;
-import dev.propriety.core.facts.PropertyNames;
 import dev.propriety.core.facts.Site;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
@@ -168,22 +167,13 @@ public final class SharedFields {
   private @Nullable MethodDecl changerOf(FieldDecl field, TypeDecl type, boolean elementsOnly) {
     for (InPlaceChange change : InPlaceChanges.of(facts).to(field, facts.nestOf(type))) {
       MethodDecl method = change.site().method();
-      if (!change.whileBuilding()
-          && !isScratchWork(change)
+      if (!WorkingState.includes(change, field, facts)
           && (!elementsOnly || change.reach() == InPlaceChange.Reach.ELEMENT)
           && runsOnObjectsOf(type, method)) {
         return method;
       }
     }
     return null;
-  }
-
-  /** A query that sets up a helper object before each use leaves nothing that another relies on. */
-  private static boolean isScratchWork(InPlaceChange change) {
-    MethodDecl method = change.site().method();
-    return !change.adds()
-        && PropertyNames.hasPrefix(method.name(), "get")
-        && !PropertyNames.isOperation(method.name());
   }
 
   /** Classes nested side by side share a nest, but a sibling's method is not this class's. */

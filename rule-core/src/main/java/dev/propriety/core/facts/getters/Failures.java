@@ -29,7 +29,13 @@ public final class Failures {
   /** The nearest one that the getter or its helpers throw. */
   public @Nullable Failure firstThrown() {
     CallPath start = CallPath.from(getter);
-    return start == null ? null : new Search().firstFrom(start);
+    Failure failure = start == null ? null : new Search().firstFrom(start);
+    return failure == null || isPartOfAnOperation(failure) ? null : failure;
+  }
+
+  private boolean isPartOfAnOperation(Failure failure) {
+    return !isChecked(failure.exception())
+        && (Operations.isUnsupported(getter, facts) || Operations.buildsItsResult(getter, facts));
   }
 
   /** The first checked one in the getter's {@code throws} clause. */
@@ -68,7 +74,8 @@ public final class Failures {
   private boolean isSurprising(String exception) {
     return facts.program().isFullyKnown(exception)
         && !facts.api().has(exception, TypeTrait.CONTRACT_EXCEPTION)
-        && !mayBeInherited(exception);
+        && !mayBeInherited(exception)
+        && !(isChecked(exception) && Operations.areUsedToFailWith(exception, getter.owner()));
   }
 
   private boolean mayBeInherited(String exception) {

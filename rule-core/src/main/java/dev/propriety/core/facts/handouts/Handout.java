@@ -10,6 +10,7 @@ import dev.propriety.core.facts.PropertyNames;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
@@ -186,6 +187,20 @@ public final class Handout {
             return true;
           }
         }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the callee builds its result, and first tests an argument that is unknown here. */
+  public boolean dependsOnArguments() {
+    MethodDecl target = call.arguments().isEmpty() ? null : ownership.targetOf(call, code);
+    Body body = target == null || looksLikeProperty() ? null : target.body();
+    for (Op op : body == null ? List.<Op>of() : body.ops()) {
+      if (op instanceof Branch test) {
+        return test.left() instanceof Parameter tested
+            && !(call.arguments().get(tested.index()) instanceof Constant
+                && test.right() instanceof Constant);
       }
     }
     return false;

@@ -3,6 +3,7 @@ package dev.propriety.core.facts.values;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Accessors;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Paths;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
@@ -14,12 +15,14 @@ import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.model.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a bag of changeable properties from a service that happens to have a setter. */
 final class DataClassShape {
   private static final Set<String> VALUE_METHODS =
       Set.of("equals", "hashCode", "toString", "compareTo", "clone", "copy");
 
+  private final TypeDecl subject;
   private final Facts facts;
   private boolean changeable;
   private int properties;
@@ -27,7 +30,8 @@ final class DataClassShape {
   private int finalFields;
   private int otherFields;
 
-  private DataClassShape(Facts facts) {
+  private DataClassShape(TypeDecl subject, Facts facts) {
+    this.subject = subject;
     this.facts = facts;
   }
 
@@ -38,7 +42,7 @@ final class DataClassShape {
         || Collaborators.isService(type, program)) {
       return false;
     }
-    DataClassShape shape = new DataClassShape(facts);
+    DataClassShape shape = new DataClassShape(type, facts);
     for (String name : program.ancestry(type.name())) {
       TypeDecl ancestor = name.equals(TypeNames.OBJECT) ? null : program.type(name);
       if (ancestor != null
@@ -98,7 +102,7 @@ final class DataClassShape {
       if (method.thrownTypes().contains("java.io.IOException")) {
         return false;
       }
-      if (accessors.isSetter(method) && storesItsArgument(method)) {
+      if (accessors.isSetter(method) && storesItsArgument(inForce(method))) {
         changeable = true;
         properties++;
       } else if (accessors.isGetter(method) && accessors.fieldNamedBy(method) != null) {
@@ -108,6 +112,16 @@ final class DataClassShape {
       }
     }
     return true;
+  }
+
+  /** A subclass may freeze the class by overriding its setters. */
+  private MethodDecl inForce(MethodDecl setter) {
+    MethodDecl override = facts.program().methodOn(subject.name(), setter.ref());
+    return override == null || !isRefusal(override.body()) ? setter : override;
+  }
+
+  private static boolean isRefusal(@Nullable Body body) {
+    return body != null && Paths.blocksThatCanReturn(body).isEmpty();
   }
 
   private boolean storesItsArgument(MethodDecl setter) {

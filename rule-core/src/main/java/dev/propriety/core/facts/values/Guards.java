@@ -2,7 +2,9 @@ package dev.propriety.core.facts.values;
 
 import dev.propriety.core.facts.Accessors;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Nest;
+import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.Site;
 import dev.propriety.core.facts.duties.Checks;
 import dev.propriety.core.facts.duties.Notifications;
@@ -38,6 +40,7 @@ public final class Guards {
   private final Set<MethodDecl> askedToNotify = new HashSet<>();
   private @Nullable Guard best;
   private boolean keepsAnArgument;
+  private boolean acceptsAnyContents;
 
   private Guards(FieldDecl field, Facts facts) {
     this.field = field;
@@ -53,7 +56,10 @@ public final class Guards {
   private @Nullable Guard find() {
     List<Site<FieldWrite>> writes = nest.writesOf(field);
     for (Site<FieldWrite> write : writes) {
-      keepsAnArgument |= storesCallersObject(write);
+      if (storesCallersObject(write)) {
+        keepsAnArgument = true;
+        acceptsAnyContents |= isUncheckedSetter(write.method());
+      }
     }
     for (Site<FieldWrite> write : writes) {
       if (isOwn(write) && !write.op().isInitialiser()) {
@@ -91,6 +97,12 @@ public final class Guards {
     return kept && (!copied || write.method().parameterTypes().contains("boolean"));
   }
 
+  private boolean isUncheckedSetter(MethodDecl method) {
+    return method.isPublic()
+        && facts.accessors().isSetter(method)
+        && Checks.of(facts).inArgumentsOf(method) != Checks.Rejects.VALUES;
+  }
+
   private void considerAssignment(Site<FieldWrite> write) {
     Value value = write.op().value();
     MethodDecl method = write.method();
@@ -107,7 +119,7 @@ public final class Guards {
       if (Checks.of(facts).inArgumentsOf(method) == Checks.Rejects.VALUES) {
         offer(Guard.Kind.CHECK, method);
       }
-      considerNotification(method);
+      considerNotification(write);
     }
   }
 
@@ -174,8 +186,16 @@ public final class Guards {
       }
     }
     if (!change.whileBuilding() && !facts.lifecycle().isTeardown(method)) {
-      considerMutator(site, storedBy(site.op()), change.adds(), MAX_DEPTH);
+      List<Value> stored = removes(change) ? List.of() : storedBy(site.op());
+      considerMutator(site, stored, change.adds(), MAX_DEPTH);
     }
+  }
+
+  /** A removal's check only tells its caller that there was nothing to remove. */
+  private static boolean removes(InPlaceChange change) {
+    return !change.adds()
+        && change.site().op() instanceof Call call
+        && call.method().name().startsWith("remove");
   }
 
   /** What the operation puts in, without a position: a bounds check guards nothing. */
@@ -213,7 +233,7 @@ public final class Guards {
     if (adds && !method.parameterTypes().contains("int") && checksContents(body)) {
       offer(Guard.Kind.CHECK, method);
     }
-    considerNotification(method);
+    considerNotification(step);
     if (!method.isPrivate() || depth == 0) {
       return;
     }
@@ -233,7 +253,7 @@ public final class Guards {
   private List<Parameter> parametersIn(Value value) {
     List<Parameter> parameters = new ArrayList<>(1);
     for (Value origin : facts.origins().of(value)) {
-      for (Value part : origin instanceof Op op ? op.operands() : List.of(origin)) {
+      for (Value part : ingredientsOf(origin)) {
         // An element of an argument comes from the argument's iterator.
         Value source =
             part instanceof Call call && call.operands().size() == 1
@@ -245,6 +265,16 @@ public final class Guards {
       }
     }
     return parameters;
+  }
+
+  /** An object that is told a position reads or makes the value from more than its arguments. */
+  private static List<Value> ingredientsOf(Value value) {
+    if (value instanceof Call call
+        && call.receiver() != null
+        && call.method().parameterTypes().contains("int")) {
+      return call.operands().subList(0, 1);
+    }
+    return value instanceof Op op ? op.operands() : List.of(value);
   }
 
   /** As in a limit on the size, a test for duplicates, or a flag that seals the object. */
@@ -259,17 +289,31 @@ public final class Guards {
     return false;
   }
 
-  private void considerNotification(MethodDecl method) {
+  private void considerNotification(Site<?> change) {
+    MethodDecl method = change.method();
     if (best == null || best.kind() == Guard.Kind.NOTIFICATION) {
-      if (askedToNotify.add(method) && Notifications.of(facts).notifies(method)) {
+      if (askedToNotify.add(method) && isAnnounced(change)) {
         offer(Guard.Kind.NOTIFICATION, method);
       }
     }
   }
 
+  private boolean isAnnounced(Site<?> change) {
+    for (Op op : Helpers.opsOf(change.method())) {
+      if (op != change.op()
+          && Notifications.of(facts).notifies(op)
+          && (change.code().isDeferred() || Paths.shareAPath(change.op(), op))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void offer(Guard.Kind kind, MethodDecl method) {
     Guard guard = new Guard(kind, method);
-    if (best == null || guard.precedes(best)) {
+    // A check that the class's own setter lets every caller avoid protects nothing.
+    boolean avoidable = kind == Guard.Kind.CHECK && acceptsAnyContents;
+    if (!avoidable && (best == null || guard.precedes(best))) {
       best = guard;
     }
   }

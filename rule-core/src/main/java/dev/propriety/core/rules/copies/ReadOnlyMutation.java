@@ -156,6 +156,7 @@ public final class ReadOnlyMutation extends Rule {
         || handout.mayBeOverridden()
         || (reason == Rejections.Reason.WHEN_EMPTY
             && (facts.origins().single(change.mutation().operand()) instanceof Merge
+                || handout.dependsOnArguments()
                 || precautions.rulesOutAbsence(handout, change.opIn(asking), asking)));
   }
 

@@ -17,6 +17,7 @@ import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Position;
@@ -79,7 +80,14 @@ public final class GetterLeaksState extends Rule {
 
   /** A class that opens its mutator to all, but not the getter, trusts those who can call that. */
   private static boolean isForInsiders(MethodDecl getter, Guard guard) {
-    return guard.method().isPublic() && !getter.isPublic();
+    return (guard.method().isPublic() && !getter.isPublic())
+        || isMarkedInternal(getter)
+        || isMarkedInternal(getter.owner());
+  }
+
+  private static boolean isMarkedInternal(Declaration declaration) {
+    return declaration.annotation("Internal") != null
+        || declaration.annotation("VisibleForTesting") != null;
   }
 
   private static @Nullable Finding firstLeakIn(Code getter, Facts facts) {

@@ -29,10 +29,13 @@ public final class ThrowingGetter extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-
+    // All callers of a private class's getters are written beside them.
+    if (type.isPrivate()) {
+      return;
+    }
     for (MethodDecl method : type.methods()) {
       Finding finding = Getters.readsProperty(method, facts) ? findingIn(method, facts) : null;
-      if (finding != null) {
+      if (finding != null && method.annotation("Deprecated") == null) {
         findings.add(finding);
       }
     }
