@@ -40,6 +40,8 @@ public enum MethodTrait {
   ADDS_TO_ARGUMENT,
   /** The result is the first argument, as with {@code requireNonNull}. */
   RETURNS_ARGUMENT,
+  /** Calls the function that it is given: at once, or when the stream that it returns is used. */
+  RUNS_FUNCTION,
   /** Throws when an argument fails a test: a precondition helper. */
   CHECKS,
   /** The result is its input clamped, trimmed or otherwise brought into a standard form. */

@@ -3,13 +3,17 @@ package dev.propriety.core.facts.accessors;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Paths;
+import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Whether an accessor misses the field that it is named after. */
@@ -87,6 +91,9 @@ public final class Mismatches {
     for (Value result : Paths.returnedValues(body)) {
       for (Value input : facts.origins().inputsOf(result, body)) {
         FieldDecl field = fieldReadBy(input);
+        if (combinesState(input)) {
+          return null;
+        }
         if (field == null
             || !siblings.areSiblings(field, expected)
             || !field.type().equals(expected.type())) {
@@ -107,6 +114,18 @@ public final class Mismatches {
                 || siblings.hasAccessors(sibling))
         ? found
         : null;
+  }
+
+  /** An index, or arithmetic on two parts of the object, gives a value of its own. */
+  private boolean combinesState(Value value) {
+    if (value instanceof ArrayRead element) {
+      return !(element.operands().get(1) instanceof Constant);
+    }
+    int parts = 0;
+    for (Value operand : value instanceof Computation op ? op.operands() : List.<Value>of()) {
+      parts += operand instanceof FieldRead || operand instanceof Call ? 1 : 0;
+    }
+    return parts > 1;
   }
 
   private @Nullable FieldDecl fieldReadBy(Value value) {

@@ -3,6 +3,7 @@ package dev.propriety.core.facts.accessors;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Nest;
+import dev.propriety.core.facts.PropertyNames;
 import dev.propriety.core.facts.Site;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
@@ -103,7 +104,16 @@ final class Siblings {
     return !hasAccessors(sibling)
         && (isOnlyMadeFrom(sibling, expected)
             || isOnlyMadeFrom(expected, sibling)
-            || isSharedWithPartner(sibling, expected, accessor));
+            || isSharedWithPartner(sibling, expected, accessor)
+            || isInheritedMeaning(sibling, expected, accessor));
+  }
+
+  /** A supertype chose the name {@code getLimit}, and {@code actualLimit} is what it asks for. */
+  private boolean isInheritedMeaning(FieldDecl sibling, FieldDecl expected, MethodDecl accessor) {
+    String property = PropertyNames.ofField(expected.name()).toLowerCase(Locale.ROOT);
+    return property.length() > 2
+        && sibling.name().toLowerCase(Locale.ROOT).endsWith(property)
+        && !facts.program().overriddenBy(accessor).isEmpty();
   }
 
   /** A view, a snapshot or a pending value of the other field. */

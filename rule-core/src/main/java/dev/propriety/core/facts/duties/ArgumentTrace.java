@@ -73,6 +73,7 @@ final class ArgumentTrace {
       stores.add(op);
       if (op instanceof FieldWrite write) {
         noteWrite(write, argument, derived);
+        noteCorrection(write, stores, body);
       } else if (depth > 0) {
         followInto(
             (Call) op,
@@ -101,6 +102,14 @@ final class ArgumentTrace {
     } else if (!(write.value() instanceof Constant constant && constant.isNull())) {
       List<Op> tests = Paths.testsBetween(body.dominators().parentOf(write.block()), write.block());
       normalisation = normalisation.or(normalisations.ofSubstitution(argument, tests, body));
+    }
+  }
+
+  private void noteCorrection(FieldWrite write, Set<Op> stores, Body body) {
+    for (Op store : stores) {
+      if (store != write && Corrections.corrects(write, store, field, body, facts)) {
+        normalisation = Normalisations.Kind.ADJUST;
+      }
     }
   }
 

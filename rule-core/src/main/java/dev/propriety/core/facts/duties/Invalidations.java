@@ -58,9 +58,11 @@ final class Invalidations {
 
   private @Nullable FieldDecl resetBy(Op op) {
     if (op instanceof FieldWrite write) {
-      return write.value() instanceof Constant || isIncrement(write)
-          ? helpers.ownField(write)
-          : flagSetBy(write);
+      FieldDecl written = helpers.ownField(write);
+      if (write.value() instanceof Constant stored) {
+        return written != null && marksStaleness(written, stored) ? written : null;
+      }
+      return isIncrement(write) ? written : flagSetBy(write);
     }
     if (!(op instanceof Call call)) {
       return null;
@@ -72,6 +74,18 @@ final class Invalidations {
       return call.users().isEmpty() ? held : null;
     }
     return flagSetThroughSetter(call);
+  }
+
+  /** A flag or a cache, unlike a count that starts again or another property that gives way. */
+  private boolean marksStaleness(FieldDecl field, Constant stored) {
+    if (isNamedForStaleness(field) || LazyFields.of(facts).isLazy(field)) {
+      return true;
+    }
+    return Setters.of(facts).settersOf(field).isEmpty()
+        && (field.type().equals("boolean")
+            || stored.isNull()
+            || stored.isNumber(-1)
+            || stored.isNumber(Double.NaN));
   }
 
   /** A sentinel object: {@code cache = NOT_COMPUTED}. */
@@ -100,6 +114,7 @@ final class Invalidations {
     return write.value() instanceof Computation sum
         && sum.operator() == Computation.Operator.ADD
         && sum.operands().get(0) instanceof FieldRead read
+        && read.users().size() == 1
         && read.field().name().equals(write.field().name())
         && sum.operands().get(1) instanceof Constant;
   }

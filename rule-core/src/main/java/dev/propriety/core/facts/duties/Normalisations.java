@@ -2,6 +2,7 @@ package dev.propriety.core.facts.duties;
 
 import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.Accessors;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Paths;
 import dev.propriety.core.flow.Block;
@@ -103,10 +104,16 @@ public final class Normalisations {
     return kind.or(inCallee(source, call, depth));
   }
 
-  /** {@code new Point(point)} or {@code point.copy()}. */
+  /** {@code new Point(point)}, {@code new Date(date.getTime())} or {@code point.copy()}. */
   private boolean copiesItsOwnKind(Value source, Invocation call) {
-    return call.operands().size() == 1
-        && facts.origins().single(call.operands().get(0)) == source
+    for (Value operand : call.operands()) {
+      Value whole = call instanceof New ? Accessors.receiverOf(operand) : null;
+      if (facts.origins().single(operand) != source
+          && (whole == null || facts.origins().single(whole) != source)) {
+        return false;
+      }
+    }
+    return !call.operands().isEmpty()
         && Objects.equals(source.type(), call.type())
         && (call instanceof New || call.method().name().equals("copy"));
   }

@@ -14,6 +14,7 @@ import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.This;
@@ -24,6 +25,7 @@ import dev.propriety.core.model.MethodRef;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
@@ -31,20 +33,25 @@ import java.util.Set;
 final class OwnGuards {
   private final Facts facts;
   private final SetterDuties duties;
+  private final IdleTests idleTests;
 
   OwnGuards(Facts facts, SetterDuties duties) {
     this.facts = facts;
     this.duties = duties;
+    this.idleTests = new IdleTests(facts, duties);
   }
 
   /** Whether the code checks or normalises, in its own way, what the value is computed from. */
-  boolean cover(Duty duty, Set<Value> inputs, Op write, Code code) {
+  boolean cover(Duty duty, List<Value> written, Set<Value> inputs, Op write, Code code) {
     Body body = code.body();
     if (duty == Duty.NORMALISE && duties.normalisation() == Normalisations.Kind.COPY) {
       return false;
     }
     Set<Value> subjects = new LinkedHashSet<>();
     for (Value input : inputs) {
+      if (input instanceof Branch test && idleTests.isIdle(test, duty, written)) {
+        continue;
+      }
       if (isAdjustment(input, inputs, body)) {
         return true;
       }
@@ -53,7 +60,12 @@ final class OwnGuards {
       }
     }
     addOtherReads(subjects, body);
-    return isUnderTest(subjects, write, body) || isChecked(subjects, write, code);
+    for (Op test : Paths.testsBetween(null, write.block())) {
+      if (!idleTests.isIdle(test, duty, written) && guards(test, subjects, write, body)) {
+        return true;
+      }
+    }
+    return isChecked(subjects, write, code) || isCorrectedAfter(write, body);
   }
 
   /** A clamp or trim makes the value valid as well as a check does. */
@@ -129,11 +141,18 @@ final class OwnGuards {
     return false;
   }
 
-  /** Whether a test of the value decides if the write happens. */
-  private boolean isUnderTest(Set<Value> subjects, Op write, Body body) {
-    for (Op test : Paths.testsBetween(null, write.block())) {
-      if (!Collections.disjoint(facts.origins().inputsOf(test, body), subjects)
-          && decides(test, write)) {
+  /** Whether the test looks at the value and decides if the write happens. */
+  private boolean guards(Op test, Set<Value> subjects, Op write, Body body) {
+    return !Collections.disjoint(facts.origins().inputsOf(test, body), subjects)
+        && decides(test, write);
+  }
+
+  /** {@code level -= n; if (level < 0) level = 0;} */
+  private boolean isCorrectedAfter(Op write, Body body) {
+    for (Op op : body.ops()) {
+      if (op instanceof FieldWrite later
+          && later != write
+          && Corrections.corrects(later, write, duties.field(), body, facts)) {
         return true;
       }
     }

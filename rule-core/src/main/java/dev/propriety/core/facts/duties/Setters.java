@@ -8,6 +8,7 @@ import dev.propriety.core.facts.MultiMaps;
 import dev.propriety.core.facts.Paths;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
@@ -19,6 +20,7 @@ import dev.propriety.core.model.TypeNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Which setter guards a field, and with what duties. */
@@ -108,7 +110,7 @@ public final class Setters {
       return null;
     }
     // What a converting setter does to its argument says nothing about the field's values.
-    boolean sameKind = takesFieldValue(setter, field);
+    boolean sameKind = takesFieldValue(setter, field) && !narrowsArgument(setter, field);
     Checks.Rejects thrown =
         sameKind ? Checks.of(facts).inArgumentsOf(setter) : Checks.Rejects.NOTHING;
     return new SetterDuties(
@@ -119,6 +121,19 @@ public final class Setters {
         sameKind ? trace.normalisation() : Normalisations.Kind.NONE,
         Notifications.of(facts).notifies(setter),
         new Invalidations(facts).by(setter, field));
+  }
+
+  /** The field's type already ensures what an {@code instanceof} before the cast does. */
+  private boolean narrowsArgument(MethodDecl setter, FieldDecl field) {
+    if (facts.program().isSubtype(setter.parameterTypes().get(0), field.type())) {
+      return false;
+    }
+    for (Op use : Objects.requireNonNull(setter.body()).parameters().get(0).users()) {
+      if (use instanceof Computation test && test.operator() == Computation.Operator.INSTANCE_OF) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isPlainStore(MethodDecl setter) {

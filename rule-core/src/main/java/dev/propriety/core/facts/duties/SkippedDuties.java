@@ -7,6 +7,8 @@ import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.Site;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Captured;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldWrite;
@@ -14,10 +16,12 @@ import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -71,6 +75,9 @@ public final class SkippedDuties {
     if (parent != null) {
       return !isDoneAround(duty, step, parent);
     }
+    if (facts.lifecycle().isTeardown(method) || isInitialisationHook(method)) {
+      return false;
+    }
     if (method.isPrivate()) {
       return depth > 0 && anyCallerSkips(duty, step, seen, depth - 1);
     }
@@ -78,6 +85,22 @@ public final class SkippedDuties {
       return duty == Duty.CHECK && method.isConstructor() && storesCallersArgument(step);
     }
     return !Helpers.of(facts).reachedFrom(duties.setter()).contains(method);
+  }
+
+  /** A protected method without arguments that its class calls only while it is constructed. */
+  private boolean isInitialisationHook(MethodDecl method) {
+    if (!method.has(Modifier.PROTECTED)
+        || method.isConstructor()
+        || !method.parameterTypes().isEmpty()) {
+      return false;
+    }
+    List<Site<Op>> callers = facts.nestOf(method.owner()).callersOf(method);
+    for (Site<Op> caller : callers) {
+      if (!facts.lifecycle().isConstructionOrTeardown(caller.code())) {
+        return false;
+      }
+    }
+    return !callers.isEmpty();
   }
 
   /** A lambda that its creator runs at once, as in {@code forEach}, shares the creator's work. */
@@ -140,7 +163,37 @@ public final class SkippedDuties {
     boolean hidden = type.isPrivate() || type.details().nesting() == TypeDetails.Nesting.LOCAL;
     return !hidden
         && isUnchanged(step, Parameter.class)
-        && (duties.throwsOnRejection() || duties.rejects() == Checks.Rejects.VALUES);
+        && (duties.throwsOnRejection() || duties.rejects() == Checks.Rejects.VALUES)
+        && !rejectsOnlyChanges();
+  }
+
+  /** A set-once or forward-only setter compares with the old value, which a constructor lacks. */
+  private boolean rejectsOnlyChanges() {
+    Body body = Objects.requireNonNull(duties.setter().body());
+    boolean found = false;
+    for (Block block : body.blocks()) {
+      if (block.last() instanceof Throw) {
+        if (!followsTestOfOldValue(block, body)) {
+          return false;
+        }
+        found = true;
+      }
+    }
+    return found;
+  }
+
+  private boolean followsTestOfOldValue(Block block, Body body) {
+    List<Op> tests = Paths.testsBetween(body.dominators().parentOf(block), block);
+    for (Op test : tests) {
+      boolean readsField = false;
+      for (Value input : facts.origins().inputsOf(test, body)) {
+        readsField |= Helpers.of(facts).ownField(input) == duties.field();
+      }
+      if (!readsField) {
+        return false;
+      }
+    }
+    return !tests.isEmpty();
   }
 
   private Set<Value> inputsOf(Step step) {
@@ -154,7 +207,8 @@ public final class SkippedDuties {
   private boolean isDoneHere(Duty duty, Step step) {
     if (duty == Duty.CHECK || duty == Duty.NORMALISE) {
       return (step.unchanged() && writtenValues.needNot(duty, step.values(), step.code()))
-          || new OwnGuards(facts, duties).cover(duty, inputsOf(step), step.op(), step.code());
+          || new OwnGuards(facts, duties)
+              .cover(duty, step.values(), inputsOf(step), step.op(), step.code());
     }
     for (Op op : step.code().body().ops()) {
       boolean does =

@@ -3,6 +3,7 @@ package dev.propriety.core.facts.duties;
 import dev.propriety.core.facts.Accessors;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.PropertyNames;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Captured;
@@ -15,6 +16,7 @@ import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeNames;
 import java.util.List;
 
@@ -57,7 +59,25 @@ final class WrittenValues {
             ? duties.rejects() == Checks.Rejects.NULL
             : duties.normalisation() == Normalisations.Kind.DEFAULT;
     return facts.accessors().fieldReadBy(origin) == duties.field()
-        || (onlyNull && isNeverNull(origin));
+        || (onlyNull && isNeverNull(origin))
+        || (duty == Duty.CHECK && isCheckedAtItsSource(origin));
+  }
+
+  /** The same property of another class, whose own setter rejects as much. */
+  private boolean isCheckedAtItsSource(Value origin) {
+    String property = PropertyNames.ofAccessor(duties.setter().name());
+    MethodDecl getter =
+        origin instanceof Call call
+                && call.arguments().isEmpty()
+                && PropertyNames.ofAccessor(call.method().name()).equals(property)
+            ? facts.program().method(call.method())
+            : null;
+    MethodDecl setter =
+        getter == null
+            ? null
+            : getter.owner().method(duties.setter().name(), duties.setter().parameterTypes());
+    return setter != null
+        && Checks.of(facts).inArgumentsOf(setter).compareTo(duties.rejects()) >= 0;
   }
 
   private boolean isOfArgument(Value origin) {

@@ -9,6 +9,7 @@ import dev.propriety.core.facts.reach.Guard;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
@@ -61,16 +62,27 @@ final class Consumption {
     if (result.contains(call)) {
       return true;
     }
-    if (!facts.api().has(call.method(), MethodTrait.RESIZES)) {
+    if (!facts.api().has(call.method(), MethodTrait.RESIZES) && !emptiesText(call)) {
       return result.contains(field) && !updates.catchesUp(call, field, body);
     }
     // What is removed on a condition is stale; what is moved to another field is not lost.
     boolean purges =
         Paths.canFollow(call, call)
             || (!call.arguments().isEmpty() && call.arguments().get(0) instanceof Closure);
+    if (emptiesText(call) && !isReturnedBefore(call, field, body)) {
+      return false;
+    }
     return !purges
         && (Guard.around(call, body).isEmpty() || isReturnedBefore(call, field, body))
         && !isRefilledOrMoved(call, field, body);
+  }
+
+  /** {@code setLength(0)} is how a string builder is cleared. */
+  static boolean emptiesText(Call call) {
+    return call.method().name().equals("setLength")
+        && call.method().owner().startsWith("java.lang.")
+        && call.arguments().get(0) instanceof Constant length
+        && length.isNumber(0);
   }
 
   private boolean isReturnedBefore(Call removal, FieldDecl field, Body body) {
@@ -136,6 +148,7 @@ final class Consumption {
     ApiMethod api = facts.api().of(call.method());
     return api.has(MethodTrait.MUTATES)
         && !api.has(MethodTrait.CONSUMES)
+        && !emptiesText(call)
         && updates.reads(call.receiver(), field);
   }
 }

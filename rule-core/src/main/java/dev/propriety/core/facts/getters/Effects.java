@@ -119,11 +119,17 @@ public final class Effects {
     ApiMethod api = facts.api().of(call.method());
     if (api.has(MethodTrait.RANDOM)) {
       boolean seeded = call.receiver() instanceof New created && isSeededAlike(created);
-      return !seeded && result().contains(call)
+      boolean fillsResult =
+          api.has(MethodTrait.MUTATES_ARGUMENT)
+              && result().contains(call.arguments().get(api.mutatedArgument()));
+      return !seeded && (fillsResult || result().contains(call))
           ? new Effect(Effect.Kind.DRAWS_RANDOM, path, call, null)
           : null;
     }
-    FieldDecl field = api.has(MethodTrait.CONSUMES) ? consumption.stateBehind(call) : null;
+    FieldDecl field =
+        api.has(MethodTrait.CONSUMES) || Consumption.emptiesText(call)
+            ? consumption.stateBehind(call)
+            : null;
     if (field == null) {
       return null;
     }

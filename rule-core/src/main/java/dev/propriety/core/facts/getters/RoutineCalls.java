@@ -70,7 +70,10 @@ final class RoutineCalls {
 
   private boolean mayBeSlow(Invocation call) {
     ApiMethod api = facts.api().of(call.method());
-    return (leavesJdk(call) || api.has(MethodTrait.SLOW) || api.has(MethodTrait.STREAMS))
+    return (leavesJdk(call)
+            || RunFunctions.runBy(call, facts) != null
+            || api.has(MethodTrait.SLOW)
+            || api.has(MethodTrait.STREAMS))
         && !api.denies(MethodTrait.SLOW);
   }
 

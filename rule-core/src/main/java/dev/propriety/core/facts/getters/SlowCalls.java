@@ -7,6 +7,7 @@ import dev.propriety.core.facts.Calls;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.reach.CachedWork;
 import dev.propriety.core.facts.reach.CallPath;
+import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
@@ -144,16 +145,29 @@ public final class SlowCalls {
           dependsOnArguments = true;
           continue;
         }
+        SlowCall inFunction = visitFunction(call, path);
+        if (inFunction != null) {
+          return inFunction;
+        }
         String work = cataloguedWork(call, path);
         work = work != null ? work : follow(call, path);
         if (work != null) {
           return new SlowCall(path, call, work);
         }
       }
-      if (!dependsOnArguments) {
+      if (!dependsOnArguments && !path.code().isDeferred()) {
         exhausted.add(path.method());
       }
       return null;
+    }
+
+    private @Nullable SlowCall visitFunction(Invocation call, CallPath path) {
+      Closure function = path.depth() < MAX_DEPTH ? RunFunctions.runBy(call, facts) : null;
+      if (function == null) {
+        return null;
+      }
+      CallPath inside = path.into(call, function, RunFunctions.bodyOf(function));
+      return visit(inside, routineCalls.in(inside.code()));
     }
 
     /** Queues the callee, unless an annotation already says that it is slow. */

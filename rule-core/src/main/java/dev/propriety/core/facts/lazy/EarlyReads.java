@@ -224,7 +224,11 @@ public final class EarlyReads {
       return test.operands().get(0) instanceof FieldRead read && names(read, getter.field());
     }
     UnsetTest test = UnsetTest.of(op, facts);
-    return test != null && (test.field() == getter.field() || test.field() == getter.tested());
+    if (test == null) {
+      return UnsetTest.isNullSafeQuery(op, getter.field(), facts);
+    }
+    return !test.unboxes(getter.field())
+        && (test.field() == getter.field() || test.field() == getter.tested());
   }
 
   private boolean names(FieldAccess access, FieldDecl field) {

@@ -5,9 +5,11 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.Value;
@@ -44,6 +46,7 @@ final class LazyFills {
     List<LazyFill> fills = new ArrayList<>(0);
     int tests = 0;
     for (Block block : code.body().blocks()) {
+      addFallbacks(block, fills);
       UnsetTest test = UnsetTest.of(block.last(), facts);
       if (test == null) {
         continue;
@@ -62,6 +65,21 @@ final class LazyFills {
     return fills;
   }
 
+  /** {@code f = requireNonNullElseGet(f, ...)}, where the test is inside the call. */
+  private void addFallbacks(Block block, List<LazyFill> fills) {
+    for (Op op : block.ops()) {
+      if (op instanceof FieldWrite write
+          && write.value() instanceof Call call
+          && call.method().name().startsWith("requireNonNullElse")
+          && !call.arguments().isEmpty()) {
+        FieldDecl field = helpers.ownField(write);
+        if (field != null && helpers.ownField(call.arguments().get(0)) == field) {
+          fills.add(new LazyFill(field, Set.of(write), Set.of(field)));
+        }
+      }
+    }
+  }
+
   private void addFill(UnsetTest test, Block whenUnset, List<LazyFill> fills) {
     BitSet alwaysRun = blocksOnShortestWayOut(test.branch().otherTarget(whenUnset));
     if (alwaysRun == null) {
@@ -78,9 +96,39 @@ final class LazyFills {
         switchesOff |= written.contains(test.field()) && sets(op, test, whenUnset);
       }
     }
-    if (switchesOff) {
+    FieldWrite joined = switchesOff ? null : storeAfterChoice(test, work);
+    if (joined != null) {
+      work.add(joined);
+      filled.add(test.field());
+    }
+    if (switchesOff || joined != null) {
       fills.add(new LazyFill(test.field(), work, filled));
     }
+  }
+
+  /** The write in {@code f = f == null ? make() : f}. */
+  private @Nullable FieldWrite storeAfterChoice(UnsetTest test, Set<Op> work) {
+    for (Op made : test.branch().testsForNull() ? work : Set.<Op>of()) {
+      for (Op merge : made.users()) {
+        for (Op use : merge instanceof Merge ? merge.users() : List.<Op>of()) {
+          if (use instanceof FieldWrite write
+              && helpers.ownField(write) == test.field()
+              && keepsField(merge, test.field())) {
+            return write;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean keepsField(Op merge, FieldDecl field) {
+    for (Value choice : merge.operands()) {
+      if (helpers.ownField(choice) == field) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the operation, which assigns the tested field, leaves it set. */

@@ -2,8 +2,11 @@ package dev.propriety.core.facts.lazy;
 
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.Site;
+import dev.propriety.core.flow.ArrayRead;
+import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
@@ -12,6 +15,7 @@ import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Merge;
+import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.MethodDecl;
@@ -19,6 +23,7 @@ import dev.propriety.core.model.TypeNames;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -45,7 +50,9 @@ public final class ReadPurpose {
   }
 
   public boolean needsValue(Site<FieldRead> read) {
-    if (isSetterOrSerialiser(read.method()) || isCopiedToAnotherInstance(read.op())) {
+    if (isSetterOrSerialiser(read.method())
+        || isPeek(read.method())
+        || isCopiedToAnotherInstance(read.op())) {
       return false;
     }
     boolean equality = decidesEquality(read.method());
@@ -58,6 +65,14 @@ public final class ReadPurpose {
       }
     }
     return used && !(equality && fillsItself(read.code()));
+  }
+
+  /** A second getter that only returns the field exists to look without filling it. */
+  private boolean isPeek(MethodDecl method) {
+    return method.owner() == getter.field().owner()
+        && facts.accessors().isGetter(method)
+        && Helpers.opsOf(method).size() == 2
+        && facts.accessors().fieldReturnedBy(method) == getter.field();
   }
 
   /** A setter reads the old value to compare or announce it; a serialiser stores what there is. */
@@ -74,16 +89,34 @@ public final class ReadPurpose {
       return test.operator() == Computation.Operator.INSTANCE_OF;
     }
     Op test = use instanceof Call && use.users().size() == 1 ? use.users().get(0) : use;
-    return UnsetTest.of(test, facts) != null;
+    UnsetTest unset = UnsetTest.of(test, facts);
+    return unset != null
+        ? !unset.unboxes(getter.field())
+        : UnsetTest.isNullSafeQuery(use, getter.field(), facts);
   }
 
   /** The value goes to a helper that tests it for null, or is let go just before a reset. */
   private boolean toleratesUnset(Op use, Site<FieldRead> read) {
+    if (use instanceof ArrayWrite write && write.array() instanceof NewArray array) {
+      return hasElementsTested(array);
+    }
     if (!(use instanceof Invocation call) || call.receiver() == read.op()) {
       return false;
     }
     int index = call.arguments().indexOf(read.op());
     return index >= 0 && (testsForNull(call, index) || isResetAfter(call, read.code()));
+  }
+
+  /** {@code for (Part part : new Part[] {head, tail}) if (part != null) ...} */
+  private static boolean hasElementsTested(NewArray array) {
+    for (Op element : array.users()) {
+      for (Op use : element instanceof ArrayRead ? element.users() : List.<Op>of()) {
+        if (use instanceof Branch test && test.testsForNull()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean testsForNull(Invocation call, int index) {

@@ -1,16 +1,21 @@
 package dev.propriety.core.facts.lazy;
 
+import dev.propriety.core.facts.Accessors;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeNames;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +86,43 @@ public record UnsetTest(Branch branch, FieldDecl field, @Nullable Block whenUnse
             ? facts.program().field(read.field())
             : null;
     return field == null || field.isFinal() ? null : field;
+  }
+
+  /** {@code if (boxed)} or {@code boxed > 0} needs the value, and fails while it is null. */
+  boolean unboxes(FieldDecl cache) {
+    return field == cache
+        && !TypeNames.isPrimitive(field.type())
+        && !(branch.left() instanceof Call)
+        && (isNumber(branch.left()) || isNumber(branch.right()));
+  }
+
+  private static boolean isNumber(Value value) {
+    return value instanceof Constant constant && constant.value() instanceof Number;
+  }
+
+  /**
+   * Whether it is a static query such as {@code isEmpty(f)}, which libraries write to take null.
+   */
+  static boolean isNullSafeQuery(Op op, FieldDecl cache, Facts facts) {
+    return op instanceof Call call
+        && call.receiver() == null
+        && call.arguments().size() == 1
+        && call.type().equals("boolean")
+        && !TypeNames.isJdk(call.method().owner())
+        && !TypeNames.isPrimitive(cache.type())
+        && fieldRead(call.arguments().get(0), facts) == cache
+        && !dereferencesAtOnce(call, facts);
+  }
+
+  private static boolean dereferencesAtOnce(Call call, Facts facts) {
+    MethodDecl callee = facts.program().method(call.method());
+    Body body = callee == null ? null : callee.body();
+    for (Op op : body == null ? List.<Op>of() : body.entry().ops()) {
+      if (Accessors.receiverOf(op) instanceof Parameter) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean comparesWith(Value sentinel) {

@@ -7,6 +7,7 @@ import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
@@ -52,6 +53,11 @@ public final class CallPath {
     }
     String receiver = isOnSelf(invocation) ? receiverClass : invocation.method().owner();
     return new CallPath(this, invocation, new Code(callee, body, null, null), receiver);
+  }
+
+  /** This path continued into a function that the invocation runs. */
+  public CallPath into(Invocation invocation, Closure function, Body body) {
+    return new CallPath(this, invocation, new Code(method(), body, code, function), receiverClass);
   }
 
   /** What a call in this method runs, given that the object may be of a subclass. */
@@ -125,7 +131,7 @@ public final class CallPath {
 
   /** What the last call passes for the parameter; null for the first method. */
   public @Nullable Value argumentFor(Parameter parameter) {
-    return call != null && parameter.index() < call.arguments().size()
+    return call != null && !code.isDeferred() && parameter.index() < call.arguments().size()
         ? call.arguments().get(parameter.index())
         : null;
   }

@@ -110,7 +110,13 @@ public final class LazyGetterBypassed extends Rule {
   private static boolean isExempt(LazyGetter getter, Facts facts) {
     return BackingFieldAccess.governs(getter.field())
         || PropertyNames.isOperation(getter.method().name())
+        || isStateFlag(getter)
         || isFilledByEveryConstructor(getter, facts);
+  }
+
+  /** A boolean that is its own test has no "not yet": both of its values mean something. */
+  private static boolean isStateFlag(LazyGetter getter) {
+    return getter.tested() == getter.field() && getter.field().type().equals("boolean");
   }
 
   private static boolean isFilledByEveryConstructor(LazyGetter getter, Facts facts) {

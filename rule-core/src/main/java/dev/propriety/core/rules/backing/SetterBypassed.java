@@ -1,6 +1,7 @@
 package dev.propriety.core.rules.backing;
 
 import dev.propriety.core.facts.Calls;
+import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Site;
@@ -13,8 +14,10 @@ import dev.propriety.core.facts.duties.SkippedDuties;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.lazy.LazyGetter;
 import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
@@ -94,8 +97,7 @@ public final class SetterBypassed extends Rule {
   private static boolean isSetterOrOverload(MethodDecl method, FieldDecl field, Facts facts) {
     for (MethodDecl setter : Setters.of(facts).settersOf(field)) {
       if (setter.name().equals(method.name())
-          && method.owner() == setter.owner()
-          && !method.parameterTypes().isEmpty()) {
+          && method.parameterTypes().size() > (method.owner() == setter.owner() ? 0 : 1)) {
         return true;
       }
     }
@@ -105,9 +107,22 @@ public final class SetterBypassed extends Rule {
   private static boolean isExempt(Site<FieldWrite> write, SetterDuties duties, Facts facts) {
     Value receiver = write.op().receiver();
     return Helpers.of(facts).reachedFrom(duties.setter()).contains(write.method())
-        || (receiver != null && Ownership.of(facts).isJustCreated(receiver, write.code()))
+        || (receiver != null && isUnderConstruction(receiver, write.code(), facts))
         || Mismatches.of(facts).in(write.method()) != null
         || isLazyInitialisation(write, duties.field(), facts);
+  }
+
+  /** A new object, also one that comes back from a call such as {@code register(new Node())}. */
+  private static boolean isUnderConstruction(Value object, Code code, Facts facts) {
+    if (facts.origins().single(object) instanceof Call call) {
+      for (Value argument : call.arguments()) {
+        if (argument instanceof New created
+            && created.type().equals(code.method().owner().name())) {
+          return true;
+        }
+      }
+    }
+    return Ownership.of(facts).isJustCreated(object, code);
   }
 
   private static boolean isLazyInitialisation(

@@ -1,0 +1,88 @@
+package dev.propriety.core.facts.duties;
+
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.Merge;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.TypeNames;
+import java.util.List;
+import java.util.Set;
+
+/** Tests that touch a written value or its sources, yet say nothing of whether it is valid. */
+final class IdleTests {
+  private static final Set<String> PRESENCE_QUERIES = Set.of("containsKey", "isPresent");
+
+  private final Facts facts;
+  private final SetterDuties duties;
+
+  IdleTests(Facts facts, SetterDuties duties) {
+    this.facts = facts;
+    this.duties = duties;
+  }
+
+  boolean isIdle(Op test, Duty duty, List<Value> written) {
+    if (!(test instanceof Branch branch)) {
+      return test.operands().get(0) instanceof Computation;
+    }
+    return drivesLoop(branch, written)
+        || (asksForPresence(branch) && !presenceMatters(duty))
+        || asksForChange(branch, written);
+  }
+
+  /** {@code hasNext()}, or the bound of a counter that is not itself what is written. */
+  private static boolean drivesLoop(Branch test, List<Value> written) {
+    for (Value operand : test.operands()) {
+      if (operand instanceof Call call
+          ? call.method().name().equals("hasNext")
+          : isCounter(operand) && !written.contains(operand)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isCounter(Value value) {
+    if (value instanceof Merge merge) {
+      for (Value operand : merge.operands()) {
+        if (operand instanceof Computation step
+            && step.operands().size() == 2
+            && step.operands().get(0) == merge
+            && step.operands().get(1) instanceof Constant) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean asksForPresence(Branch test) {
+    return test.testsForNull()
+        || (test.left() instanceof Call call && PRESENCE_QUERIES.contains(call.method().name()));
+  }
+
+  private boolean presenceMatters(Duty duty) {
+    return duty == Duty.CHECK
+        ? !TypeNames.isPrimitive(duties.field().type())
+        : duties.normalisation() == Normalisations.Kind.DEFAULT;
+  }
+
+  /** {@code if (value == this.value) return} only saves work. */
+  private boolean asksForChange(Branch test, List<Value> written) {
+    List<Value> compared =
+        test.left() instanceof Call call && call.method().name().equals("equals")
+            ? call.operands()
+            : test.operands();
+    return test.testsEquality()
+        && compared.size() == 2
+        && (isOldAndNew(compared.get(0), compared.get(1), written)
+            || isOldAndNew(compared.get(1), compared.get(0), written));
+  }
+
+  private boolean isOldAndNew(Value old, Value next, List<Value> written) {
+    return written.contains(next) && facts.accessors().fieldReadBy(old) == duties.field();
+  }
+}
