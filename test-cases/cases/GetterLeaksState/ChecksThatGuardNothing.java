@@ -1,5 +1,6 @@
 package getterleaksstate;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -77,5 +78,45 @@ public class ChecksThatGuardNothing {
   @Internal
   public List<String> getParts() {
     return parts;
+  }
+
+  static class Request {
+    private List<String> goals;
+
+    void setGoals(List<String> goals) {
+      this.goals = new ArrayList<>(goals);
+    }
+
+    List<String> getGoals() {
+      if (goals == null) {
+        goals = new ArrayList<>();
+      }
+      return goals;
+    }
+  }
+
+  static class Reader {
+    private final ByteBuffer buffer = ByteBuffer.allocate(8);
+    private final List<String> defaults = new ArrayList<>();
+    private Runnable onChange;
+
+    void drain() {
+      buffer.clear();
+      onChange.run();
+    }
+
+    ByteBuffer getBuffer() {
+      return buffer;
+    }
+
+    void rebuild() {
+      defaults.clear();
+      defaults.add("plain");
+      onChange.run();
+    }
+
+    List<String> getDefaults() {
+      return defaults;
+    }
   }
 }

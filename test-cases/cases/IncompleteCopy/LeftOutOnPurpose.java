@@ -73,4 +73,39 @@ class LeftOutOnPurpose {
       return literal;
     }
   }
+
+  static class Skipper {
+    private final int skip;
+    private int seen;
+
+    Skipper(int skip) {
+      this.skip = skip;
+    }
+
+    boolean accept() {
+      return seen++ >= skip;
+    }
+
+    Skipper copy() {
+      return new Skipper(skip);
+    }
+  }
+
+  static class Entry {
+    private int size;
+
+    int getSize() {
+      return size;
+    }
+  }
+
+  static class LargeEntry extends Entry {
+    private int size;
+    private String name;
+
+    LargeEntry(LargeEntry other) {
+      name = other.name;
+      size = other.getSize();
+    }
+  }
 }

@@ -2,6 +2,8 @@ package shallowcopy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 class WorkingState {
   static class Layout implements Cloneable {
@@ -78,6 +80,39 @@ class WorkingState {
 
     void visit(String name) {
       seen.add(name);
+    }
+  }
+
+  static class Job extends Walker {
+    Layout layout;
+  }
+
+  static class CopyJob extends Job {
+    private final List<String> files = new ArrayList<>();
+
+    void addFile(String file) {
+      files.add(file);
+    }
+  }
+
+  static class PathWalker extends TreeWalker {
+    private final List<String> path = new ArrayList<>(); // finding: ShallowCopy "'path'"
+
+    void enter(String name) {
+      path.add(name);
+    }
+  }
+
+  static class Build implements Cloneable {
+    private final Map<String, String> results = new ConcurrentHashMap<>();
+
+    void report(String module, String result) {
+      results.put(module, result);
+    }
+
+    @Override
+    public Build clone() throws CloneNotSupportedException {
+      return (Build) super.clone();
     }
   }
 }

@@ -64,4 +64,23 @@ class KnownToFail {
       return count;
     }
   }
+
+  static class Resource {
+    boolean circular;
+
+    void checkReferences() {
+      if (circular) {
+        throw new IllegalArgumentException("refers to itself");
+      }
+    }
+  }
+
+  static class Archive extends Resource {
+    int entries;
+
+    int getEntries() {
+      checkReferences();
+      return entries;
+    }
+  }
 }

@@ -5,6 +5,7 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Nest;
 import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.values.MutableTypes;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
@@ -88,16 +89,38 @@ public final class Copies {
     return copy == null || isVestigial(copy) ? null : copy;
   }
 
-  /** A bare {@code super.clone()} that generations of subclasses ignore is not in use. */
+  /**
+   * A {@code clone()} that copies no part, and that the classes in between have ignored for their
+   * own parts or for generations, is not in use this far down.
+   */
   private boolean isVestigial(Copy inherited) {
-    TypeDecl ancestor = inherited.type();
-    for (int i = 0; i < NEAR_GENERATIONS && ancestor != null; i++) {
-      ancestor = facts.program().type(ancestor.superclass());
-      if (ancestor == inherited.method().owner()) {
-        return false;
+    for (FieldDecl field : inherited.assignedFields()) {
+      for (Transfer transfer : inherited.transfersTo(field)) {
+        if (!transfer.value().isSameObjectAs(field)) {
+          return false;
+        }
       }
     }
-    return inherited.assignedFields().isEmpty();
+    TypeDecl ancestor = inherited.type();
+    for (int i = 0; i < NEAR_GENERATIONS; i++) {
+      ancestor = facts.program().type(ancestor.superclass());
+      if (ancestor == null || ancestor == inherited.method().owner()) {
+        return false;
+      }
+      if (hasParts(ancestor)) {
+        return true;
+      }
+    }
+    return true;
+  }
+
+  private boolean hasParts(TypeDecl type) {
+    for (FieldDecl field : type.fields()) {
+      if (!field.isStatic() && !MutableTypes.of(facts).isUnchanging(field.type())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the type offers a way to copy it, which shows that it is a value. */

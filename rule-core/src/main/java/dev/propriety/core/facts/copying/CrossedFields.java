@@ -26,6 +26,8 @@ public final class CrossedFields {
       FieldDecl read = transfer == null ? null : transfer.value().onlyField();
       if (transfer != null
           && read != null
+          // A field that hides an inherited one stands for the same property.
+          && !read.name().equals(field.name())
           && isSlip(transfer, read, copy)
           && !isSetterOf(read, transfer.site().op(), facts)
           && !startAlike(field, read, facts)) {

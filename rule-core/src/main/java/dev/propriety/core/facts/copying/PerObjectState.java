@@ -9,7 +9,10 @@ import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.values.Collaborators;
 import dev.propriety.core.facts.values.MutableTypes;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Annotation;
@@ -43,6 +46,7 @@ public final class PerObjectState {
         || isLinkToItsOwnKind(field)
         || isPlaceAmongNeighbours(field)
         || tracksItsOwnLife(field, facts)
+        || isHiddenCounter(field, facts)
         || holdsListeners(field, facts)
         || isCache(field, facts);
   }
@@ -97,6 +101,28 @@ public final class PerObjectState {
         ? CHANGE_FLAGS.contains(PropertyNames.ofField(field.name()))
         : facts.program().isSubtype(field.type(), "java.lang.Thread")
             || facts.program().isSubtype(field.type(), "java.util.concurrent.Future");
+  }
+
+  /** A private number that is only counted up, and that no accessor shows. */
+  private static boolean isHiddenCounter(FieldDecl field, Facts facts) {
+    if (!field.isPrivate()
+        || !TypeNames.isPrimitive(field.type())
+        || !facts.accessors().namedAfter(field).isEmpty()) {
+      return false;
+    }
+    boolean counted = false;
+    for (Site<FieldWrite> write : facts.nestOf(field.owner()).writesOf(field)) {
+      Value value = write.op().value();
+      if (value instanceof Computation sum
+          && sum.operator() == Computation.Operator.ADD
+          && sum.operands().get(1) instanceof Constant step
+          && step.isNumber(1)) {
+        counted = true;
+      } else if (!(value instanceof Constant)) {
+        return false;
+      }
+    }
+    return counted;
   }
 
   private static boolean holdsListeners(FieldDecl field, Facts facts) {

@@ -204,8 +204,20 @@ public final class SharedFields {
   private boolean isExcused(FieldDecl field) {
     return Collaborators.isInjected(field)
         || PerObjectState.isTableOfResults(field)
+        || holdsConcurrentMap(field)
         || isCopiedOnWrite(field)
         || Copies.of(facts).isFinishedByCallers(copy, field);
+  }
+
+  /** Whatever its declared type, it is made to be shared. */
+  private boolean holdsConcurrentMap(FieldDecl field) {
+    for (Lineage stored : Ownership.of(facts).storedIn(field)) {
+      String type = stored.type();
+      if (type != null && facts.program().isSubtype(type, "java.util.concurrent.ConcurrentMap")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The copy raises a flag that the class lowers where it replaces the value. */

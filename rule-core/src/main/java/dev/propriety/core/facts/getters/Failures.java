@@ -52,7 +52,9 @@ public final class Failures {
     @Override
     @Nullable Failure match(Op op, CallPath path) {
       for (String exception : ThrownTypes.of(op, facts)) {
-        if (isSurprising(exception) && escapes(exception, op, path)) {
+        if (isSurprising(exception)
+            && (isChecked(exception) || !isInherited(path.method()))
+            && escapes(exception, op, path)) {
           return new Failure(path, op, exception);
         }
       }
@@ -65,6 +67,12 @@ public final class Failures {
       MethodDecl helper = ownHelper(call, path, facts);
       return helper == null || Getters.readsProperty(helper, facts) ? null : helper;
     }
+  }
+
+  /** What a superclass's helper throws unchecked is that class's contract, not the getter's. */
+  private boolean isInherited(MethodDecl helper) {
+    return helper.owner() != getter.owner()
+        && facts.program().isSubtype(getter.owner().name(), helper.owner().name());
   }
 
   private boolean isChecked(String exception) {

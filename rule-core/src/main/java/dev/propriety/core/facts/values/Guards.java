@@ -38,6 +38,7 @@ public final class Guards {
   private final Facts facts;
   private final Nest nest;
   private final Set<MethodDecl> askedToNotify = new HashSet<>();
+  private final Set<MethodDecl> adders = new HashSet<>();
   private @Nullable Guard best;
   private boolean keepsAnArgument;
   private boolean acceptsAnyContents;
@@ -66,7 +67,13 @@ public final class Guards {
         considerAssignment(write);
       }
     }
-    for (InPlaceChange change : InPlaceChanges.of(facts).to(field, nest)) {
+    List<InPlaceChange> changes = InPlaceChanges.of(facts).to(field, nest);
+    for (InPlaceChange change : changes) {
+      if (change.adds()) {
+        adders.add(change.site().method());
+      }
+    }
+    for (InPlaceChange change : changes) {
       if (change.reach() == InPlaceChange.Reach.VALUE && isOwn(change.site())) {
         considerChange(change);
       }
@@ -185,7 +192,10 @@ public final class Guards {
         }
       }
     }
-    if (!change.whileBuilding() && !facts.lifecycle().isTeardown(method)) {
+    // A method that empties and refills is judged by what it adds.
+    boolean makesRoom =
+        !change.adds() && adders.contains(method) && method.parameterTypes().isEmpty();
+    if (!change.whileBuilding() && !makesRoom && !facts.lifecycle().isTeardown(method)) {
       List<Value> stored = removes(change) ? List.of() : storedBy(site.op());
       considerMutator(site, stored, change.adds(), MAX_DEPTH);
     }

@@ -53,7 +53,7 @@ public final class MutableContents {
       // Spares tracing the elements of a large table.
       return !(array.length() instanceof Constant length && length.isNumber(0));
     }
-    if (origin instanceof Call call && listsEnumConstants(call)) {
+    if (origin instanceof Call call && listsEnumConstants(call, facts)) {
       return true;
     }
     for (Lineage lineage : Ownership.of(facts).of(value, code)) {
@@ -64,7 +64,8 @@ public final class MutableContents {
     return false;
   }
 
-  private boolean listsEnumConstants(Call call) {
+  /** Whether it is an enum's {@code values()}. */
+  public static boolean listsEnumConstants(Call call, Facts facts) {
     return call.method().name().equals("values")
         && call.operands().isEmpty()
         && facts.program().isSubtype(call.method().owner(), "java.lang.Enum");

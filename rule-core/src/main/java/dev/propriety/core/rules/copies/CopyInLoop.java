@@ -9,6 +9,7 @@ import dev.propriety.core.facts.handouts.LoopChanges;
 import dev.propriety.core.facts.loops.Loop;
 import dev.propriety.core.facts.loops.Loops;
 import dev.propriety.core.facts.ownership.Aliases;
+import dev.propriety.core.facts.values.MutableContents;
 import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
@@ -56,6 +57,7 @@ public final class CopyInLoop extends Rule {
             && op instanceof Call call
             && Handout.mayBeOne(call, facts)
             && isOnlyLookedUp(call, facts)
+            && !MutableContents.listsEnumConstants(call, facts)
             && !isWalkedByInnerLoop(call, loop, code, facts)) {
           MultiMaps.add(candidates, loop, call);
         }

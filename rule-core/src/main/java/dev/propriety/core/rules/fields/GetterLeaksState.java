@@ -15,6 +15,7 @@ import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Declaration;
@@ -96,7 +97,10 @@ public final class GetterLeaksState extends Rule {
       FieldDecl field = result == null ? null : liveFieldIn(result, getter, facts);
       Guard guard =
           field == null || isExempt(field, getter.method(), facts) ? null : Guards.of(field, facts);
-      if (field != null && guard != null && !isForInsiders(getter.method(), guard)) {
+      if (field != null
+          && guard != null
+          && !isForInsiders(getter.method(), guard)
+          && !isMeantToBeChanged(field, getter.method(), guard, facts)) {
         Position position = Objects.requireNonNull(block.last()).position();
         return Finding.at(
                 getter.method(), position, messageFor(getter.method(), field, guard, facts))
@@ -159,6 +163,23 @@ public final class GetterLeaksState extends Rule {
       }
     }
     return true;
+  }
+
+  /** A buffer is there to be read on, and a getter makes an empty list so that callers can add. */
+  private static boolean isMeantToBeChanged(
+      FieldDecl field, MethodDecl getter, Guard guard, Facts facts) {
+    if (guard.kind() != Guard.Kind.COPY) {
+      return facts.program().isSubtype(field.type(), "java.nio.Buffer");
+    }
+    for (Site<FieldWrite> write : facts.nestOf(field.owner()).writesOf(field)) {
+      if (write.method() == getter
+          && write.op().value() instanceof New created
+          && created.arguments().isEmpty()
+          && MutableTypes.of(facts).isCollection(created.type())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isLeftToMutableValueType(FieldDecl field, Facts facts) {
