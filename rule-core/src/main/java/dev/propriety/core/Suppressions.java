@@ -54,7 +54,7 @@ final class Suppressions {
   }
 
   private boolean holds(FieldWrite initialiser, Position position, List<Code> codes) {
-    Set<Value> expression = facts.origins().inputsOf(initialiser, codes.get(0).body());
+    Set<Value> expression = facts.origins().allInputsOf(initialiser, codes.get(0).body());
     // Each lambda comes after the code that creates it.
     for (Code code : codes) {
       for (Op op : code.body().ops()) {

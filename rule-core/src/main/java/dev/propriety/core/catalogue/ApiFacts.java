@@ -26,16 +26,22 @@ public final class ApiFacts {
   }
 
   public ApiMethod of(MethodRef method) {
+    Catalogue.Candidates candidates = catalogue.forMethodsNamed(method.name());
+    if (candidates.traits() == 0) {
+      // It will never look anything up, so there is nothing to remember.
+      return new ApiMethod(this, method, candidates);
+    }
     ApiMethod known = methods.get(method);
     if (known == null) {
-      known = new ApiMethod(this, method, catalogue.forMethodsNamed(method.name()));
+      known = new ApiMethod(this, method, candidates);
       methods.put(method, known);
     }
     return known;
   }
 
   public boolean has(MethodRef method, MethodTrait trait) {
-    return of(method).has(trait);
+    return (catalogue.forMethodsNamed(method.name()).traits() & Entry.bit(trait)) != 0
+        && of(method).has(trait);
   }
 
   public boolean has(String type, TypeTrait trait) {
@@ -44,7 +50,9 @@ public final class ApiFacts {
       matches = new Matches(program);
       for (String ancestor : program.ancestry(type)) {
         if (!TypeNames.isArray(ancestor)) {
-          catalogue.forTypes().addMatches(ancestor, matches);
+          for (Entry entry : catalogue.forType(ancestor)) {
+            matches.add(entry, ancestor);
+          }
         }
       }
       types.put(type, matches);

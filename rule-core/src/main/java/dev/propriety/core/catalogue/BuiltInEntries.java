@@ -12,7 +12,7 @@ import java.util.Map;
 
 /**
  * The files that ship with the pack. The build has checked them, so at start-up their lines are
- * only sorted by method name; a line is parsed when that name is first asked about. Not
+ * only sorted by type or method name; a line is parsed when that name is first asked about. Not
  * thread-safe.
  */
 final class BuiltInEntries {
@@ -29,7 +29,7 @@ final class BuiltInEntries {
           "persistence.txt",
           "protobuf.txt");
 
-  private static final String TYPES = "";
+  private static final String TYPE_PATTERNS = "";
   private static final String ANY_NAME = "*";
 
   private final Keywords keywords;
@@ -76,7 +76,9 @@ final class BuiltInEntries {
   private static String keyOf(String line) {
     int hash = line.indexOf('#');
     if (hash < 0 || line.charAt(hash - 1) == ' ') {
-      return TYPES;
+      String entry = hash < 0 ? line : line.substring(0, hash).trim();
+      String type = entry.substring(entry.lastIndexOf(' ') + 1);
+      return type.indexOf('*') >= 0 ? TYPE_PATTERNS : typeKey(Entry.sourceName(type));
     }
     String name = line.substring(hash + 1, line.indexOf('(', hash));
     int star = name.indexOf('*');
@@ -90,8 +92,18 @@ final class BuiltInEntries {
     return name.charAt(0) + ANY_NAME;
   }
 
-  List<Entry> aboutTypes() {
-    return entries(TYPES);
+  /** No method's name starts with a dot. */
+  private static String typeKey(String sourceName) {
+    return ".".concat(sourceName);
+  }
+
+  /** The entries that name exactly this type. */
+  List<Entry> aboutType(String sourceName) {
+    return entries(typeKey(sourceName));
+  }
+
+  List<Entry> typePatterns() {
+    return entries(TYPE_PATTERNS);
   }
 
   /** The entries for methods of that name, and some with wildcards that may not match it. */

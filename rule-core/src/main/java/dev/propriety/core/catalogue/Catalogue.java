@@ -14,7 +14,8 @@ public final class Catalogue {
   private final BuiltInEntries builtIn;
   private final List<Entry> userEntries;
   private final Map<String, Candidates> byMethodName = new ConcurrentHashMap<>();
-  private volatile @Nullable TypeEntries typeEntries;
+  private final Map<String, List<Entry>> byTypeName = new ConcurrentHashMap<>();
+  private @Nullable TypeEntries typeEntries;
 
   private Catalogue(BuiltInEntries builtIn, List<Entry> userEntries) {
     this.builtIn = builtIn;
@@ -51,24 +52,33 @@ public final class Catalogue {
         traits |= entry.grants() | entry.denies();
       }
     }
-    Candidates candidates = new Candidates(entries, traits);
+    Candidates candidates = entries.isEmpty() ? Candidates.NONE : new Candidates(entries, traits);
     byMethodName.put(name, candidates);
     return candidates;
   }
 
-  TypeEntries forTypes() {
-    TypeEntries entries = typeEntries;
-    return entries != null ? entries : collectTypes();
+  /** The entries that name this very type, given by its binary name. */
+  List<Entry> forType(String name) {
+    List<Entry> entries = byTypeName.get(name);
+    return entries != null ? entries : collectType(name);
   }
 
-  private synchronized TypeEntries collectTypes() {
-    List<Entry> all = new ArrayList<>(builtIn.aboutTypes());
-    all.addAll(userEntries);
-    TypeEntries entries = new TypeEntries(all);
-    typeEntries = entries;
+  private synchronized List<Entry> collectType(String name) {
+    if (typeEntries == null) {
+      List<Entry> all = new ArrayList<>(builtIn.typePatterns());
+      all.addAll(userEntries);
+      typeEntries = new TypeEntries(all);
+    }
+    String sourceName = Entry.sourceName(name);
+    List<Entry> found = new ArrayList<>(builtIn.aboutType(sourceName));
+    typeEntries.addMatches(sourceName, found);
+    List<Entry> entries = List.copyOf(found);
+    byTypeName.put(name, entries);
     return entries;
   }
 
   /** The entries that fit a method's name, whatever their type, and the traits they mention. */
-  record Candidates(List<Entry> entries, int traits) {}
+  record Candidates(List<Entry> entries, int traits) {
+    static final Candidates NONE = new Candidates(List.of(), 0);
+  }
 }

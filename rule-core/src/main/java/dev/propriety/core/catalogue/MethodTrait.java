@@ -24,6 +24,8 @@ public enum MethodTrait {
   COLLECTS,
   /** The result is a present value, or else what the last argument supplies. */
   FALLS_BACK,
+  /** The body shows nothing about the result, as with reflection, so it is not followed. */
+  OPAQUE,
   /** The result's elements write through too, as a map's entries do. */
   ENTRIES,
   /** Reads one element of the receiver by index or key, or its size. */

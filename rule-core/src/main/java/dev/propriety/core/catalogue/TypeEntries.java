@@ -25,14 +25,11 @@ final class TypeEntries {
   }
 
   /** Adds the entries that name this very type. */
-  void addMatches(String type, Matches matches) {
-    String name = Entry.sourceName(type);
-    for (Entry entry : exact.getOrDefault(name, List.of())) {
-      matches.add(entry, type);
-    }
+  void addMatches(String sourceName, List<Entry> matches) {
+    matches.addAll(exact.getOrDefault(sourceName, List.of()));
     for (Entry entry : patterns) {
-      if (entry.type().matches(name)) {
-        matches.add(entry, type);
+      if (entry.type().matches(sourceName)) {
+        matches.add(entry);
       }
     }
   }

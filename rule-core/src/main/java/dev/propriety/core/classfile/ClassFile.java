@@ -39,6 +39,7 @@ final class ClassFile {
 
   private final ClassReader reader;
   private final Layout layout;
+  private final boolean isRecord;
   private final Set<String> syntheticFields = new HashSet<>(2);
   private final Map<String, Member> syntheticMethods = new HashMap<>(2);
 
@@ -48,6 +49,7 @@ final class ClassFile {
     this.types = types;
     simpleName = name.substring(name.lastIndexOf('.') + 1);
     layout = new Layout(reader);
+    isRecord = "java/lang/Record".equals(reader.getSuperName());
     reader.accept(new Visitor(), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
   }
 
@@ -56,7 +58,7 @@ final class ClassFile {
   }
 
   boolean isRecord() {
-    return "java/lang/Record".equals(reader.getSuperName());
+    return isRecord;
   }
 
   /** This class or another one. */

@@ -18,6 +18,8 @@ import org.objectweb.asm.ClassReader;
 public final class ClassFileTypes implements TypeSource {
   private static final int MAGIC = 0xCAFEBABE;
 
+  final MethodTypes methodTypes = new MethodTypes();
+
   private final ClassBytes bytes;
   private final Diagnostics diagnostics;
   private final Set<String> reported = ConcurrentHashMap.newKeySet();

@@ -1,5 +1,6 @@
 package dev.propriety.core.classfile;
 
+import dev.propriety.core.classfile.MethodTypes.MethodType;
 import dev.propriety.core.flow.BodyBuilder;
 import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
@@ -23,25 +24,27 @@ final class Signature {
   private final boolean takesOuterInstance;
   private final int captured;
 
-  private Signature(Symbol method, List<String> allTypes, int leading, int captured, int markers) {
-    this.allTypes = allTypes;
+  private Signature(Symbol method, MethodType type, int leading, int captured, int markers) {
+    this.allTypes = type.parameters();
     this.leading = leading;
     this.takesOuterInstance = leading == 1;
     this.captured = Math.min(captured, allTypes.size() - markers - leading);
-    List<String> declared = allTypes.subList(leading, allTypes.size() - markers - this.captured);
-    String result = Descriptors.returnType(method.descriptor());
-    ref = new MethodRef(method.owner(), method.name(), declared, result);
+    int end = allTypes.size() - markers - this.captured;
+    List<String> declared =
+        end - leading == allTypes.size() ? allTypes : allTypes.subList(leading, end);
+    ref = new MethodRef(method.owner(), method.name(), declared, type.result());
   }
 
   /** The signature of a method that {@code context} declares or mentions. */
   static Signature of(Symbol method, ClassFile context) {
-    List<String> types = Descriptors.parameterTypes(method.descriptor());
+    MethodType type = context.types.methodTypes.of(method.descriptor());
+    List<String> types = type.parameters();
     if (method.is("java.lang.Enum", MethodRef.CONSTRUCTOR) && types.size() == 2) {
-      return new Signature(method, types, 2, 0, 0);
+      return new Signature(method, type, 2, 0, 0);
     }
     ClassFile owner = mayHideParameters(method) ? context.lookUp(method.owner()) : null;
     if (owner == null) {
-      return new Signature(method, types, 0, 0, 0);
+      return new Signature(method, type, 0, 0, 0);
     }
     int real = realParameterCount(owner, method, types.size());
     int leading = 0;
@@ -51,7 +54,7 @@ final class Signature {
       leading = 1;
     }
     int captured = owner.countSyntheticFields("val$");
-    return new Signature(method, types, leading, captured, types.size() - real);
+    return new Signature(method, type, leading, captured, types.size() - real);
   }
 
   /** Spares reading a top-level class only because it is instantiated. */

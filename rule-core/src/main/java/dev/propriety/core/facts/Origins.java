@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a value comes from and where it goes, seeing through what changes nothing. */
 public final class Origins {
+  /** Keeps a question that is asked of each statement in a long method from being quadratic. */
+  private static final int MAX_INPUTS = 256;
+
   private final ApiFacts api;
 
   Origins(ApiFacts api) {
@@ -30,14 +33,24 @@ public final class Origins {
 
   /** Every value that this one can be, through merges and calls like {@code requireNonNull}. */
   public List<Value> of(Value value) {
-    if (!(value instanceof Merge) && !passesOn(value)) {
-      return List.of(value);
-    }
+    return upTo(Integer.MAX_VALUE, value);
+  }
+
+  /** As {@link #of}, but stops as soon as it has more than {@code limit}. */
+  public List<Value> upTo(int limit, Value value) {
+    return hasOtherOrigins(value) ? collect(value, limit) : List.of(value);
+  }
+
+  private boolean hasOtherOrigins(Value value) {
+    return value instanceof Merge || passesOn(value);
+  }
+
+  private List<Value> collect(Value value, int limit) {
     List<Value> origins = new ArrayList<>(2);
     Set<Value> seen = new HashSet<>();
     Deque<Value> pending = new ArrayDeque<>();
     pending.add(value);
-    while (!pending.isEmpty()) {
+    while (!pending.isEmpty() && origins.size() <= limit) {
       Value next = pending.remove();
       if (!seen.add(next)) {
         continue;
@@ -55,7 +68,10 @@ public final class Origins {
 
   /** The value's only origin, or the value itself if it has several. */
   public Value single(Value value) {
-    List<Value> origins = of(value);
+    if (!hasOtherOrigins(value)) {
+      return value;
+    }
+    List<Value> origins = collect(value, 1);
     return origins.size() == 1 ? origins.get(0) : value;
   }
 
@@ -93,13 +109,22 @@ public final class Origins {
 
   /**
    * The value and all that it is computed from: operands, the tests that choose among a merge's
-   * values, and the elements written into a new array.
+   * values, and the elements written into a new array. Of very many, the nearest.
    */
   public Set<Value> inputsOf(Value value, Body body) {
+    return inputsOf(value, body, MAX_INPUTS);
+  }
+
+  /** As {@link #inputsOf}, however many there are. */
+  public Set<Value> allInputsOf(Value value, Body body) {
+    return inputsOf(value, body, Integer.MAX_VALUE);
+  }
+
+  private static Set<Value> inputsOf(Value value, Body body, int limit) {
     Set<Value> inputs = new LinkedHashSet<>();
     Deque<Value> pending = new ArrayDeque<>();
     pending.add(value);
-    while (!pending.isEmpty()) {
+    while (!pending.isEmpty() && inputs.size() < limit) {
       Value next = pending.remove();
       if (inputs.add(next) && next instanceof Op op) {
         pending.addAll(op.operands());

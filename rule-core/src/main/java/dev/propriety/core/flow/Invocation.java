@@ -2,6 +2,7 @@ package dev.propriety.core.flow;
 
 import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Position;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,14 @@ public abstract sealed class Invocation extends Op permits Call, New {
    * included, follows after those.
    */
   public final List<Value> arguments() {
-    return operands().subList(firstArgument, operands.length);
+    if (firstArgument == 0) {
+      return operands();
+    }
+    // The common cases need no view of a view.
+    return switch (operands.length) {
+      case 1 -> Collections.emptyList();
+      case 2 -> Collections.singletonList(operands[1]);
+      default -> operands().subList(1, operands.length);
+    };
   }
 }

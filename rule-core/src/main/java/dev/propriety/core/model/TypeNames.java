@@ -31,8 +31,17 @@ public final class TypeNames {
     return type.startsWith("java.")
         || type.startsWith("jdk.")
         || type.startsWith("sun.")
-        || ((type.startsWith("javax.") || type.startsWith("com.sun.") || type.startsWith("org."))
+        || ((type.startsWith("javax.") || type.startsWith("com.sun.") || isStandardsBody(type))
             && JdkPackages.ALL.contains(packageOf(type)));
+  }
+
+  /** Most libraries start with "org." too, and need no look-up. */
+  private static boolean isStandardsBody(String type) {
+    return type.startsWith("org.")
+        && (type.startsWith("w3c.", 4)
+            || type.startsWith("xml.", 4)
+            || type.startsWith("ietf.", 4)
+            || type.startsWith("jcp.", 4));
   }
 
   public static String packageOf(String type) {

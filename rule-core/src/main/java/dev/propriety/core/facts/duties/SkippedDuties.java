@@ -197,6 +197,9 @@ public final class SkippedDuties {
   }
 
   private Set<Value> inputsOf(Step step) {
+    if (step.values().size() == 1) {
+      return facts.origins().inputsOf(step.values().get(0), step.code().body());
+    }
     Set<Value> inputs = new LinkedHashSet<>();
     for (Value value : step.values()) {
       inputs.addAll(facts.origins().inputsOf(value, step.code().body()));

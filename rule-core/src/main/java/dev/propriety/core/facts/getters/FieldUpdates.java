@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** What a write does to the value that its field had before. */
 final class FieldUpdates {
   private static final int MAX_DEPTH = 6;
+  private static final int MAX_ORIGINS = 32;
 
   /** How immutable values and linked nodes name their successor. */
   private static final String[] STEPS = {
@@ -47,7 +48,7 @@ final class FieldUpdates {
           && merge.operands().get(0) instanceof Constant
           && merge.operands().get(1) instanceof Constant;
     }
-    for (Value origin : facts.origins().of(write.value())) {
+    for (Value origin : facts.origins().upTo(MAX_ORIGINS, write.value())) {
       if (isStepFrom(origin, field)) {
         return true;
       }

@@ -1,14 +1,32 @@
 package dev.propriety.core.facts.getters;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.PropertyNames;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Return;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.model.TypeNames;
+import java.util.List;
 
 /** Which methods promise by their name to read a property. */
 public final class Getters {
   private Getters() {}
+
+  /** Like {@link #readsProperty}, but not for the many getters that only return a field. */
+  public static boolean computesProperty(MethodDecl method, Facts facts) {
+    return facts.accessors().isGetter(method) && !isPlain(method) && readsProperty(method, facts);
+  }
+
+  private static boolean isPlain(MethodDecl method) {
+    List<Op> ops = Helpers.opsOf(method);
+    return ops.size() == 2
+        && ops.get(0) instanceof FieldRead
+        && ops.get(1) instanceof Return
+        && method.thrownTypes().isEmpty();
+  }
 
   /** A property getter, unless it is an operation that only happens to share a field's name. */
   public static boolean readsProperty(MethodDecl method, Facts facts) {

@@ -36,14 +36,21 @@ public final class Handout {
   private final Code code;
   private final Facts facts;
   private final Ownership ownership;
-  private final List<Lineage> lineages;
+  private @Nullable List<Lineage> lineages;
 
   public Handout(Call call, Code code, Facts facts) {
     this.call = call;
     this.code = code;
     this.facts = facts;
     this.ownership = Ownership.of(facts);
-    this.lineages = ownership.asReturned(call, code);
+  }
+
+  /** This traces the call's operands too, so what the callee alone shows is asked first. */
+  private List<Lineage> lineages() {
+    if (lineages == null) {
+      lineages = ownership.asReturned(call, code);
+    }
+    return lineages;
   }
 
   /** Whether the call is worth following, judged before its callee's body is read. */
@@ -88,7 +95,7 @@ public final class Handout {
 
   /** Whether some path gives a copy, as opposed to an object that is built afresh. */
   public boolean isCopy() {
-    for (Lineage lineage : lineages) {
+    for (Lineage lineage : lineages()) {
       if (lineage.backing().kind() == Lineage.Kind.COPY) {
         return true;
       }
@@ -98,25 +105,31 @@ public final class Handout {
 
   /** Whether every path gives a new object, null, or a constant that stands for "nothing". */
   public boolean isAlwaysNew() {
+    // A part or view of a copy is judged where that copy is handed out.
+    if (!makesSomething()) {
+      return false;
+    }
     boolean some = false;
-    for (Lineage lineage : lineages) {
+    for (Lineage lineage : lineages()) {
       if (ownership.isDetached(lineage)) {
         some = true;
       } else if (!standsForNothing(lineage)) {
         return false;
       }
     }
-    // A part or view of a copy is judged where that copy is handed out.
-    return some && makesSomething();
+    return some;
   }
 
   /**
    * Whether it gives the live object where there is one, and otherwise a blank that nobody keeps.
    */
   public boolean isNewWhenAbsent() {
+    if (!hasBlankArgument() && !makesSomething()) {
+      return false;
+    }
     boolean blank = false;
     boolean live = false;
-    for (Lineage lineage : lineages) {
+    for (Lineage lineage : lineages()) {
       if (!lineage.holder().isNew()) {
         live |= lineage.kind() != Lineage.Kind.NULL;
       } else if (lineage.kind() == Lineage.Kind.FRESH) {
@@ -125,7 +138,7 @@ public final class Handout {
         return false;
       }
     }
-    return blank && live && (makesSomething() || hasBlankArgument()) && !choosesByFlag();
+    return blank && live && !choosesByFlag();
   }
 
   /** Whether every path copies all elements of something, unless there are none. */

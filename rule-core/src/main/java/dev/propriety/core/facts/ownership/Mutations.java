@@ -27,12 +27,10 @@ public final class Mutations {
   private static final Lineage OPERAND = Lineage.UNKNOWN;
 
   private final Facts facts;
-  private final Ownership ownership;
   private final Map<Visit, EffectSummary> summaries = new HashMap<>();
 
   private Mutations(Facts facts) {
     this.facts = facts;
-    this.ownership = Ownership.of(facts);
   }
 
   public static Mutations of(Facts facts) {
@@ -42,7 +40,7 @@ public final class Mutations {
 
   /** Advancing an iterator is no change; a method whose body cannot be read reaches outside. */
   public Effects effectsOf(Op op, Code code) {
-    return effectsOf(op, ownership.tracerOf(code));
+    return effectsOf(op, Ownership.of(facts).tracerOf(code));
   }
 
   /** Whether the operation may change that operand, or something that it holds. */
@@ -63,7 +61,7 @@ public final class Mutations {
   public List<Lineage> changedBy(Op op, Code code) {
     List<Lineage> changed = new ArrayList<>(1);
     for (Mutation mutation : effectsOf(op, code).mutations()) {
-      for (Lineage operand : ownership.of(mutation.operand(), code)) {
+      for (Lineage operand : Ownership.of(facts).of(mutation.operand(), code)) {
         changed.add(mutation.appliedTo(operand));
       }
     }
@@ -177,7 +175,7 @@ public final class Mutations {
   private EffectSummary summaryOf(Visit visit) {
     EffectSummary summary = summaries.get(visit);
     if (summary == null) {
-      summary = new EffectSummary(this, ownership, visit);
+      summary = new EffectSummary(this, Ownership.of(facts), visit);
       summaries.put(visit, summary);
     }
     return summary;

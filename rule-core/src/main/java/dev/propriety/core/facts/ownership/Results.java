@@ -56,7 +56,7 @@ final class Results {
     if (takesEntry(call, entry, caller, steps)) {
       return List.of(Lineage.of(Lineage.Kind.VIEW, self(call), null));
     }
-    Visit callee = caller.calleeOf(call, steps);
+    Visit callee = entry.has(MethodTrait.OPAQUE) ? null : caller.calleeOf(call, steps);
     boolean readOnly = api.has(call.type(), TypeTrait.READ_ONLY_TYPE);
     Alternatives all = new Alternatives();
     for (Lineage lineage : callee == null ? Alternatives.UNKNOWN : returnedBy(callee)) {

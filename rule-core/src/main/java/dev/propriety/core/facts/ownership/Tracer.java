@@ -3,6 +3,7 @@ package dev.propriety.core.facts.ownership;
 import dev.propriety.core.facts.Calls;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Captured;
@@ -64,7 +65,7 @@ final class Tracer {
     }
     List<Lineage> lineages = known.get(value);
     if (lineages == null) {
-      List<Value> origins = facts.origins().of(value);
+      List<Value> origins = facts.origins().upTo(Alternatives.MAX, value);
       Alternatives all = new Alternatives();
       for (int i = 0; origins.size() <= Alternatives.MAX && i < origins.size(); i++) {
         all.addAll(traceOrigin(origins.get(i), steps - 1));
@@ -210,13 +211,23 @@ final class Tracer {
     if (declared == null) {
       return null;
     }
-    String selfType = receiverType(call, steps);
     boolean virtual =
         call instanceof Call invoked && !invoked.isViaSuper() && Calls.isOverridable(declared);
+    boolean classMatters = virtual || (!declared.owner().isFinal() && makesCalls(declared));
+    String selfType = classMatters ? receiverType(call, steps) : call.method().owner();
     MethodDecl target = virtual ? facts.program().methodOn(selfType, call.method()) : declared;
     return target == null || target.body() == null
         ? null
         : new Visit(target, selfType, visit.depth - 1);
+  }
+
+  private static boolean makesCalls(MethodDecl method) {
+    for (Op op : Helpers.opsOf(method)) {
+      if (op instanceof Call || op instanceof Closure) {
+        return true;
+      }
+    }
+    return false;
   }
 
   String receiverType(Invocation call) {
@@ -226,8 +237,12 @@ final class Tracer {
   private String receiverType(Invocation call, int steps) {
     Value receiver = call.receiver();
     String stated = call.method().owner();
+    if (receiver == null || receiver instanceof FieldRead || receiver instanceof ArrayRead) {
+      // Whoever holds the object, its class is not known.
+      return stated;
+    }
     String exact = null;
-    for (Lineage lineage : receiver == null ? List.<Lineage>of() : trace(receiver, steps)) {
+    for (Lineage lineage : trace(receiver, steps)) {
       String type = isOwnSelf(lineage) ? visit.selfType : lineage.type();
       if (lineage.kind() != Lineage.Kind.NULL) {
         if (type == null || (exact != null && !exact.equals(type))) {

@@ -30,7 +30,8 @@ public final class ImpureGetter extends Rule {
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
 
     for (MethodDecl method : type.methods()) {
-      Effect effect = Getters.readsProperty(method, facts) ? Effects.firstIn(method, facts) : null;
+      Effect effect =
+          Getters.computesProperty(method, facts) ? Effects.firstIn(method, facts) : null;
       if (effect != null) {
         Position position = effect.path().firstStepTo(effect.op()).position();
         findings.add(Finding.at(method, position, message(method, effect, facts)));

@@ -30,7 +30,9 @@ public final class SlowGetter extends Rule {
 
     for (MethodDecl method : type.methods()) {
       SlowCall slow =
-          Getters.readsProperty(method, facts) ? SlowCalls.of(facts).unannouncedIn(method) : null;
+          Getters.computesProperty(method, facts)
+              ? SlowCalls.of(facts).unannouncedIn(method)
+              : null;
       if (slow != null) {
         Position position = slow.path().firstStepTo(slow.call()).position();
         findings.add(Finding.at(method, position, message(method, slow, facts)));

@@ -34,7 +34,7 @@ public final class ThrowingGetter extends Rule {
       return;
     }
     for (MethodDecl method : type.methods()) {
-      Finding finding = Getters.readsProperty(method, facts) ? findingIn(method, facts) : null;
+      Finding finding = Getters.computesProperty(method, facts) ? findingIn(method, facts) : null;
       if (finding != null && method.annotation("Deprecated") == null) {
         findings.add(finding);
       }
