@@ -172,6 +172,30 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <!-- Runs after shading. Inflating a plugin's classes would take a quarter of their load time. -->
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+          <executions>
+            <execution>
+              <id>uncompressed</id>
+              <phase>package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <property name="shaded" location="${project.build.directory}/${project.build.finalName}.jar"/>
+                  <move file="${shaded}" tofile="${shaded}.compressed"/>
+                  <zip destfile="${shaded}" compress="false" modificationtime="2026-12-21T00:00:00">
+                    <zipfileset src="${shaded}.compressed"/>
+                  </zip>
+                  <delete file="${shaded}.compressed"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
