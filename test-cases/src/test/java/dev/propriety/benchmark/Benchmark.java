@@ -28,7 +28,8 @@ public final class Benchmark implements Callable<Integer> {
     LARGE,
     HEAP,
     SHAPES,
-    LINES
+    LINES,
+    REPEATS
   }
 
   @Parameters(paramLabel = "PART", description = "${COMPLETION-CANDIDATES}; by default all")
@@ -77,6 +78,7 @@ public final class Benchmark implements Callable<Integer> {
       }
       case SHAPES -> growth.printShapes(oneFile(meter, scratch), rounds);
       case LINES -> growth.printLines(SMALL.resolve(), SMALL_PACKAGE);
+      case REPEATS -> growth.printRepeats();
     }
   }
 

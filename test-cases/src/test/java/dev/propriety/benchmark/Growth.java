@@ -2,6 +2,7 @@ package dev.propriety.benchmark;
 
 import dev.propriety.benchmark.Meter.Setup;
 import dev.propriety.corpus.ResolvedLibrary;
+import dev.propriety.lifetime.Project;
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.FileTree;
 import dev.propriety.runner.Job;
@@ -75,6 +76,23 @@ final class Growth {
     List<Path> classPath = new ArrayList<>(Inputs.unusedJars(500, scratch.newFolder("jars")));
     classPath.addAll(oneFile.classPath());
     compare(table, "one file gets 500 unused jars", oneFile, oneFile.classPath(classPath), rounds);
+  }
+
+  void printRepeats() throws IOException {
+    Table table =
+        new Table(
+            "Analyses in one JVM, after 10 and after 50",
+            "Analyzer",
+            "Live heap",
+            "The pack's objects");
+    Project project = new Project(scratch.newFolder("project"));
+    for (Analyzer analyzer : analyzers) {
+      List<Project.Heap> heaps = project.analyse(analyzer, 50, 1).heaps();
+      table.row(
+          analyzer.title(),
+          Table.cell("%.1f and %.1f MB", heaps.get(0).bytes() / 1e6, heaps.get(1).bytes() / 1e6),
+          Table.cell("%d and %d", heaps.get(0).packObjects(), heaps.get(1).packObjects()));
+    }
   }
 
   private void compare(Table table, String change, Job before, Job after, int rounds) {

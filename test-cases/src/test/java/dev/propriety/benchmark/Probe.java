@@ -25,10 +25,12 @@ public final class Probe {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final Map<Long, Account> ACCOUNTS = new ConcurrentHashMap<>();
   private static volatile long liveHeap;
+  private static volatile long mainThread;
 
   private Probe() {}
 
   public static void premain(String option) {
+    mainThread = Thread.currentThread().getId();
     Runtime.getRuntime().addShutdownHook(new Summary());
     if (WATCH_HEAP.equals(option)) {
       Thread watcher = new HeapWatcher();
@@ -119,6 +121,10 @@ public final class Probe {
       }
       for (long thread : THREADS.getAllThreadIds()) {
         threadTimes.merge(thread, THREADS.getThreadCpuTime(thread), Math::max);
+      }
+      if (THREADS.getThreadInfo(mainThread) == null) {
+        // Its time lives on in the thread that ends the JVM.
+        threadTimes.remove(mainThread);
       }
       long javaTime = threadTimes.values().stream().mapToLong(Long::longValue).sum();
       System.out.printf(
