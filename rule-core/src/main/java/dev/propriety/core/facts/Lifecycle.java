@@ -2,6 +2,7 @@ package dev.propriety.core.facts;
 
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.MethodRef;
 import java.util.ArrayDeque;
@@ -25,6 +26,8 @@ public final class Lifecycle {
           "readResolve",
           "readExternal",
           "afterPropertiesSet");
+  private static final Set<String> PREPARING_CALLBACKS =
+      Set.of("PostConstruct", "PostLoad", "PrePersist", "PreUpdate");
   private static final Set<String> TEARDOWN =
       Set.of("close", "dispose", "destroy", "recycle", "finalize");
 
@@ -97,7 +100,12 @@ public final class Lifecycle {
   }
 
   private static boolean constructs(MethodDecl method) {
-    return CONSTRUCTION.contains(method.name()) || method.annotation("PostConstruct") != null;
+    for (Annotation annotation : method.annotations()) {
+      if (PREPARING_CALLBACKS.contains(annotation.simpleName())) {
+        return true;
+      }
+    }
+    return CONSTRUCTION.contains(method.name());
   }
 
   private static boolean tearsDown(MethodDecl method) {

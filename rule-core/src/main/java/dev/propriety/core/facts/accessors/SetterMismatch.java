@@ -28,6 +28,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -206,7 +207,7 @@ final class SetterMismatch {
 
   /** A supertype may force a setter on the class, and a deprecated one may be kept for callers. */
   private boolean mayIgnoreArgument() {
-    if (setter.has(Declaration.DEPRECATED)) {
+    if (setter.has(Declaration.DEPRECATED) || onlyWarns()) {
       return true;
     }
     for (String ancestor : facts.program().ancestry(setter.owner().name())) {
@@ -216,6 +217,21 @@ final class SetterMismatch {
       }
     }
     return false;
+  }
+
+  /** A setter that does nothing but warn refuses the value, like one that only throws. */
+  private boolean onlyWarns() {
+    boolean warns = false;
+    for (Op op : body.ops()) {
+      if (op instanceof FieldWrite) {
+        return false;
+      }
+      warns |=
+          op instanceof Call call
+              && call.block() == body.entry()
+              && call.method().name().toLowerCase(Locale.ROOT).contains("warn");
+    }
+    return warns && argument.users().isEmpty();
   }
 
   /** A helper that only reads the field, to repaint or recompute, cannot have stored the value. */

@@ -113,6 +113,7 @@ final class Siblings {
     String property = PropertyNames.ofField(expected.name()).toLowerCase(Locale.ROOT);
     return property.length() > 2
         && sibling.name().toLowerCase(Locale.ROOT).endsWith(property)
+        && facts.accessors().namedAfter(sibling).isEmpty()
         && !facts.program().overriddenBy(accessor).isEmpty();
   }
 

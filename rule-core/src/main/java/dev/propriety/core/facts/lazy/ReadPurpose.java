@@ -17,6 +17,7 @@ import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeNames;
@@ -95,8 +96,14 @@ public final class ReadPurpose {
         : UnsetTest.isNullSafeQuery(use, getter.field(), facts);
   }
 
-  /** The value goes to a helper that tests it for null, or is let go just before a reset. */
+  /** The value is only saved and put back, compared, released, or tested for null further on. */
   private boolean toleratesUnset(Op use, Site<FieldRead> read) {
+    if (use instanceof FieldWrite restore) {
+      return facts.program().field(restore.field()) == getter.field();
+    }
+    if (use instanceof Branch comparison) {
+      return asksIfArgumentIsOurs(comparison);
+    }
     if (use instanceof ArrayWrite write && write.array() instanceof NewArray array) {
       return hasElementsTested(array);
     }
@@ -104,7 +111,8 @@ public final class ReadPurpose {
       return false;
     }
     int index = call.arguments().indexOf(read.op());
-    return index >= 0 && (testsForNull(call, index) || isResetAfter(call, read.code()));
+    return index >= 0
+        && (testsForNull(call, index) || closesQuietly(call) || isResetAfter(call, read.code()));
   }
 
   /** {@code for (Part part : new Part[] {head, tail}) if (part != null) ...} */
@@ -117,6 +125,20 @@ public final class ReadPurpose {
       }
     }
     return false;
+  }
+
+  /** {@code argument == field}: nobody can hold an object that has not been made yet. */
+  private boolean asksIfArgumentIsOurs(Branch comparison) {
+    String type = getter.field().type();
+    return !TypeNames.isPrimitive(type)
+        && !facts.program().isSubtype(type, "java.lang.Number")
+        && !facts.program().isSubtype(type, "java.lang.Enum")
+        && (comparison.left() instanceof Parameter || comparison.right() instanceof Parameter);
+  }
+
+  /** Static helpers such as {@code closeQuietly} exist to take null. */
+  private static boolean closesQuietly(Invocation call) {
+    return call.receiver() == null && call.method().name().startsWith("close");
   }
 
   private boolean testsForNull(Invocation call, int index) {

@@ -111,7 +111,13 @@ public final class LazyGetterBypassed extends Rule {
     return BackingFieldAccess.governs(getter.field())
         || PropertyNames.isOperation(getter.method().name())
         || isStateFlag(getter)
+        || isIdentifier(getter.field())
         || isFilledByEveryConstructor(getter, facts);
+  }
+
+  /** The persistence framework fills an entity's key. */
+  private static boolean isIdentifier(FieldDecl field) {
+    return field.annotation("Id") != null || field.annotation("EmbeddedId") != null;
   }
 
   /** A boolean that is its own test has no "not yet": both of its values mean something. */

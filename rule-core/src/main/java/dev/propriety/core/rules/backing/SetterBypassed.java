@@ -4,6 +4,7 @@ import dev.propriety.core.facts.Calls;
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
+import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.Site;
 import dev.propriety.core.facts.accessors.Mismatches;
 import dev.propriety.core.facts.duties.Duty;
@@ -14,6 +15,7 @@ import dev.propriety.core.facts.duties.SkippedDuties;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.lazy.LazyGetter;
 import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
@@ -131,7 +133,19 @@ public final class SetterBypassed extends Rule {
     LazyGetter getter = lazy.getterOf(field);
     return (getter != null
             && Helpers.of(facts).reachedFrom(getter.method()).contains(write.method()))
-        || (facts.accessors().isGetter(write.method()) && lazy.runsOnce(write.op(), write.code()));
+        || (facts.accessors().isGetter(write.method()) && lazy.runsOnce(write.op(), write.code()))
+        || keepsItsText(write.method(), field, facts);
+  }
+
+  /** A {@code toString()} that stores its result has changed nothing. */
+  private static boolean keepsItsText(MethodDecl method, FieldDecl field, Facts facts) {
+    Body body = method.name().equals("toString") ? method.body() : null;
+    for (Value result : body == null ? List.<Value>of() : Paths.returnedValues(body)) {
+      if (Helpers.of(facts).ownField(result) == field) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** During construction the setter must be neither overridden nor rely on other state. */
