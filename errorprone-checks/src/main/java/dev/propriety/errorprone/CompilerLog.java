@@ -2,6 +2,7 @@ package dev.propriety.errorprone;
 
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.JCDiagnostic.SimpleDiagnosticPosition;
 import com.sun.tools.javac.util.Log;
 import dev.propriety.core.Diagnostics;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ final class CompilerLog implements Diagnostics {
 
   private final Log log;
   private final Set<String> written = new HashSet<>();
+  private int position;
 
   private CompilerLog(Context context) {
     log = Log.instance(context);
@@ -28,10 +30,17 @@ final class CompilerLog implements Diagnostics {
     return shared;
   }
 
+  /** Names the class being checked. Maven drops a forked compiler's notes that have no position. */
+  void moveTo(int classPosition) {
+    position = classPosition;
+  }
+
   @Override
   public void notice(String text) {
     if (written.add(text)) {
-      log.note(new JCDiagnostic.Note("compiler", PLAIN_TEXT, text));
+      log.note(
+          new SimpleDiagnosticPosition(position),
+          new JCDiagnostic.Note("compiler", PLAIN_TEXT, text));
     }
   }
 

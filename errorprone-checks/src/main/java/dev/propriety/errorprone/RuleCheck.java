@@ -39,6 +39,7 @@ public abstract class RuleCheck extends BugChecker
 
     for (Tree declaration : unit.getTypeDecls()) {
       if (declaration instanceof JCClassDecl type && type.sym != null) {
+        CompilerLog.of(state.context).moveTo(type.pos);
         try {
           check(type, state);
         } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {

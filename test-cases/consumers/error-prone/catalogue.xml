@@ -1,0 +1,1 @@
+<arg>-Xplugin:ErrorProne -XepOpt:Propriety:Catalogue=${maven.multiModuleProjectDirectory}/propriety.txt</arg>

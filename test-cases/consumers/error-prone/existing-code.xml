@@ -1,0 +1,1 @@
+<arg>-Xplugin:ErrorProne -XepOpt:Propriety:BugsOnly=true -Xep:LostMutation:ERROR -XepExcludedPaths:.*/legacy/.*</arg>

@@ -1,0 +1,1 @@
+<excludeFromFailureFile>${project.basedir}/pmd-exclude.properties</excludeFromFailureFile>

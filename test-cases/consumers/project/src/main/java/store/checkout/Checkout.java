@@ -1,0 +1,9 @@
+package store.checkout;
+
+import store.orders.Order;
+
+public class Checkout {
+  public void addGift(Order order) {
+    order.getItems().add("gift");
+  }
+}

@@ -1,0 +1,1 @@
+<excludeBugsFile>${project.basedir}/spotbugs-baseline.xml</excludeBugsFile>

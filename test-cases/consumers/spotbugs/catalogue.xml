@@ -1,0 +1,3 @@
+<systemPropertyVariables>
+  <propriety.catalogue>${maven.multiModuleProjectDirectory}/propriety.txt</propriety.catalogue>
+</systemPropertyVariables>
