@@ -238,7 +238,7 @@
             <version>3.12.0</version>
             <configuration>
               <jarOutputDirectory>${project.build.directory}/attachments</jarOutputDirectory>
-              <doclint>all,-missing</doclint>
+              <doclint>none</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>

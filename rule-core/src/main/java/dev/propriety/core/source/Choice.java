@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A switch statement or expression.
  *
- * @param selectorType see {@link Switch#selectorType()}
+ * @param selectorType see {@link dev.propriety.core.flow.Switch#selectorType()}
  * @param exhaustive true for an expression, and for a statement with patterns or {@code case null}
  */
 public record Choice<N>(
