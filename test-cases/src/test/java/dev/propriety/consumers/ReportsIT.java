@@ -1,5 +1,6 @@
 package dev.propriety.consumers;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
@@ -33,6 +35,9 @@ class ReportsIT {
               + "|spotbugs.github.io|spotbugs.readthedocs.io|github.com/spotbugs|cwe.mitre.org"
               + "|maven.apache.org|json.schemastore.org|raw.githubusercontent.com/oasis-tcs)\\b.*");
 
+  private static final Map<String, Rule> RULES =
+      Rules.all().stream().collect(toMap(Rule::name, rule -> rule));
+
   private record Finding(String file, int line, Rule rule, String message) {}
 
   private static Consumer example;
@@ -50,21 +55,20 @@ class ReportsIT {
             "-Dformat=net.sourceforge.pmd.renderers.SarifRenderer",
             "-Dspotbugs.sarifOutput",
             "-Dspotbugs.htmlOutput");
-    List<String> names = Rules.all().stream().map(Rule::name).toList();
     findings =
         COMPILER_WARNING
             .matcher(console)
             .results()
-            .filter(warning -> names.contains(warning.group(3)))
+            .filter(warning -> RULES.containsKey(warning.group(3)))
             .map(
                 warning ->
                     new Finding(
                         warning.group(1),
                         Integer.parseInt(warning.group(2)),
-                        Rules.named(warning.group(3)),
+                        RULES.get(warning.group(3)),
                         warning.group(4)))
             .toList();
-    assertThat(findings).map(Finding::rule).as("%s", console).containsAll(Rules.all());
+    assertThat(findings).map(Finding::rule).as("%s", console).containsAll(RULES.values());
   }
 
   @Test
@@ -76,7 +80,7 @@ class ReportsIT {
             new Finding(
                 "Account.java",
                 account.indexOf("    balance -= amount;") + 1,
-                Rules.named("SetterBypassed"),
+                RULES.get("SetterBypassed"),
                 "withdraw() writes 'balance' directly and skips the check in setBalance();"
                     + " call setBalance() instead."));
     for (Finding finding : findings) {
@@ -110,7 +114,7 @@ class ReportsIT {
             new Finding(
                 fileName(file.attribute("name")),
                 Integer.parseInt(violation.attribute("beginline")),
-                Rules.named(violation.attribute("rule")),
+                RULES.get(violation.attribute("rule")),
                 violation.text()));
       }
     }
@@ -131,7 +135,7 @@ class ReportsIT {
     JsonObject run = sarifRun("pmd.sarif.json");
     List<Finding> reported = new ArrayList<>();
     for (JsonElement result : run.getAsJsonArray("results")) {
-      Rule rule = Rules.named(text(result, "ruleId"));
+      Rule rule = RULES.get(text(result, "ruleId"));
       reported.add(sarifFinding(result, rule, text(result, "message/text")));
       String described = "tool/driver/rules/" + text(result, "ruleIndex");
       assertThat(text(run, described + "/fullDescription/text")).isEqualTo(rule.explanation());
@@ -143,7 +147,7 @@ class ReportsIT {
   void spotBugsXml() throws IOException {
     Xml report = Xml.read(example.folder().resolve("target/spotbugsXml.xml"));
     List<Finding> reported = new ArrayList<>();
-    for (Rule rule : Rules.all()) {
+    for (Rule rule : RULES.values()) {
       for (Xml bug : ofType(report.all("BugInstance"), rule)) {
         Xml place = bug.all("SourceLine").get(0);
         int line = Integer.parseInt(place.attribute("start"));
@@ -172,7 +176,7 @@ class ReportsIT {
   void spotBugsSarif() throws IOException {
     List<Finding> reported = new ArrayList<>();
     for (JsonElement result : sarifRun("spotbugsSarif.json").getAsJsonArray("results")) {
-      for (Rule rule : Rules.all()) {
+      for (Rule rule : RULES.values()) {
         if (rule.bugType().equals(text(result, "ruleId"))) {
           reported.add(sarifFinding(result, rule, text(result, "message/arguments/0")));
           assertThat(text(result, "message/text")).isEqualTo(rule.summary());

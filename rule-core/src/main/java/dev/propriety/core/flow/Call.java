@@ -10,7 +10,8 @@ public final class Call extends Invocation {
   private final boolean viaSuper;
 
   /**
-   * Makes a call. One that the analyzer cannot resolve has the owner {@link dev.propriety.core.model.TypeNames#UNRESOLVED}.
+   * Makes a call. One that the analyzer cannot resolve has the owner {@link
+   * dev.propriety.core.model.TypeNames#UNRESOLVED}.
    *
    * @param viaSuper true for {@code super.method()} alone; false for constructors
    */

@@ -15,7 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers the members of one class. Each method may throw {@link dev.propriety.core.flow.SkippedBodyException}. */
+/**
+ * Lowers the members of one class. Each method may throw {@link
+ * dev.propriety.core.flow.SkippedBodyException}.
+ */
 public final class SourceClass<N> {
   private final Syntax<N> syntax;
   private final String name;
