@@ -112,6 +112,26 @@ class DutiesThatDoNotApply {
     }
   }
 
+  static class Route {
+    private Route rest;
+
+    void append(Route more) {
+      setRest(Objects.requireNonNull(more));
+    }
+
+    void setRest(Route more) {
+      if (rest == null) {
+        rest = more;
+      } else {
+        rest.append(more);
+      }
+    }
+
+    void skipTo(Route other) {
+      rest = other;
+    }
+  }
+
   interface Registry {
     <T> T register(T item);
   }

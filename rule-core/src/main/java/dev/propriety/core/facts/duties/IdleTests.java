@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** Tests that touch a written value or its sources, yet say nothing of whether it is valid. */
 final class IdleTests {
-  private static final Set<String> PRESENCE_QUERIES = Set.of("containsKey", "isPresent");
+  private static final Set<String> PRESENCE_QUERIES = Set.of("containsKey", "isPresent", "isEmpty");
 
   private final Facts facts;
   private final SetterDuties duties;
@@ -29,7 +29,7 @@ final class IdleTests {
       return test.operands().get(0) instanceof Computation;
     }
     return drivesLoop(branch, written)
-        || (asksForPresence(branch) && !presenceMatters(duty))
+        || (asksForPresence(branch) && !presenceMatters(duty, subjectOf(branch), written))
         || asksForChange(branch, written);
   }
 
@@ -61,13 +61,41 @@ final class IdleTests {
 
   private static boolean asksForPresence(Branch test) {
     return test.testsForNull()
-        || (test.left() instanceof Call call && PRESENCE_QUERIES.contains(call.method().name()));
+        || (test.left() instanceof Computation op
+            && op.operator() == Computation.Operator.INSTANCE_OF)
+        || (test.left() instanceof Call call
+            && call.method().owner().startsWith("java.util.")
+            && PRESENCE_QUERIES.contains(call.method().name()));
   }
 
-  private boolean presenceMatters(Duty duty) {
-    return duty == Duty.CHECK
-        ? !TypeNames.isPrimitive(duties.field().type())
-        : duties.normalisation() == Normalisations.Kind.DEFAULT;
+  private static Value subjectOf(Branch test) {
+    if (test.testsForNull()) {
+      return test.left() instanceof Constant ? test.right() : test.left();
+    }
+    return test.left() instanceof Op query && !query.operands().isEmpty()
+        ? query.operands().get(0)
+        : test.left();
+  }
+
+  /** That a source of the value exists says nothing of the value's range. */
+  boolean presenceMatters(Duty duty, Value subject, List<Value> written) {
+    if (duty != Duty.CHECK) {
+      return duties.normalisation() == Normalisations.Kind.DEFAULT;
+    }
+    if (duties.rejects() == Checks.Rejects.NULL) {
+      return true;
+    }
+    for (Value value : TypeNames.isPrimitive(duties.field().type()) ? List.<Value>of() : written) {
+      for (Value origin : facts.origins().of(value)) {
+        if (origin == subject
+            || (subject instanceof Call one
+                && origin instanceof Call other
+                && one.method().equals(other.method()))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** {@code if (value == this.value) return} only saves work. */

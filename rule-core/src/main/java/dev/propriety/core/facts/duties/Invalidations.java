@@ -73,6 +73,14 @@ final class Invalidations {
         && facts.api().has(call.method(), MethodTrait.MUTATES)) {
       return call.users().isEmpty() ? held : null;
     }
+    if (held != null
+        && call.method().owner().startsWith("java.util.concurrent.atomic.")
+        && call.method().name().equals("set")
+        && call.arguments().get(0) instanceof Constant stored) {
+      return call.method().owner().endsWith("Boolean") || marksStaleness(held, stored)
+          ? held
+          : null;
+    }
     return flagSetThroughSetter(call);
   }
 
@@ -81,11 +89,9 @@ final class Invalidations {
     if (isNamedForStaleness(field) || LazyFields.of(facts).isLazy(field)) {
       return true;
     }
-    return Setters.of(facts).settersOf(field).isEmpty()
-        && (field.type().equals("boolean")
-            || stored.isNull()
-            || stored.isNumber(-1)
-            || stored.isNumber(Double.NaN));
+    return field.type().equals("boolean")
+        || (Setters.of(facts).settersOf(field).isEmpty()
+            && (stored.isNull() || stored.isNumber(-1) || stored.isNumber(Double.NaN)));
   }
 
   /** A sentinel object: {@code cache = NOT_COMPUTED}. */

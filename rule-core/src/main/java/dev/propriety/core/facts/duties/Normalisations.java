@@ -7,6 +7,7 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Paths;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Merge;
@@ -56,9 +57,12 @@ public final class Normalisations {
     Kind kind = Kind.NONE;
     boolean fromSource = false;
     boolean substituted = false;
+
     for (Value origin : facts.origins().of(result)) {
       if (facts.origins().inputsOf(origin, body).contains(source)) {
         fromSource = true;
+
+        substituted |= origin instanceof Call cut && cut.method().name().equals("substring");
         kind =
             origin instanceof Invocation call ? kind.or(ofCall(source, call, body, depth)) : kind;
       } else {

@@ -65,7 +65,7 @@ final class OwnGuards {
         return true;
       }
     }
-    return isChecked(subjects, write, code) || isCorrectedAfter(write, body);
+    return isChecked(duty, written, subjects, write, code) || isCorrectedAfter(write, body);
   }
 
   /** A clamp or trim makes the value valid as well as a check does. */
@@ -180,10 +180,12 @@ final class OwnGuards {
     return false;
   }
 
-  private boolean isChecked(Set<Value> subjects, Op write, Code code) {
+  private boolean isChecked(
+      Duty duty, List<Value> written, Set<Value> subjects, Op write, Code code) {
     for (Value subject : subjects) {
       Checks.Rejects own = Checks.of(facts).in(subject, code.body());
-      if (own != Checks.Rejects.NOTHING
+      if (own == Checks.Rejects.VALUES
+          || (own == Checks.Rejects.NULL && idleTests.presenceMatters(duty, subject, written))
           || (duties.rejects() == Checks.Rejects.NULL
               && facts.origins().usesOf(subject).contains(write)
               && isDereferenced(subject))) {

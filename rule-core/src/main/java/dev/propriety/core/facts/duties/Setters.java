@@ -146,13 +146,25 @@ public final class Setters {
   /** A {@code setSize} that rearranges a buffer: the field only follows the contents. */
   private boolean isOperation(MethodDecl setter, FieldDecl field) {
     if (!TypeNames.isPrimitive(field.type())) {
-      return false;
+      return addsToCurrentValue(setter, field);
     }
     for (MethodDecl method : helpers.reachedFrom(setter)) {
       for (Op op : Helpers.opsOf(method)) {
         if (rearrangesContents(op)) {
           return true;
         }
+      }
+    }
+    return false;
+  }
+
+  /** {@code if (path == null) path = more; else path.append(more);} accumulates. */
+  private boolean addsToCurrentValue(MethodDecl setter, FieldDecl field) {
+    for (Op use : Objects.requireNonNull(setter.body()).parameters().get(0).users()) {
+      if (use instanceof Call call
+          && call.users().isEmpty()
+          && helpers.ownField(call.receiver()) == field) {
+        return true;
       }
     }
     return false;
