@@ -47,9 +47,13 @@ public final class PropertyNames {
     return bare.isEmpty() ? name : bare;
   }
 
-  /** Ignores case, so that {@code getURL} finds {@code url}. */
+  /**
+   * Ignores case, so that {@code getURL} finds {@code url}, and the underscores of a name in lower
+   * case, so that {@code getFirstName} finds {@code first_name} but no constant {@code FIRST_NAME}.
+   */
   static String key(String property) {
-    return property.toLowerCase(Locale.ROOT);
+    String key = property.toLowerCase(Locale.ROOT);
+    return key.equals(property) ? key.replace("_", "") : key;
   }
 
   private static String decapitalise(String word) {

@@ -5,6 +5,7 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Nest;
 import dev.propriety.core.facts.PropertyNames;
 import dev.propriety.core.facts.Site;
+import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldWrite;
@@ -103,7 +104,7 @@ final class Siblings {
     }
     return !hasAccessors(sibling)
         && (isOnlyMadeFrom(sibling, expected)
-            || isOnlyMadeFrom(expected, sibling)
+            || (isOnlyMadeFrom(expected, sibling) && !isCalculated(expected))
             || isSharedWithPartner(sibling, expected, accessor)
             || isInheritedMeaning(sibling, expected, accessor));
   }
@@ -115,6 +116,21 @@ final class Siblings {
         && sibling.name().toLowerCase(Locale.ROOT).endsWith(property)
         && facts.accessors().namedAfter(sibling).isEmpty()
         && !facts.program().overriddenBy(accessor).isEmpty();
+  }
+
+  /** A number that is worked out from a sibling is a property of its own, not that one's view. */
+  private boolean isCalculated(FieldDecl field) {
+    if (!WIDENING.contains(field.type())) {
+      return false;
+    }
+    for (Site<FieldWrite> write : facts.nestOf(field.owner()).writesOf(field)) {
+      for (Value origin : facts.origins().of(write.op().value())) {
+        if (origin instanceof Computation sum && sum.operands().size() > 1) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** A view, a snapshot or a pending value of the other field. */

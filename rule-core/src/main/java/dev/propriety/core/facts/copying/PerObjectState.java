@@ -55,7 +55,8 @@ public final class PerObjectState {
   private static boolean isCache(FieldDecl field, Facts facts) {
     if (LazyFields.of(facts).isLazy(field)) {
       // What callers can set is a property with a lazy default.
-      return facts.accessors().settersOf(field).isEmpty();
+      return facts.accessors().settersOf(field).isEmpty()
+          && (isTableOfResults(field) || !CallersContents.areIn(field, facts));
     }
     return isTableOfResults(field);
   }
