@@ -46,7 +46,7 @@ final class Meter {
     for (int round = 0; round < rounds; round++) {
       for (int turn = 0; turn < setups.size(); turn++) {
         int index = (round + turn) % setups.size();
-        samples.get(index).add(run(analyzer, setups.get(index), ""));
+        samples.get(index).add(run(analyzer, setups.get(index), "-javaagent:" + agent));
       }
     }
     return samples;
@@ -54,14 +54,19 @@ final class Meter {
 
   /** A run with forced collections. They spoil the times of the process, but not the pack's. */
   Sample withLiveHeap(Analyzer analyzer, Setup setup) {
-    return run(analyzer, setup, "=" + Probe.WATCH_HEAP);
+    return run(
+        analyzer,
+        setup,
+        "-javaagent:" + agent + "=" + Probe.WATCH_HEAP,
+        // A collector that leaves no garbage in place, and does not shrink the heap each time.
+        "-XX:+UseSerialGC",
+        "-XX:MarkSweepDeadRatio=0",
+        "-XX:MaxHeapFreeRatio=100");
   }
 
-  private Sample run(Analyzer analyzer, Setup setup, String option) {
+  private Sample run(Analyzer analyzer, Setup setup, String... jvmOptions) {
     Runner measured =
-        runner.with(
-            analyzer,
-            host -> setup.host().apply(host).withJvmOptions("-javaagent:" + agent + option));
+        runner.with(analyzer, host -> setup.host().apply(host).withJvmOptions(jvmOptions));
     return Sample.from(measured.run(analyzer, setup.job()).orThrow().log());
   }
 }

@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The types that one compilation can see: its own from source, the rest from class files. */
 public final class CompilationTypes implements TypeSource {
+  /** Few, since a checked class keeps all its bodies and is cheap to read again. */
+  private static final int CACHED_SOURCES = 32;
+
   private final SourceIndex index;
   private final Signatures signatures;
   private final TypeSource classFiles;
-  private TypeSource sources = new TypeCache(new Sources());
+  private TypeSource sources = new TypeCache(new Sources(), CACHED_SOURCES);
 
   public CompilationTypes(Context context, Diagnostics diagnostics) {
     index = new SourceIndex(context);
@@ -28,7 +31,7 @@ public final class CompilationTypes implements TypeSource {
     index.moveTo(unit);
     if (!index.seesWholeCompilation()) {
       // What was read of the last file is being desugared, and this file had no bodies before.
-      sources = new TypeCache(new Sources());
+      sources = new TypeCache(new Sources(), CACHED_SOURCES);
     }
   }
 

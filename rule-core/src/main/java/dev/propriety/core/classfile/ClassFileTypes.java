@@ -18,12 +18,15 @@ import org.objectweb.asm.ClassReader;
 public final class ClassFileTypes implements TypeSource {
   private static final int MAGIC = 0xCAFEBABE;
 
+  /** With half as many, most classes are read several times; four times as many hold 50 MB. */
+  private static final int CACHED_TYPES = 256;
+
   final MethodTypes methodTypes = new MethodTypes();
 
   private final ClassBytes bytes;
   private final Diagnostics diagnostics;
   private final Set<String> reported = ConcurrentHashMap.newKeySet();
-  private final TypeCache recent = new TypeCache(new Uncached());
+  private final TypeCache recent = new TypeCache(new Uncached(), CACHED_TYPES);
 
   public ClassFileTypes(ClassBytes bytes, Diagnostics diagnostics) {
     this.bytes = bytes;

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
  * memory does not grow with the code base. Thread-safe if the source is.
  */
 public final class TypeCache implements TypeSource {
-  private static final int CAPACITY = 1024;
-
   private final TypeSource source;
+  private final int capacity;
   private final Map<String, @Nullable TypeDecl> recent = new LinkedHashMap<>(256, 0.75f, true);
 
-  public TypeCache(TypeSource source) {
+  public TypeCache(TypeSource source, int capacity) {
+    this.capacity = capacity;
     this.source = source;
   }
 
@@ -24,7 +24,7 @@ public final class TypeCache implements TypeSource {
     if (type == null && !recent.containsKey(name)) {
       type = source.find(name);
       recent.put(name, type);
-      if (recent.size() > CAPACITY) {
+      if (recent.size() > capacity) {
         recent.remove(recent.keySet().iterator().next());
       }
     }
