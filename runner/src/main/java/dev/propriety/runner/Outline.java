@@ -62,7 +62,8 @@ public final class Outline {
                 Writer.nullWriter(),
                 null,
                 ignored -> {},
-                List.of("-proc:none"),
+                // Else each parse would open every jar on this JVM's class path.
+                List.of("-proc:none", "--class-path", ""),
                 null,
                 List.of(file));
     Outline outline = new Outline();

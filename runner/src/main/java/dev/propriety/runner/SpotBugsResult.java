@@ -21,6 +21,7 @@ final class SpotBugsResult implements Jvm.ResultReader {
   private final Map<String, String> ruleNames =
       Rules.all().stream().collect(Collectors.toMap(Rule::bugType, Rule::name));
   private final Map<Path, Path> sourceFiles = new HashMap<>();
+  private final Map<Path, Path> sourcePaths = new HashMap<>();
 
   SpotBugsResult(Job job) {
     this.job = job;
@@ -76,9 +77,15 @@ final class SpotBugsResult implements Jvm.ResultReader {
   private Path sourceFile(Path sourcePath) {
     return job.sources().stream()
         .filter(file -> file.endsWith(sourcePath.getFileName()))
-        .filter(file -> Outline.read(file, job.encoding()).sourcePath(file).equals(sourcePath))
+        .filter(file -> sourcePathOf(file).equals(sourcePath))
         .findFirst()
         .orElse(sourcePath);
+  }
+
+  /** Remembered, because it parses the file and many files can share one name. */
+  private Path sourcePathOf(Path file) {
+    return sourcePaths.computeIfAbsent(
+        file, source -> Outline.read(source, job.encoding()).sourcePath(source));
   }
 
   private static String member(Xml bug) {
