@@ -67,7 +67,7 @@ public final class Analysis {
 
   private void noticeSkippedBodies(TypeDecl type) {
     for (MethodDecl method : type.methods()) {
-      String reason = method.skipReason();
+      String reason = facts.skipReason(method);
       if (reason != null && noticed.add(method)) {
         diagnostics.notice(
             "Propriety: skipped " + type.name() + "." + method.name() + "(): " + reason);

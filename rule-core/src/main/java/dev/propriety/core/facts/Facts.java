@@ -2,6 +2,7 @@ package dev.propriety.core.facts;
 
 import dev.propriety.core.catalogue.ApiFacts;
 import dev.propriety.core.catalogue.Catalogue;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ public final class Facts {
   private final Lifecycle lifecycle;
   private final Map<TypeDecl, Nest> nests = new HashMap<>();
   private final Map<Class<?>, Object> others = new HashMap<>();
+  private final Map<MethodDecl, String> partlySkipped = new HashMap<>();
 
   public Facts(Program program, Catalogue catalogue) {
     this.program = program;
@@ -66,6 +68,17 @@ public final class Facts {
       nests.put(type, nest);
     }
     return nest;
+  }
+
+  /** Records that a rule left out part of a body, so that the user is told why. */
+  public void skip(MethodDecl method, String reason) {
+    partlySkipped.put(method, reason);
+  }
+
+  /** Why the body, or part of it, was skipped; null if it was not. */
+  public @Nullable String skipReason(MethodDecl method) {
+    String reason = method.skipReason();
+    return reason != null ? reason : partlySkipped.get(method);
   }
 
   /**

@@ -25,13 +25,21 @@ public final class Origins {
   /** Keeps a question that is asked of each statement in a long method from being quadratic. */
   private static final int MAX_INPUTS = 256;
 
+  /**
+   * Each use of a variable searches its origins, so one that many branches assign is left alone.
+   */
+  private static final int MAX_VALUES = 256;
+
   private final ApiFacts api;
 
   Origins(ApiFacts api) {
     this.api = api;
   }
 
-  /** Every value that this one can be, through merges and calls like {@code requireNonNull}. */
+  /**
+   * Every value that this one can be, through merges and calls like {@code requireNonNull}. If
+   * there are too many, it is the value itself, about which nothing is known.
+   */
   public List<Value> of(Value value) {
     return upTo(Integer.MAX_VALUE, value);
   }
@@ -55,7 +63,9 @@ public final class Origins {
       if (!seen.add(next)) {
         continue;
       }
-      if (next instanceof Merge merge) {
+      if (seen.size() > MAX_VALUES) {
+        return List.of(value);
+      } else if (next instanceof Merge merge) {
         pending.addAll(merge.operands());
       } else if (passesOn(next)) {
         pending.add(((Call) next).arguments().get(0));
@@ -87,11 +97,16 @@ public final class Origins {
 
   /** The operations that use the value, through merges and calls like {@code requireNonNull}. */
   public List<Op> usesOf(Value value) {
+    return usesOf(value, Integer.MAX_VALUE);
+  }
+
+  /** The same, but the search ends once it has more than this many. */
+  public List<Op> usesOf(Value value, int enough) {
     List<Op> uses = new ArrayList<>();
     Set<Op> seen = new HashSet<>();
     Deque<Value> pending = new ArrayDeque<>();
     pending.add(value);
-    while (!pending.isEmpty()) {
+    while (!pending.isEmpty() && uses.size() <= enough) {
       Value next = pending.remove();
       for (Op user : next.users()) {
         if (!seen.add(user)) {

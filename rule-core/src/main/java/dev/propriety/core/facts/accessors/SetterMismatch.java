@@ -168,11 +168,29 @@ final class SetterMismatch {
           ? helpers.ownField(call.receiver())
           : null;
     }
+    if (other.isPrivate() && !expected.isFinal()) {
+      return fieldFilledByOwnHelper(call, other);
+    }
     FieldDecl field =
         !call.isViaSuper() && !expected.isFinal() && facts.accessors().isSetter(other)
             ? facts.accessors().fieldNamedBy(other)
             : null;
     return field != null && siblings.isUsedIn(other, field) ? field : null;
+  }
+
+  /** A helper that only this setter calls is part of it. */
+  private @Nullable FieldDecl fieldFilledByOwnHelper(Call call, MethodDecl helper) {
+    if (facts.nestOf(helper.owner()).callersOf(helper).size() != 1) {
+      return null;
+    }
+    for (Op op : Helpers.opsOf(helper)) {
+      if (op instanceof FieldWrite write
+          && facts.origins().single(write.value()) instanceof Parameter stored
+          && facts.origins().single(call.arguments().get(stored.index())) == argument) {
+        return helpers.ownField(write);
+      }
+    }
+    return null;
   }
 
   /** Whether the argument is at most checked, tidied, logged or announced. */

@@ -2,6 +2,7 @@ package dev.propriety.core.facts.accessors;
 
 import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Nest;
 import dev.propriety.core.facts.PropertyNames;
 import dev.propriety.core.facts.Site;
@@ -168,8 +169,17 @@ final class Siblings {
   private boolean isSharedWithPartner(FieldDecl sibling, FieldDecl expected, MethodDecl accessor) {
     for (MethodDecl partner : facts.accessors().namedAfter(expected)) {
       if (partner.parameterTypes().size() != accessor.parameterTypes().size()
-          && isUsedIn(partner, sibling)
-          && !isUsedIn(partner, expected)) {
+          && isUsedWithPrivateHelpers(partner, sibling)
+          && !isUsedWithPrivateHelpers(partner, expected)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isUsedWithPrivateHelpers(MethodDecl accessor, FieldDecl field) {
+    for (MethodDecl method : Helpers.of(facts).reachedFrom(accessor)) {
+      if ((method == accessor || method.isPrivate()) && isUsedIn(method, field)) {
         return true;
       }
     }

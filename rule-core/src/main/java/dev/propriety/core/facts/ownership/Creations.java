@@ -93,7 +93,10 @@ final class Creations {
   /** The new object after the rest of the body has put things into it. */
   List<Lineage> filled(Op creation, Lineage made) {
     List<Op> uses =
-        creation.users().size() > MAX_USES ? List.of() : facts.origins().usesOf(creation);
+        creation.users().size() > MAX_USES ? List.of() : facts.origins().usesOf(creation, MAX_USES);
+    if (uses.size() > MAX_USES) {
+      return Alternatives.UNKNOWN;
+    }
     List<Value> kept = new ArrayList<>(0);
     Filling filling = new Filling(ownership, tracer);
     for (Op use : uses) {

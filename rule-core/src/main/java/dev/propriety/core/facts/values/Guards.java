@@ -22,7 +22,6 @@ import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeNames;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -91,7 +90,7 @@ public final class Guards {
   }
 
   private boolean storesCallersObject(Site<FieldWrite> write) {
-    if (write.method().has(Modifier.PRIVATE) || !isOwn(write)) {
+    if (!isOwn(write) || (write.method().isPrivate() && !isGivenCallersObject(write))) {
       return false;
     }
     boolean kept = false;
@@ -102,6 +101,23 @@ public final class Guards {
     }
     // Without a flag that chooses, the argument beside its copy is the null case.
     return kept && (!copied || write.method().parameterTypes().contains("boolean"));
+  }
+
+  /** Whether a method that others can call hands its own argument to the private writer. */
+  private boolean isGivenCallersObject(Site<FieldWrite> write) {
+    if (write.code().isDeferred()
+        || !(facts.origins().single(write.op().value()) instanceof Parameter stored)) {
+      return false;
+    }
+    for (Site<Op> caller : nest.callersOf(write.method())) {
+      if (!caller.method().isPrivate()
+          && isOwn(caller)
+          && caller.op() instanceof Call call
+          && facts.origins().single(call.arguments().get(stored.index())) instanceof Parameter) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isUncheckedSetter(MethodDecl method) {

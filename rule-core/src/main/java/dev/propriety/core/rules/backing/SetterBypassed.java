@@ -12,6 +12,7 @@ import dev.propriety.core.facts.duties.Normalisations;
 import dev.propriety.core.facts.duties.SetterDuties;
 import dev.propriety.core.facts.duties.Setters;
 import dev.propriety.core.facts.duties.SkippedDuties;
+import dev.propriety.core.facts.duties.WriteLimit;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.lazy.LazyGetter;
 import dev.propriety.core.facts.ownership.Ownership;
@@ -51,6 +52,8 @@ public final class SetterBypassed extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+    List<DirectWrites> candidates = new ArrayList<>();
+    WriteLimit limit = new WriteLimit(facts);
     for (FieldDecl field : type.fields()) {
       if (field.isFinal()
           || BackingFieldAccess.governs(field)
@@ -59,18 +62,32 @@ public final class SetterBypassed extends Rule {
       }
       List<Site<FieldWrite>> writes = directWrites(field, facts);
       SetterDuties duties = writes.isEmpty() ? null : Setters.of(facts).dutiesFor(field);
-      if (duties == null) {
-        continue;
+      if (duties != null) {
+        candidates.add(new DirectWrites(duties, writes));
+        limit.add(writes);
       }
-      SkippedDuties skippedDuties = new SkippedDuties(facts, duties);
-      for (Site<FieldWrite> write : writes) {
-        Set<Duty> skipped = isExempt(write, duties, facts) ? Set.of() : skippedDuties.of(write);
-        if (!skipped.isEmpty()) {
-          findings.add(
-              Finding.at(write.method(), write.op().position(), message(write, duties, skipped))
-                  .about(field)
-                  .withFix(fix(write, duties, facts)));
-        }
+    }
+    for (DirectWrites candidate : candidates) {
+      judge(candidate, limit, facts, findings);
+    }
+  }
+
+  private record DirectWrites(SetterDuties duties, List<Site<FieldWrite>> writes) {}
+
+  private static void judge(
+      DirectWrites candidate, WriteLimit limit, Facts facts, List<Finding> findings) {
+    SetterDuties duties = candidate.duties();
+    SkippedDuties skippedDuties = new SkippedDuties(facts, duties);
+    for (Site<FieldWrite> write : candidate.writes()) {
+      Set<Duty> skipped =
+          isExempt(write, duties, facts) || !limit.admits(write)
+              ? Set.of()
+              : skippedDuties.of(write);
+      if (!skipped.isEmpty()) {
+        findings.add(
+            Finding.at(write.method(), write.op().position(), message(write, duties, skipped))
+                .about(duties.field())
+                .withFix(fix(write, duties, facts)));
       }
     }
   }

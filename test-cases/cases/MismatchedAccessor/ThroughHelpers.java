@@ -1,0 +1,33 @@
+package mismatchedaccessor;
+
+class ThroughHelpers {
+  private int width;
+  private int height;
+  private int depth;
+  private int pendingDepth;
+
+  void setWidth(int width) {
+    this.width = width;
+  }
+
+  void setHeight(int height) {
+    resize(height); // finding: MismatchedAccessor "stores its argument in 'width'"
+  }
+
+  private void resize(int size) {
+    width = size;
+  }
+
+  // Both accessors agree on the other field, one of them through a helper.
+  int getDepth() {
+    return pendingDepth;
+  }
+
+  void setDepth(int depth) {
+    postpone(depth);
+  }
+
+  private void postpone(int depth) {
+    pendingDepth = depth;
+  }
+}
