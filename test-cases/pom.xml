@@ -21,6 +21,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -34,6 +39,12 @@
       <scope>test</scope>
     </dependency>
     <!-- What the cases may use. -->
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>1.18.48</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.propriety</groupId>
       <artifactId>propriety-annotations</artifactId>
@@ -396,6 +407,23 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Very large generated code in a small heap: see docs/limits.md. -->
+    <profile>
+      <id>limits</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <limits>true</limits>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -59,7 +59,12 @@ public final class CaseSuite {
 
   /** A check of each analyzer's errors, then one for each case and analyzer. */
   public List<Check> run(Runner runner, List<Path> classPath) {
-    Map<Analyzer, Report> reports = analyse(runner, classPath);
+    return run(runner, new Job().classPath(classPath));
+  }
+
+  /** The same, with the class path and other settings of a job. */
+  List<Check> run(Runner runner, Job settings) {
+    Map<Analyzer, Report> reports = analyse(runner, settings);
     List<Check> checks = new ArrayList<>();
     reports.forEach(
         (analyzer, report) ->
@@ -79,9 +84,10 @@ public final class CaseSuite {
     return checks;
   }
 
-  private Map<Analyzer, Report> analyse(Runner runner, List<Path> classPath) {
+  private Map<Analyzer, Report> analyse(Runner runner, Job settings) {
+    List<Path> classPath = settings.classPath();
     try (ScratchFolder scratch = new ScratchFolder()) {
-      Job job = new Job().classPath(classPath);
+      Job job = settings;
       if (usesLombok) {
         job =
             job.processorPath(

@@ -1,7 +1,6 @@
 package dev.propriety.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.propriety.runner.Analyzer;
@@ -13,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -43,13 +41,8 @@ class VersionsIT {
 
   @TestFactory
   Stream<DynamicTest> newestOnJdk25() throws IOException {
-    Optional<Path> jdk = jdk25();
-    String skipped = "Skipping the newest analyzers: no JDK 25 found; set JAVA25_HOME to one";
-    if (jdk.isEmpty()) {
-      System.err.println(skipped);
-    }
-    assumeTrue(jdk.isPresent(), skipped);
-    return cases(new Releases("2.53.0", "7.29.0", "4.10.5", jdk.orElseThrow()));
+    Path jdk = SecondJdk.orSkip("the newest analyzers");
+    return cases(new Releases("2.53.0", "7.29.0", "4.10.5", jdk));
   }
 
   private static Stream<DynamicTest> cases(Releases releases) throws IOException {
@@ -98,23 +91,5 @@ class VersionsIT {
             "pmd-java-" + releases.pmd() + ".jar",
             "spotbugs-" + releases.spotBugs() + ".jar");
     return runner;
-  }
-
-  /** The JDK that JAVA25_HOME names, else one that is installed beside this one. */
-  private static Optional<Path> jdk25() throws IOException {
-    String named = System.getenv("JAVA25_HOME");
-    if (named != null) {
-      return Optional.of(Path.of(named));
-    }
-    try (Stream<Path> siblings = Files.list(THIS_JDK.resolve("..").normalize())) {
-      for (Path jdk : siblings.sorted().toList()) {
-        if (Files.isExecutable(jdk.resolve("bin/javac"))
-            && Files.exists(jdk.resolve("release"))
-            && Files.readString(jdk.resolve("release")).contains("JAVA_VERSION=\"25")) {
-          return Optional.of(jdk);
-        }
-      }
-    }
-    return Optional.empty();
   }
 }
