@@ -2,7 +2,6 @@ package dev.propriety.errorprone;
 
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
-import com.sun.tools.javac.util.JCDiagnostic.SimpleDiagnosticPosition;
 import com.sun.tools.javac.util.Log;
 import dev.propriety.core.Diagnostics;
 import java.util.HashSet;
@@ -38,9 +37,7 @@ final class CompilerLog implements Diagnostics {
   @Override
   public void notice(String text) {
     if (written.add(text)) {
-      log.note(
-          new SimpleDiagnosticPosition(position),
-          new JCDiagnostic.Note("compiler", PLAIN_TEXT, text));
+      log.note(position, new JCDiagnostic.Note("compiler", PLAIN_TEXT, text));
     }
   }
 

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.maven.shared.invoker.DefaultInvocationRequest;
 import org.apache.maven.shared.invoker.DefaultInvoker;
 import org.apache.maven.shared.invoker.InvocationRequest;
@@ -61,7 +63,7 @@ final class IsolatedMaven {
 
   static ChildProcess run(Path project, String... arguments) throws IOException {
     Path settings = Files.writeString(REPOSITORY.resolveSibling("settings.xml"), SETTINGS);
-    StringBuffer log = new StringBuffer();
+    Queue<String> log = new ConcurrentLinkedQueue<>();
     InvocationRequest request =
         new DefaultInvocationRequest()
             .setMavenHome(Path.of(System.getProperty("maven.home")).toFile())
@@ -75,14 +77,14 @@ final class IsolatedMaven {
             .setMavenOpts("-Duser.language=en")
             .addShellEnvironment("JDK_JAVA_OPTIONS", SHORT_RUN)
             .addArgs(List.of(arguments))
-            .setOutputHandler(line -> log.append(line + "\n"))
-            .setErrorHandler(line -> log.append(line + "\n"));
+            .setOutputHandler(log::add)
+            .setErrorHandler(log::add);
     try {
       InvocationResult result = new DefaultInvoker().execute(request);
       if (result.getExecutionException() != null) {
         throw new IOException("cannot start Maven", result.getExecutionException());
       }
-      return new ChildProcess(result.getExitCode(), log.toString());
+      return new ChildProcess(result.getExitCode(), String.join("\n", log));
     } catch (MavenInvocationException e) {
       throw new IOException("cannot start Maven", e);
     }
