@@ -5,6 +5,7 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Paths;
 import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.lazy.EarlyReads;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.Block;
@@ -75,7 +76,9 @@ public final class SkippedDuties {
     if (parent != null) {
       return !isDoneAround(duty, step, parent);
     }
-    if (facts.lifecycle().isTeardown(method) || isInitialisationHook(method)) {
+    if (facts.lifecycle().isTeardown(method)
+        || isInitialisationHook(method)
+        || (duty == Duty.INVALIDATE && isResetByAnotherSetter(step))) {
       return false;
     }
     if (method.isPrivate()) {
@@ -85,6 +88,15 @@ public final class SkippedDuties {
       return duty == Duty.CHECK && method.isConstructor() && storesCallersArgument(step);
     }
     return !Helpers.of(facts).reachedFrom(duties.setter()).contains(method);
+  }
+
+  /** Two properties that exclude each other: each one's setter blanks the other. */
+  private boolean isResetByAnotherSetter(Step step) {
+    MethodDecl method = step.code().method();
+    return step.op() instanceof FieldWrite write
+        && EarlyReads.isReset(write)
+        && facts.accessors().isSetter(method)
+        && facts.accessors().fieldNamedBy(method) != null;
   }
 
   /** A protected method without arguments that its class calls only while it is constructed. */

@@ -23,6 +23,7 @@ import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.model.TypeNames;
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -90,7 +91,8 @@ public final class EarlyReads {
         || helpers.reachedFrom(getter.method()).contains(method)) {
       return callers;
     }
-    if (method.isPrivate()) {
+    // A protected method is a step whose order its class and the subclasses agree on.
+    if (method.has(Modifier.PRIVATE | Modifier.PROTECTED)) {
       for (Site<Op> caller : nest.callersOf(method)) {
         callers.add(
             new Step(caller.code(), caller.op(), objectInCaller(step.object(), caller.op())));

@@ -10,9 +10,11 @@ import dev.propriety.core.facts.lazy.EarlyReads;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.lazy.LazyGetter;
 import dev.propriety.core.facts.lazy.ReadPurpose;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -110,7 +112,8 @@ public final class LazyGetterBypassed extends Rule {
   private static boolean isExempt(LazyGetter getter, Facts facts) {
     return BackingFieldAccess.governs(getter.field())
         || PropertyNames.isOperation(getter.method().name())
-        || isStateFlag(getter)
+        || isResourceFactory(getter, facts)
+        || isStateFlag(getter, facts)
         || isIdentifier(getter.field())
         || isFilledByEveryConstructor(getter, facts);
   }
@@ -120,9 +123,24 @@ public final class LazyGetterBypassed extends Rule {
     return field.annotation("Id") != null || field.annotation("EmbeddedId") != null;
   }
 
-  /** A boolean that is its own test has no "not yet": both of its values mean something. */
-  private static boolean isStateFlag(LazyGetter getter) {
-    return getter.tested() == getter.field() && getter.field().type().equals("boolean");
+  /** {@code getOutputStream()} opens something on request; it is not the field's own getter. */
+  private static boolean isResourceFactory(LazyGetter getter, Facts facts) {
+    return facts.accessors().fieldNamedBy(getter.method()) != getter.field()
+        && facts.program().isSubtype(getter.method().returnType(), "java.lang.AutoCloseable");
+  }
+
+  /** A boolean that is its own test, or is only ever switched, has no "not yet". */
+  private static boolean isStateFlag(LazyGetter getter, Facts facts) {
+    FieldDecl field = getter.field();
+    if (!field.type().equals("boolean")) {
+      return false;
+    }
+    for (Site<FieldWrite> write : facts.nestOf(field.owner()).writesOf(field)) {
+      if (!(write.op().value() instanceof Constant || write.op().value() instanceof Parameter)) {
+        return getter.tested() == field;
+      }
+    }
+    return true;
   }
 
   private static boolean isFilledByEveryConstructor(LazyGetter getter, Facts facts) {

@@ -5,6 +5,7 @@ import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.Helpers;
 import dev.propriety.core.facts.Paths;
+import dev.propriety.core.facts.PropertyNames;
 import dev.propriety.core.facts.Site;
 import dev.propriety.core.facts.accessors.Mismatches;
 import dev.propriety.core.facts.duties.Duty;
@@ -22,6 +23,7 @@ import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -128,6 +130,7 @@ public final class SetterBypassed extends Rule {
     return Helpers.of(facts).reachedFrom(duties.setter()).contains(write.method())
         || (receiver != null && isUnderConstruction(receiver, write.code(), facts))
         || Mismatches.of(facts).in(write.method()) != null
+        || isVariantOfSetter(write, duties.setter(), facts)
         || isLazyInitialisation(write, duties.field(), facts);
   }
 
@@ -142,6 +145,15 @@ public final class SetterBypassed extends Rule {
       }
     }
     return Ownership.of(facts).isJustCreated(object, code);
+  }
+
+  /** {@code setValueSilently(v)} exists to do less than {@code setValue(v)}. */
+  private static boolean isVariantOfSetter(Site<FieldWrite> write, MethodDecl setter, Facts facts) {
+    MethodDecl method = write.method();
+    return PropertyNames.hasPrefix(method.name(), setter.name())
+        && method.parameterTypes().equals(setter.parameterTypes())
+        && write.op().value() instanceof Parameter
+        && facts.accessors().fieldNamedBy(method) == null;
   }
 
   private static boolean isLazyInitialisation(
