@@ -1,5 +1,7 @@
 package dev.propriety.corpus;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.propriety.corpus.seeds.Draw;
 import dev.propriety.corpus.seeds.Fault;
 import dev.propriety.corpus.seeds.Seed;
@@ -12,6 +14,7 @@ import dev.propriety.runner.Report;
 import dev.propriety.runner.Runner;
 import dev.propriety.runner.ScratchFolder;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Seeds faults into copies of the libraries' files and runs the analyzers on those files alone. */
@@ -43,8 +48,22 @@ final class Seeding {
   private final Runner runner = new Runner();
 
   Seeding(List<Library> libraries, List<Analyzer> analyzers) {
-    libraries.forEach(library -> code.put(library, library.resolve()));
+    for (Library library : libraries) {
+      if (needsOwnOptions(library)) {
+        throw new IllegalArgumentException(
+            "cannot seed "
+                + library.id()
+                + ": it needs Lombok, an encoding or a release of its own");
+      }
+      code.put(library, library.resolve());
+    }
     this.analyzers = List.copyOf(analyzers);
+  }
+
+  private static boolean needsOwnOptions(Library library) {
+    return library.release() != 0
+        || !library.encoding().equals(UTF_8)
+        || library.additions().stream().anyMatch(artifact -> artifact.contains(":lombok:"));
   }
 
   Recall measure(long randomSeed) throws IOException {
@@ -56,24 +75,24 @@ final class Seeding {
     if (batches.isEmpty()) {
       throw new IllegalArgumentException("no fault can be seeded into " + code.keySet());
     }
-    List<Outcome> outcomes = new ArrayList<>();
     try (ScratchFolder scratch = new ScratchFolder()) {
       List<Path> originals =
           batches.stream().flatMap(List::stream).map(Seed::file).distinct().toList();
-      Job unchanged = job(originals, scratch);
-      runner.compile(unchanged).orThrow();
-      List<Finding> before = analyse(unchanged);
-      for (List<Seed> batch : batches) {
-        outcomes.addAll(run(batch, before, scratch));
-      }
+      CompletableFuture<List<Finding>> before =
+          CompletableFuture.supplyAsync(() -> analyse(compile(originals, scratch)));
+      List<Outcome> outcomes =
+          batches.parallelStream()
+              .flatMap(batch -> run(batch, before::join, scratch).stream())
+              .toList();
+      return new Recall(sites, outcomes, analyzers);
     }
-    return new Recall(sites, outcomes, analyzers);
   }
 
-  private List<Outcome> run(List<Seed> batch, List<Finding> before, ScratchFolder scratch)
-      throws IOException {
+  private List<Outcome> run(
+      List<Seed> batch, Supplier<List<Finding>> unchanged, ScratchFolder scratch) {
     Map<Path, Seed> mutants = write(batch, scratch.newFolder("faulty"));
-    List<Finding> after = analyse(compile(mutants, scratch));
+    List<Finding> after = analyse(compileOrDrop(mutants, scratch));
+    List<Finding> before = unchanged.get();
     List<Outcome> outcomes = new ArrayList<>();
     mutants.forEach(
         (mutant, seed) -> {
@@ -89,25 +108,35 @@ final class Seeding {
     return outcomes;
   }
 
-  private Map<Path, Seed> write(List<Seed> batch, Path folder) throws IOException {
+  private Map<Path, Seed> write(List<Seed> batch, Path folder) {
     Map<Path, Seed> mutants = new LinkedHashMap<>();
     for (Seed seed : batch) {
       Path mutant = folder.resolve(relativePath(seed));
-      Files.createDirectories(mutant.getParent());
-      Files.writeString(mutant, seed.applyTo(Files.readString(seed.file())));
+      try {
+        Files.createDirectories(mutant.getParent());
+        Files.writeString(mutant, seed.applyTo(Files.readString(seed.file())));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
       mutants.put(mutant, seed);
     }
     return mutants;
   }
 
+  private Job compile(List<Path> files, ScratchFolder scratch) {
+    Job job = job(files, scratch);
+    runner.compile(job).orThrow();
+    return job;
+  }
+
   /** Removes the mutants that javac rejects: those are no faults that a rule could meet. */
-  private Job compile(Map<Path, Seed> mutants, ScratchFolder scratch) {
+  private Job compileOrDrop(Map<Path, Seed> mutants, ScratchFolder scratch) {
     Job job = job(mutants.keySet(), scratch);
     Report report = runner.compile(job);
     List<Path> rejected = report.compileErrors().stream().map(Problem::file).toList();
     if (mutants.keySet().removeAll(rejected)) {
       report.compileErrors().forEach(error -> System.out.println("Not counted: " + error));
-      return compile(mutants, scratch);
+      return compileOrDrop(mutants, scratch);
     }
     report.orThrow();
     return job;
