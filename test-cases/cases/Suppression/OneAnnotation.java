@@ -49,7 +49,7 @@ class OneAnnotation {
     @SuppressPropriety("SetterBypassed")
     final Consumer<Integer> inInitialiser = value -> level = value;
 
-    final Consumer<Integer> inNextInitialiser = value -> level = value; // finding: SetterBypassed "'level'"
+    final Consumer<Integer> inNextInitialiser = value -> level += value; // finding: SetterBypassed "'level'"
 
     void onField(int value) {
       trusted = value;

@@ -65,9 +65,14 @@ class CompilerCasesIT {
   /** Only SpotBugs analyses class files, so only it can lose by this. */
   @Test
   void withoutDebugInformationOnlyTheLinesAreLost(@TempDir Path folder) throws IOException {
-    assertThat(spotBugsFindings("-g:none", folder.resolve("bare")))
-        .isNotEmpty()
-        .containsExactlyInAnyOrderElementsOf(spotBugsFindings("-g", folder.resolve("full")));
+    Set<String> bare = spotBugsFindings("-g:none", folder.resolve("bare"));
+    Set<String> full = spotBugsFindings("-g", folder.resolve("full"));
+    assertThat(full).isNotEmpty();
+    assertThat(
+            Stream.concat(
+                full.stream().filter(bug -> !bare.contains(bug)).map(bug -> "lost " + bug),
+                bare.stream().filter(bug -> !full.contains(bug)).map(bug -> "added " + bug)))
+        .isEmpty();
   }
 
   private static Set<String> spotBugsFindings(String debug, Path classes) throws IOException {
