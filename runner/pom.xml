@@ -145,6 +145,7 @@
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
           <recompressZippedFiles>false</recompressZippedFiles>
+          <tarLongFileMode>gnu</tarLongFileMode>
         </configuration>
         <executions>
           <execution>

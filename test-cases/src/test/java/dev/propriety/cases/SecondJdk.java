@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The JDK 25 that some tests need beside the one that runs the build. */
-final class SecondJdk {
+public final class SecondJdk {
   private SecondJdk() {}
 
   /** Its folder. If there is none, the calling test is skipped with a message. */
-  static Path orSkip(String what) throws IOException {
+  public static Path orSkip(String what) throws IOException {
     Optional<Path> jdk = find();
     String skipped = "Skipping " + what + ": no JDK 25 found; set JAVA25_HOME to one";
     if (jdk.isEmpty()) {

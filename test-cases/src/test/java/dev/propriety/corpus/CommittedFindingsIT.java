@@ -1,7 +1,6 @@
 package dev.propriety.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.Runner;
@@ -16,7 +15,6 @@ class CommittedFindingsIT {
   @Test
   void oneWholeLibraryGivesItsCommittedFindings() throws IOException {
     FindingsFile committed = FindingsFile.of(LIBRARY);
-    assumeTrue(committed.exists(), "no findings were accepted for " + LIBRARY.id());
     ResolvedLibrary code = LIBRARY.resolve();
 
     List<Run> runs =

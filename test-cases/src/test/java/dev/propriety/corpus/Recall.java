@@ -40,8 +40,10 @@ record Recall(List<Seed> sites, List<Outcome> outcomes, List<Analyzer> analyzers
         .collect(
             joining(
                 "\n",
-                "# Written by: mvn verify -Pcorpus -Dcorpus=seed\n"
-                    + "fault\tlibrary\tfile\tline\tmember\tsubject\tfound by\n",
+                """
+                # Written by: mvn verify -Pcorpus -Dcorpus=seed
+                fault\tlibrary\tfile\tline\tmember\tsubject\tfound by
+                """,
                 "\n"));
   }
 

@@ -2,12 +2,20 @@ package dev.propriety.core.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.propriety.cases.SecondJdk;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Program;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +23,9 @@ import org.springframework.data.jpa.repository.JpaRepository;
 
 /** Checks the built-in entries against the JDK and the real libraries. */
 class BuiltInEntriesTest {
-  private static final RealClasses CLASSES = new RealClasses();
+  private static final String NEWER = "# since 21";
+  private static final URI IMAGE = URI.create("jrt:/");
+  private static final RealClasses CLASSES = new RealClasses(FileSystems.getFileSystem(IMAGE));
   private static final EntryCheck CHECK = new EntryCheck(CLASSES);
   private static final Keywords KEYWORDS = new Keywords();
 
@@ -27,8 +37,12 @@ class BuiltInEntriesTest {
     }
   }
 
-  private static Optional<String> faultIn(String line) {
-    return Optional.ofNullable(EntryParser.parse(line, KEYWORDS, false)).flatMap(CHECK::faultIn);
+  private static Optional<String> faultIn(String line, EntryCheck check) {
+    return Optional.ofNullable(EntryParser.parse(line, KEYWORDS, false)).flatMap(check::faultIn);
+  }
+
+  private static Stream<String> faultsIn(Stream<String> lines, EntryCheck check) {
+    return lines.flatMap(line -> faultIn(line, check).map(fault -> line + ": " + fault).stream());
   }
 
   private static List<String> lines() {
@@ -41,10 +55,17 @@ class BuiltInEntriesTest {
   @Test
   void everyEntryFitsTheRealClass() {
     assertThat(lines()).isNotEmpty().doesNotHaveDuplicates();
-    assertThat(
-            lines().stream()
-                .flatMap(line -> faultIn(line).map(fault -> line + ": " + fault).stream()))
-        .isEmpty();
+    assertThat(faultsIn(lines().stream().filter(line -> !line.endsWith(NEWER)), CHECK)).isEmpty();
+  }
+
+  @Test
+  void newerEntriesFitTheSecondJdk() throws IOException {
+    Path jdk = SecondJdk.orSkip("the catalogue's entries for Java 21");
+    List<String> newer = lines().stream().filter(line -> line.endsWith(NEWER)).toList();
+    assertThat(newer).isNotEmpty();
+    try (FileSystem image = FileSystems.newFileSystem(IMAGE, Map.of("java.home", jdk.toString()))) {
+      assertThat(faultsIn(newer.stream(), new EntryCheck(new RealClasses(image)))).isEmpty();
+    }
   }
 
   @ParameterizedTest
@@ -64,7 +85,7 @@ class BuiltInEntriesTest {
           mutates-argument 2 java.util.Collections#reverse(*) | no such object argument
           """)
   void theCheckFindsAWrongEntry(String line, String fault) {
-    assertThat(faultIn(line)).contains(fault);
+    assertThat(faultIn(line, CHECK)).contains(fault);
   }
 
   @ParameterizedTest

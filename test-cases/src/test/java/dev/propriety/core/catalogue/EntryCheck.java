@@ -44,7 +44,10 @@ final class EntryCheck {
     if (methods.isEmpty()) {
       return Optional.of("no such method");
     }
-    boolean aboutResult = ABOUT_THE_RESULT.stream().map(Entry::bit).anyMatch(entry::grants);
+    // Random.nextBytes delivers its result in an argument.
+    boolean aboutResult =
+        !(entry.grants(Entry.bit(MethodTrait.RANDOM)) && entry.argument() >= 0)
+            && ABOUT_THE_RESULT.stream().map(Entry::bit).anyMatch(entry::grants);
     return faultIf(aboutResult && methods.stream().anyMatch(EntryCheck::isVoid), "no result")
         .or(
             () ->

@@ -7,18 +7,33 @@ import dev.propriety.core.model.Program;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReader;
-import java.lang.module.ModuleReference;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The classes of the JDK and of the libraries on the test class path, read but never loaded. */
 final class RealClasses implements Diagnostics {
   private static final String SUFFIX = ".class";
 
   private final ClassLoader loader = getClass().getClassLoader();
+  private final Map<String, Path> jdkClasses = new HashMap<>();
   private final Program program = new Program(new ClassFileTypes(this::bytesOf, this));
+
+  /** Reads the JDK's classes from the given run-time image. */
+  RealClasses(FileSystem image) {
+    try (Stream<Path> files = Files.walk(image.getPath("/modules"))) {
+      files
+          .filter(file -> file.getNameCount() > 2)
+          .forEach(file -> jdkClasses.put(file.subpath(2, file.getNameCount()).toString(), file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   Program program() {
     return program;
@@ -29,11 +44,7 @@ final class RealClasses implements Diagnostics {
     NavigableMap<String, String> names = new TreeMap<>();
     try {
       ClassPath.from(loader).getResources().forEach(file -> add(file.getResourceName(), names));
-      for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
-        try (ModuleReader reader = module.open()) {
-          reader.list().forEach(file -> add(file, names));
-        }
-      }
+      jdkClasses.keySet().forEach(file -> add(file, names));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -48,7 +59,11 @@ final class RealClasses implements Diagnostics {
   }
 
   private byte[] bytesOf(String name) throws IOException {
-    try (InputStream in = loader.getResourceAsStream(name.replace('.', '/') + SUFFIX)) {
+    String file = name.replace('.', '/') + SUFFIX;
+    if (jdkClasses.containsKey(file)) {
+      return Files.readAllBytes(jdkClasses.get(file));
+    }
+    try (InputStream in = loader.getResourceAsStream(file)) {
       return in == null ? null : in.readAllBytes();
     }
   }
