@@ -28,6 +28,7 @@ public final class CrossedFields {
           && read != null
           // A field that hides an inherited one stands for the same property.
           && !read.name().equals(field.name())
+          && !isTwinForSuperclass(read, transfer)
           && isSlip(transfer, read, copy)
           && !isSetterOf(read, transfer.site().op(), facts)
           && !startAlike(field, read, facts)) {
@@ -44,6 +45,14 @@ public final class CrossedFields {
       }
     }
     return crossed;
+  }
+
+  /** A subclass keeps its own field for a value that it also passes to {@code super(...)}. */
+  private static boolean isTwinForSuperclass(FieldDecl read, Transfer transfer) {
+    return read.owner() == transfer.site().method().owner()
+        && transfer.field().owner() != read.owner()
+        && transfer.site().op() instanceof Call call
+        && call.method().isConstructor();
   }
 
   private static boolean fillsItsCounterpart(FieldDecl field, Copy copy) {

@@ -8,7 +8,9 @@ import dev.propriety.core.facts.Site;
 import dev.propriety.core.facts.lazy.LazyFields;
 import dev.propriety.core.facts.values.Collaborators;
 import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Caught;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
@@ -17,7 +19,9 @@ import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeNames;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 
@@ -47,6 +51,7 @@ public final class PerObjectState {
         || isPlaceAmongNeighbours(field)
         || tracksItsOwnLife(field, facts)
         || isHiddenCounter(field, facts)
+        || isRestoredAfterEachUse(field, facts)
         || holdsListeners(field, facts)
         || isCache(field, facts);
   }
@@ -124,6 +129,33 @@ public final class PerObjectState {
       }
     }
     return counted;
+  }
+
+  /** Working state: whatever assigns it puts it back in a {@code finally} block. */
+  private static boolean isRestoredAfterEachUse(FieldDecl field, Facts facts) {
+    Set<MethodDecl> writers = new HashSet<>();
+    Set<MethodDecl> restorers = new HashSet<>();
+    for (Site<FieldWrite> write : facts.nestOf(field.owner()).writesOf(field)) {
+      if (!write.op().isInitialiser()) {
+        writers.add(write.method());
+      }
+      if (isInFinally(write)) {
+        restorers.add(write.method());
+      }
+    }
+    return !restorers.isEmpty() && restorers.containsAll(writers);
+  }
+
+  private static boolean isInFinally(Site<FieldWrite> write) {
+    Body body = write.code().body();
+    for (Op op : body.ops()) {
+      if (op instanceof Caught caught
+          && caught.types().isEmpty()
+          && body.dominators().dominates(op, write.op())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean holdsListeners(FieldDecl field, Facts facts) {

@@ -18,6 +18,7 @@ import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeNames;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +37,10 @@ public final class SharedFields {
 
   /** The class's own fields first, then inherited ones for which no superclass's copy answers. */
   public static List<Sharing> in(Copy copy, Facts facts) {
-    if (copy.isPartlyUnreadable() || copy.changesSource() || sharesOnPurpose(copy)) {
+    if (copy.isPartlyUnreadable()
+        || copy.changesSource()
+        || sharesOnPurpose(copy)
+        || derivesVariant(copy)) {
       return List.of();
     }
     SharedFields search = new SharedFields(copy, facts);
@@ -48,6 +52,13 @@ public final class SharedFields {
       }
     }
     return shared;
+  }
+
+  /** The constructor behind a {@code withX} method replaces some parts and reuses the others. */
+  private static boolean derivesVariant(Copy copy) {
+    return copy.method().isConstructor()
+        && copy.method().has(Modifier.PRIVATE | Modifier.PROTECTED)
+        && copy.takesOtherArguments();
   }
 
   /** A constructor that sets much from other arguments makes a view or a child, not a copy. */

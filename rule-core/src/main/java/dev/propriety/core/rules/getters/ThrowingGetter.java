@@ -29,8 +29,8 @@ public final class ThrowingGetter extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-    // All callers of a private class's getters are written beside them.
-    if (type.isPrivate()) {
+    // A private class's callers are written beside it; a function's getAsInt() is no property.
+    if (type.isPrivate() || type.annotation("FunctionalInterface") != null) {
       return;
     }
     for (MethodDecl method : type.methods()) {
