@@ -30,7 +30,7 @@ public record ChildProcess(int exitCode, String output) {
     if (process.isAlive()) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
     }
-    process.destroyForcibly().onExit().join();
+    awaitExit(process.destroyForcibly());
   }
 
   /** The line that best tells why the command failed. */
@@ -41,5 +41,20 @@ public record ChildProcess(int exitCode, String output) {
         .findFirst()
         .orElse(lines.isEmpty() ? "it printed nothing" : lines.get(lines.size() - 1))
         .strip();
+  }
+
+  /** Not onExit(): it needs a thread of the common pool, and all of those may be waiting for us. */
+  private static void awaitExit(Process process) {
+    boolean interrupted = false;
+    while (process.isAlive()) {
+      try {
+        process.waitFor();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 }
