@@ -25,6 +25,12 @@ public abstract class AgreedOrder {
     return bits / 4; // finding: LazyGetterBypassed "step() reads 'bits'"
   }
 
+  static class Concrete extends AgreedOrder {
+    protected int overridingStep() {
+      return ((AgreedOrder) this).bits; // finding: LazyGetterBypassed "overridingStep()"
+    }
+  }
+
   public java.io.Writer getWriter() {
     if (sink == null) {
       sink = new java.io.StringWriter();

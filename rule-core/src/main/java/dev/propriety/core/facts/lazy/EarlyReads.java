@@ -91,8 +91,9 @@ public final class EarlyReads {
         || helpers.reachedFrom(getter.method()).contains(method)) {
       return callers;
     }
-    // A protected method is a step whose order its class and the subclasses agree on.
-    if (method.has(Modifier.PRIVATE | Modifier.PROTECTED)) {
+    // An abstract class and its subclasses agree on the order of its protected steps.
+    if (method.isPrivate()
+        || (method.has(Modifier.PROTECTED) && method.owner().has(Modifier.ABSTRACT))) {
       for (Site<Op> caller : nest.callersOf(method)) {
         callers.add(
             new Step(caller.code(), caller.op(), objectInCaller(step.object(), caller.op())));
