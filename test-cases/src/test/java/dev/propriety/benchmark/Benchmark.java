@@ -26,7 +26,8 @@ public final class Benchmark implements Callable<Integer> {
     STARTUP,
     SMALL,
     LARGE,
-    HEAP,
+    SMALL_HEAP,
+    LARGE_HEAP,
     SHAPES,
     LINES,
     REPEATS
@@ -72,10 +73,8 @@ public final class Benchmark implements Callable<Integer> {
       case STARTUP -> overhead.printStartUp(oneFile(meter, scratch), rounds);
       case SMALL -> overhead.printTimes(title(SMALL), job(SMALL), rounds);
       case LARGE -> overhead.printTimes(title(LARGE), job(LARGE), rounds);
-      case HEAP -> {
-        overhead.printLiveHeap(title(SMALL), job(SMALL));
-        overhead.printLiveHeap(title(LARGE), job(LARGE));
-      }
+      case SMALL_HEAP -> overhead.printLiveHeap(title(SMALL), job(SMALL));
+      case LARGE_HEAP -> overhead.printLiveHeap(title(LARGE), job(LARGE));
       case SHAPES -> growth.printShapes(oneFile(meter, scratch), rounds);
       case LINES -> growth.printLines(SMALL.resolve(), SMALL_PACKAGE);
       case REPEATS -> growth.printRepeats();

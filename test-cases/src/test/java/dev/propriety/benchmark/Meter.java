@@ -61,7 +61,9 @@ final class Meter {
         // A collector that leaves no garbage in place, and does not shrink the heap each time.
         "-XX:+UseSerialGC",
         "-XX:MarkSweepDeadRatio=0",
-        "-XX:MaxHeapFreeRatio=100");
+        "-XX:MaxHeapFreeRatio=100",
+        // Code that is optimised only in the longer runs would hide any growth.
+        "-XX:TieredStopAtLevel=1");
   }
 
   private Sample run(Analyzer analyzer, Setup setup, String... jvmOptions) {

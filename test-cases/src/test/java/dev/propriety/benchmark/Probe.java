@@ -74,7 +74,7 @@ public final class Probe {
     long threadTime;
   }
 
-  /** Forces full collections, for at most a third of the time, and keeps the most that was left. */
+  /** Forces full collections, for at most a fifth of the time, and keeps the most that was left. */
   private static final class HeapWatcher extends Thread {
     @Override
     public void run() {
@@ -88,7 +88,7 @@ public final class Probe {
             left += pool.getCollectionUsage().getUsed();
           }
           liveHeap = Math.max(liveHeap, left);
-          sleep(50 + 2 * (System.nanoTime() - start) / 1_000_000);
+          sleep(50 + 4 * (System.nanoTime() - start) / 1_000_000);
         }
       } catch (InterruptedException e) {
         interrupt();

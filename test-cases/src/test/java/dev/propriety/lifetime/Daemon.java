@@ -145,7 +145,13 @@ public final class Daemon {
   }
 
   /** Prints the pack's live objects and all live bytes. A histogram starts with a collection. */
-  private static void printHeap() throws JMException {
+  private static void printHeap() throws JMException, InterruptedException {
+    // PMD does not wait for its threads to end, and until then they hold their copies of the rules.
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.getName().startsWith("PmdThread")) {
+        thread.join();
+      }
+    }
     Object histogram =
         ManagementFactory.getPlatformMBeanServer()
             .invoke(

@@ -20,7 +20,7 @@ class LongLivedJvmIT {
     Project.Outcome outcome = new Project(folder).analyse(analyzer, 50, 1);
 
     assertThat(outcome.found()).isEqualTo(everyOther(50));
-    // Constants stay, and whatever the analyzer keeps of its latest run.
+    // Constants stay.
     assertThat(outcome.heaps().get(1).packObjects())
         .isPositive()
         .isLessThanOrEqualTo(outcome.heaps().get(0).packObjects());
