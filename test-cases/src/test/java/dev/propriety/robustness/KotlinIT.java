@@ -36,6 +36,8 @@ class KotlinIT {
           copy(entry, folder, "notkot");
         }
       }
+      // The null checks that make the copies' getters worth a finding call this class.
+      copy(jar.getPath("kotlin/jvm/internal/Intrinsics.class"), folder, "notkot");
     }
     Job job = new Job().classes(List.of(folder)).classPath(List.of(standardLibrary()));
     Report report = new Runner().run(Analyzer.SPOTBUGS, job).orThrow();

@@ -28,7 +28,7 @@ public final class MavenProject {
     this.scratch = scratch;
   }
 
-  /** Throws {@link RunnerException} if Maven is missing or cannot read the project. */
+  /** Throws {@code RunnerException} if Maven is missing or cannot read the project. */
   public static MavenProject read(Path folder, ScratchFolder scratch, Messages messages)
       throws IOException {
     Maven maven = new Maven(folder, messages);
