@@ -12,15 +12,13 @@ import java.util.stream.Stream;
  * @param jvmOptions such as a heap limit
  * @param options Error Prone's {@code -Xep} flags, SpotBugs' command-line options, or for PMD
  *     {@code ruleset=REFERENCE} and {@code cache=FILE}
- * @param wrapper a command that starts the JVM, such as {@code time}
  */
 public record Host(
     Path javaHome,
     List<Path> libraries,
     List<Path> plugins,
     List<String> jvmOptions,
-    List<String> options,
-    List<String> wrapper) {
+    List<String> options) {
 
   /** Runs here are short, so the optimising compiler and parallel collectors only cost time. */
   private static final List<String> SHORT_RUN =
@@ -31,42 +29,37 @@ public record Host(
     plugins = List.copyOf(plugins);
     jvmOptions = List.copyOf(jvmOptions);
     options = List.copyOf(options);
-    wrapper = List.copyOf(wrapper);
   }
 
   static Host onThisJdk(List<Path> libraries) {
     Path javaHome = Path.of(System.getProperty("java.home"));
-    return new Host(javaHome, libraries, List.of(), SHORT_RUN, List.of(), List.of());
+    return new Host(javaHome, libraries, List.of(), SHORT_RUN, List.of());
   }
 
   public Host withJavaHome(Path folder) {
-    return new Host(folder, libraries, plugins, jvmOptions, options, wrapper);
+    return new Host(folder, libraries, plugins, jvmOptions, options);
   }
 
   public Host withLibraries(List<Path> jars) {
-    return new Host(javaHome, jars, plugins, jvmOptions, options, wrapper);
+    return new Host(javaHome, jars, plugins, jvmOptions, options);
   }
 
   public Host withPlugins(List<Path> jars) {
-    return new Host(javaHome, libraries, jars, jvmOptions, options, wrapper);
+    return new Host(javaHome, libraries, jars, jvmOptions, options);
   }
 
   /** Replaces the JVM options, which by default favour a quick start. */
   public Host withJvmOptions(String... replacement) {
-    return new Host(javaHome, libraries, plugins, List.of(replacement), options, wrapper);
+    return new Host(javaHome, libraries, plugins, List.of(replacement), options);
   }
 
   /** Adds JVM options to the present ones. */
   public Host plusJvmOptions(String... more) {
     List<String> all = Stream.concat(jvmOptions.stream(), Stream.of(more)).toList();
-    return new Host(javaHome, libraries, plugins, all, options, wrapper);
+    return new Host(javaHome, libraries, plugins, all, options);
   }
 
   public Host withOptions(String... replacement) {
-    return new Host(javaHome, libraries, plugins, jvmOptions, List.of(replacement), wrapper);
-  }
-
-  public Host withWrapper(String... command) {
-    return new Host(javaHome, libraries, plugins, jvmOptions, options, List.of(command));
+    return new Host(javaHome, libraries, plugins, jvmOptions, List.of(replacement));
   }
 }

@@ -40,7 +40,7 @@ final class Jvm {
   Report run(String title, Path result, ResultReader reader) throws IOException {
     Path file = scratch.resolve("arguments");
     Files.write(file, arguments.stream().map(Jvm::quoted).toList());
-    List<String> command = new ArrayList<>(host.wrapper());
+    List<String> command = new ArrayList<>();
     command.add(host.javaHome().resolve("bin/java").toString());
     command.add("@" + file);
     ChildProcess process = ChildProcess.run(new ProcessBuilder(command));
