@@ -1,9 +1,8 @@
 package dev.propriety.core;
 
-import dev.propriety.core.facts.Authorship;
-import dev.propriety.core.facts.Code;
+import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.Helpers;
+import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
@@ -11,11 +10,12 @@ import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.Position;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Rule;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.Position;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class Suppressions {
   /** The model has a field's initialiser inside the constructors, away from its annotations. */
   private Declaration writtenPlaceOf(Finding finding) {
     if (finding.place() instanceof MethodDecl method && method.name().startsWith("<")) {
-      for (Op op : Helpers.opsOf(method)) {
+      for (Op op : method.ops()) {
         FieldDecl field =
             op instanceof FieldWrite write && write.isInitialiser()
                 ? facts.program().field(write.field())
@@ -54,7 +54,10 @@ final class Suppressions {
   }
 
   private boolean holds(FieldWrite initialiser, Position position, List<Code> codes) {
-    Set<Value> expression = facts.origins().allInputsOf(initialiser, codes.get(0).body());
+    Set<Value> expression = new HashSet<>();
+    for (Value input : facts.origins().allInputsOf(initialiser, codes.get(0).body())) {
+      expression.add(input);
+    }
     // Each lambda comes after the code that creates it.
     for (Code code : codes) {
       for (Op op : code.body().ops()) {
@@ -72,11 +75,16 @@ final class Suppressions {
   /** Whether the declaration, or one around it, is generated or suppresses the rule. */
   boolean covers(Declaration declaration, Rule rule) {
     for (Declaration around = declaration; around != null; around = enclosing(around)) {
-      if (Authorship.isGenerated(around) || suppresses(around, rule)) {
+      if (isGenerated(around) || suppresses(around, rule)) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean isGenerated(Declaration declaration) {
+    return declaration.has(Declaration.SYNTHETIC)
+        || facts.api().marks(declaration, TypeTrait.GENERATED_ANNOTATION);
   }
 
   private static boolean suppresses(Declaration declaration, Rule rule) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A real fault in the packaged plugin: its jar lacks a class that only a slow getter needs. */
 class InternalErrorIT {
-  private static final String REMOVED = "dev/propriety/core/facts/getters/SlowCall.class";
+  private static final String REMOVED = "dev/propriety/core/facts/slow/SlowCall.class";
 
   @TempDir Path folder;
 

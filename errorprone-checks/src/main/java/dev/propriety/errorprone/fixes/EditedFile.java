@@ -12,7 +12,7 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.TreeInfo;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import dev.propriety.errorprone.model.TreePaths;
 import dev.propriety.errorprone.model.TreePosition;
 import java.util.HashMap;

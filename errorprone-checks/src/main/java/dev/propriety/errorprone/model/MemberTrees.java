@@ -11,14 +11,14 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.model.FieldRef;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.Position;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
-import dev.propriety.core.source.Code;
 import dev.propriety.core.source.Initialiser;
+import dev.propriety.core.source.MethodSyntax;
 import dev.propriety.core.source.SourceClass;
+import dev.propriety.core.symbols.FieldRef;
+import dev.propriety.core.symbols.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -92,8 +92,8 @@ final class MemberTrees {
     if (block == null) {
       return null;
     }
-    Code<Tree> code =
-        new Code<>(
+    MethodSyntax<Tree> code =
+        new MethodSyntax<>(
             TreeExpressions.symbolsOf(declaration.getParameters()),
             method.parameterTypes(),
             block.getStatements(),

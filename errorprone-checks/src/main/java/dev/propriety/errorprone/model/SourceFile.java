@@ -3,7 +3,7 @@ package dev.propriety.errorprone.model;
 import com.sun.source.tree.LineMap;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;

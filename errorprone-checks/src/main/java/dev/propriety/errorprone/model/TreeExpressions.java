@@ -29,10 +29,10 @@ import dev.propriety.core.flow.Branch.Comparison;
 import dev.propriety.core.flow.Computation.Operator;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.SkippedBodyException;
-import dev.propriety.core.model.Position;
-import dev.propriety.core.source.Code;
 import dev.propriety.core.source.Expr;
+import dev.propriety.core.source.MethodSyntax;
 import dev.propriety.core.source.Pattern;
+import dev.propriety.core.symbols.Position;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
@@ -182,14 +182,14 @@ final class TreeExpressions {
     }
     Tree body = tree.getBody();
     if (body instanceof BlockTree block) {
-      Code<Tree> code =
-          new Code<>(
+      MethodSyntax<Tree> code =
+          new MethodSyntax<>(
               parameters, types, block.getStatements(), file.at(block), file.closingBraceOf(block));
       return new Expr.Lambda<>(file.at(tree), code, null, false);
     }
     Position position = file.startOf(body);
     Type result = tree.getDescriptorType(signatures.types).getReturnType();
-    Code<Tree> code = new Code<>(parameters, types, List.of(), position, position);
+    MethodSyntax<Tree> code = new MethodSyntax<>(parameters, types, List.of(), position, position);
     return new Expr.Lambda<>(file.at(tree), code, body, result.getKind() != TypeKind.VOID);
   }
 }

@@ -5,7 +5,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 
 /** A place in a source file, with its tree. Offset and line are worked out when asked for. */
 public final class TreePosition implements Position {

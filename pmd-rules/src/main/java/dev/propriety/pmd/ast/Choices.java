@@ -1,13 +1,13 @@
 package dev.propriety.pmd.ast;
 
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
 import dev.propriety.core.source.Choice;
 import dev.propriety.core.source.Expr;
 import dev.propriety.core.source.Pattern;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 import net.sourceforge.pmd.lang.java.ast.ASTExpression;

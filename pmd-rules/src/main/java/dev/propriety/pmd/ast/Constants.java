@@ -1,6 +1,6 @@
 package dev.propriety.pmd.ast;
 
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.TypeNames;
 import net.sourceforge.pmd.lang.java.ast.ASTAssignableExpr.ASTNamedReferenceExpr;
 import net.sourceforge.pmd.lang.java.ast.ASTCastExpression;
 import net.sourceforge.pmd.lang.java.ast.ASTConditionalExpression;

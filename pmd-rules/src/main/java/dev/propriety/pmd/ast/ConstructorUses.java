@@ -1,10 +1,10 @@
 package dev.propriety.pmd.ast;
 
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.Position;
-import dev.propriety.core.model.TypeNames;
 import dev.propriety.core.source.Expr;
 import dev.propriety.core.source.Receiver;
+import dev.propriety.core.symbols.Position;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;

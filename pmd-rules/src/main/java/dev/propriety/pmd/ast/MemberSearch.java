@@ -1,12 +1,12 @@
 package dev.propriety.pmd.ast;
 
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.model.FieldRef;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.FieldRef;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;

@@ -2,12 +2,12 @@ package dev.propriety.pmd.ast;
 
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.model.FieldRef;
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.Position;
-import dev.propriety.core.model.TypeNames;
 import dev.propriety.core.source.Expr;
 import dev.propriety.core.source.Receiver;
+import dev.propriety.core.symbols.FieldRef;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.Position;
+import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.Collections;
 import java.util.List;

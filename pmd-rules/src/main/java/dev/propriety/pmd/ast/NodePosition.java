@@ -1,6 +1,6 @@
 package dev.propriety.pmd.ast;
 
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import net.sourceforge.pmd.lang.ast.impl.javacc.JavaccToken;
 import net.sourceforge.pmd.lang.document.FileLocation;
 import net.sourceforge.pmd.lang.java.ast.ASTBlock;

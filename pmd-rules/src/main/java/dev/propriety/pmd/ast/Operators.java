@@ -2,9 +2,9 @@ package dev.propriety.pmd.ast;
 
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Computation;
-import dev.propriety.core.model.Position;
-import dev.propriety.core.model.TypeNames;
 import dev.propriety.core.source.Expr;
+import dev.propriety.core.symbols.Position;
+import dev.propriety.core.symbols.TypeNames;
 import net.sourceforge.pmd.lang.java.ast.ASTAssignmentExpression;
 import net.sourceforge.pmd.lang.java.ast.ASTExpression;
 import net.sourceforge.pmd.lang.java.ast.ASTInfixExpression;

@@ -2,11 +2,11 @@ package dev.propriety.pmd.ast;
 
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.model.Program;
-import dev.propriety.core.model.TypeNames;
-import dev.propriety.core.source.Code;
 import dev.propriety.core.source.Expr;
+import dev.propriety.core.source.MethodSyntax;
 import dev.propriety.core.source.Stmt;
 import dev.propriety.core.source.Syntax;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 import net.sourceforge.pmd.lang.java.ast.ASTArrayAccess;
@@ -165,7 +165,7 @@ final class PmdSyntax implements Syntax<JavaNode> {
       types.add(Erasure.of(parameter.getVarId()));
     }
     ASTExpression expression = lambda.getExpressionBody();
-    Code<JavaNode> code =
+    MethodSyntax<JavaNode> code =
         expression == null
             ? Statements.code(parameters, types, lambda.getBlockBody())
             : Statements.noCode(parameters, types, NodePosition.of(expression));

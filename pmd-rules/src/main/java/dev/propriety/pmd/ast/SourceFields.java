@@ -2,9 +2,9 @@ package dev.propriety.pmd.ast;
 
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.model.FieldRef;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.source.Initialiser;
+import dev.propriety.core.symbols.FieldRef;
 import java.lang.annotation.ElementType;
 import java.util.ArrayList;
 import java.util.List;

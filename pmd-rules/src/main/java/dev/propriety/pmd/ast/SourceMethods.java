@@ -5,13 +5,13 @@ import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.Position;
 import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
-import dev.propriety.core.source.Code;
 import dev.propriety.core.source.Initialiser;
+import dev.propriety.core.source.MethodSyntax;
 import dev.propriety.core.source.SourceClass;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.Position;
+import dev.propriety.core.symbols.TypeNames;
 import java.lang.annotation.ElementType;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -116,7 +116,7 @@ final class SourceMethods {
     for (ASTFormalParameter parameter : method.getFormalParameters()) {
       parameters.add(parameter.getVarId());
     }
-    Code<JavaNode> code = Statements.code(parameters, ref.parameterTypes(), block);
+    MethodSyntax<JavaNode> code = Statements.code(parameters, ref.parameterTypes(), block);
     if (!ref.isConstructor()) {
       return bodies.method(code);
     }
@@ -130,7 +130,7 @@ final class SourceMethods {
         type.getParent() instanceof InvocationNode creation
             ? syntax.constructors().parameterTypes(SourceType.superclassOf(type), creation)
             : List.of();
-    Code<JavaNode> code = Statements.noCode(List.of(), types, typePosition);
+    MethodSyntax<JavaNode> code = Statements.noCode(List.of(), types, typePosition);
     add(
         Erasure.constructor(owner.name(), types),
         implicitConstructorFlags(),
@@ -150,7 +150,7 @@ final class SourceMethods {
       addAccessor(written.get(i), components.get(i));
     }
     MethodRef canonical = Erasure.constructor(owner.name(), types);
-    Code<JavaNode> code =
+    MethodSyntax<JavaNode> code =
         compact == null
             ? Statements.noCode(parameters, types, typePosition)
             : Statements.code(parameters, types, compact.getBody());

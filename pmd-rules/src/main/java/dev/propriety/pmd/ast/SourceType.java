@@ -2,10 +2,10 @@ package dev.propriety.pmd.ast;
 
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;

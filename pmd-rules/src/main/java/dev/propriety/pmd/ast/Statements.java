@@ -1,9 +1,9 @@
 package dev.propriety.pmd.ast;
 
 import dev.propriety.core.flow.SkippedBodyException;
-import dev.propriety.core.model.Position;
-import dev.propriety.core.source.Code;
+import dev.propriety.core.source.MethodSyntax;
 import dev.propriety.core.source.Stmt;
+import dev.propriety.core.symbols.Position;
 import java.util.ArrayList;
 import java.util.List;
 import net.sourceforge.pmd.lang.java.ast.ASTAssertStatement;
@@ -49,8 +49,8 @@ final class Statements {
     this.choices = choices;
   }
 
-  static Code<JavaNode> code(List<?> parameters, List<String> types, ASTBlock block) {
-    return new Code<>(
+  static MethodSyntax<JavaNode> code(List<?> parameters, List<String> types, ASTBlock block) {
+    return new MethodSyntax<>(
         parameters,
         types,
         block.toList(),
@@ -58,8 +58,8 @@ final class Statements {
         NodePosition.closingBrace(block));
   }
 
-  static Code<JavaNode> noCode(List<?> parameters, List<String> types, Position position) {
-    return new Code<>(parameters, types, List.of(), position, position);
+  static MethodSyntax<JavaNode> noCode(List<?> parameters, List<String> types, Position position) {
+    return new MethodSyntax<>(parameters, types, List.of(), position, position);
   }
 
   Stmt<JavaNode> describe(JavaNode node) {

@@ -1,11 +1,14 @@
 package dev.propriety.core.catalogue;
 
-import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.model.Annotation;
+import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.Program;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies the catalogue to a program: an entry holds for subtypes and overriding methods. No class
@@ -57,8 +60,31 @@ public final class ApiFacts {
       }
       types.put(type, matches);
     }
-    Entry deciding = matches.deciding(Entry.bit(trait));
-    return deciding != null && deciding.grants(Entry.bit(trait));
+    return matches.grant(Entry.bit(trait));
+  }
+
+  /** As {@link #has}, but false for any type outside the JDK, whose class is then not read. */
+  public boolean isJdkType(String type, TypeTrait trait) {
+    return TypeNames.isJdk(type) && has(type, trait);
+  }
+
+  /** Whether one of the declaration's annotations has the trait. Reads no class. */
+  public boolean marks(Declaration declaration, TypeTrait trait) {
+    return annotationOf(declaration, trait) != null;
+  }
+
+  /** The declaration's first annotation that has the trait, if any. */
+  public @Nullable Annotation annotationOf(Declaration declaration, TypeTrait trait) {
+    for (Annotation annotation : declaration.annotations()) {
+      Matches matches = new Matches(program);
+      for (Entry entry : catalogue.forType(annotation.type())) {
+        matches.add(entry, annotation.type());
+      }
+      if (matches.grant(Entry.bit(trait))) {
+        return annotation;
+      }
+    }
+    return null;
   }
 
   /** Those of the entries, which all fit the method's name, that apply to it. */

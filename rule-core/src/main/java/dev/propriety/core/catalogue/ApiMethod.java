@@ -1,6 +1,6 @@
 package dev.propriety.core.catalogue;
 
-import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.symbols.MethodRef;
 import org.jspecify.annotations.Nullable;
 
 /** What the catalogue says about one method, through its own entries and inherited ones. */
@@ -26,14 +26,10 @@ public final class ApiMethod {
     return entry != null && !entry.grants(Entry.bit(trait));
   }
 
-  /** For a slow method or one that opens a stream: "does file I/O", "sleeps" and the like. */
-  public String slowWork() {
+  /** For a slow method or one that opens a stream, the kind of work, if its entry names one. */
+  public @Nullable SlowWork slowWork() {
     Entry entry = granting(has(MethodTrait.SLOW) ? MethodTrait.SLOW : MethodTrait.OPENS);
-    if (entry == null) {
-      return "";
-    }
-    SlowWork work = entry.work();
-    return work == null ? SlowWork.UNSPECIFIED : work.phrase();
+    return entry == null ? null : entry.work();
   }
 
   /** The index of the argument that it changes, counted from 0, or -1. */

@@ -1,6 +1,6 @@
 package dev.propriety.core.catalogue;
 
-import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.symbols.MethodRef;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,6 +22,7 @@ final class BuiltInEntries {
           "jdk-desktop.txt",
           "jdk-slow.txt",
           "jdk-values.txt",
+          "annotations.txt",
           "checks-and-logging.txt",
           "frameworks.txt",
           "guava-and-commons.txt",
@@ -78,7 +79,11 @@ final class BuiltInEntries {
     if (hash < 0 || line.charAt(hash - 1) == ' ') {
       String entry = hash < 0 ? line : line.substring(0, hash).trim();
       String type = entry.substring(entry.lastIndexOf(' ') + 1);
-      return type.indexOf('*') >= 0 ? TYPE_PATTERNS : typeKey(Entry.sourceName(type));
+      // A simple name in any package is looked up like a full one.
+      boolean simpleName = type.startsWith("*.") && type.lastIndexOf('.') == 1;
+      return type.indexOf('*') >= 0 && !simpleName
+          ? TYPE_PATTERNS
+          : typeKey(Entry.sourceName(type));
     }
     String name = line.substring(hash + 1, line.indexOf('(', hash));
     int star = name.indexOf('*');

@@ -44,7 +44,7 @@ public final class Catalogue {
     List<Entry> near = builtIn.near(name);
     near.addAll(userEntries);
     List<Entry> entries = new ArrayList<>();
-    int traits = 0;
+    long traits = 0;
     for (Entry entry : near) {
       MethodPattern pattern = entry.method();
       if (pattern != null && pattern.name().matches(name)) {
@@ -71,6 +71,7 @@ public final class Catalogue {
     }
     String sourceName = Entry.sourceName(name);
     List<Entry> found = new ArrayList<>(builtIn.aboutType(sourceName));
+    found.addAll(builtIn.aboutType("*." + sourceName.substring(sourceName.lastIndexOf('.') + 1)));
     typeEntries.addMatches(sourceName, found);
     List<Entry> entries = List.copyOf(found);
     byTypeName.put(name, entries);
@@ -78,7 +79,7 @@ public final class Catalogue {
   }
 
   /** The entries that fit a method's name, whatever their type, and the traits they mention. */
-  record Candidates(List<Entry> entries, int traits) {
+  record Candidates(List<Entry> entries, long traits) {
     static final Candidates NONE = new Candidates(List.of(), 0);
   }
 }

@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 record Entry(
     Glob type,
     @Nullable MethodPattern method,
-    int grants,
-    int denies,
+    long grants,
+    long denies,
     @Nullable SlowWork work,
     int argument,
     boolean fromUser) {
 
   @SuppressWarnings("EnumOrdinal") // The bits are never stored.
-  static int bit(MethodTrait trait) {
-    return 1 << trait.ordinal();
+  static long bit(MethodTrait trait) {
+    return 1L << trait.ordinal();
   }
 
   @SuppressWarnings("EnumOrdinal") // The bits are never stored.
-  static int bit(TypeTrait trait) {
-    return 1 << trait.ordinal();
+  static long bit(TypeTrait trait) {
+    return 1L << trait.ordinal();
   }
 
   /** The form in which names are compared: nested types are joined by a dot. */
@@ -35,11 +35,11 @@ record Entry(
     return binaryName.replace('$', '.');
   }
 
-  boolean grants(int bit) {
+  boolean grants(long bit) {
     return (grants & bit) != 0;
   }
 
-  boolean mentions(int bit) {
+  boolean mentions(long bit) {
     return ((grants | denies) & bit) != 0;
   }
 }

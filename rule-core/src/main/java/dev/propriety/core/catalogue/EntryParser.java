@@ -15,8 +15,8 @@ final class EntryParser {
 
   private boolean cancels;
   private boolean abstractOnly;
-  private int methodTraits;
-  private int typeTraits;
+  private long methodTraits;
+  private long typeTraits;
   private @Nullable SlowWork work;
   private int argument = -1;
 
@@ -167,7 +167,7 @@ final class EntryParser {
       return new Entry(type, null, 0, typeTraits, null, -1, fromUser);
     }
     boolean readOnly = (typeTraits & Entry.bit(TypeTrait.READ_ONLY_TYPE)) != 0;
-    int denied = readOnly ? Entry.bit(TypeTrait.MUTABLE_TYPE) : 0;
+    long denied = readOnly ? Entry.bit(TypeTrait.MUTABLE_TYPE) : 0;
     if ((typeTraits & denied) != 0) {
       throw new CatalogueException("expected 'mutable-type' or 'read-only-type', not both");
     }
@@ -177,9 +177,9 @@ final class EntryParser {
   private Entry methodEntry(String target) {
     MethodPattern method = TargetParser.method(target, abstractOnly);
     Glob type = TargetParser.owner(target);
-    int waysToMutate = Entry.bit(MethodTrait.RESIZES) | Entry.bit(MethodTrait.CONSUMES);
+    long waysToMutate = Entry.bit(MethodTrait.RESIZES) | Entry.bit(MethodTrait.CONSUMES);
     if (cancels) {
-      int denied = methodTraits | (states(MethodTrait.MUTATES) ? waysToMutate : 0);
+      long denied = methodTraits | (states(MethodTrait.MUTATES) ? waysToMutate : 0);
       return new Entry(type, method, 0, denied, null, -1, fromUser);
     }
     if (states(MethodTrait.MUTATES_ARGUMENT)) {
@@ -190,7 +190,7 @@ final class EntryParser {
                 + " the first is 1");
       }
     }
-    int implied = (methodTraits & waysToMutate) != 0 ? Entry.bit(MethodTrait.MUTATES) : 0;
+    long implied = (methodTraits & waysToMutate) != 0 ? Entry.bit(MethodTrait.MUTATES) : 0;
     return new Entry(type, method, methodTraits | implied, 0, work, argument, fromUser);
   }
 

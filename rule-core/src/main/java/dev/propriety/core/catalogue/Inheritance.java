@@ -1,10 +1,10 @@
 package dev.propriety.core.catalogue;
 
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.List;
 

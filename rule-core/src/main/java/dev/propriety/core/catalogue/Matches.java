@@ -1,7 +1,7 @@
 package dev.propriety.core.catalogue;
 
 import dev.propriety.core.model.Program;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class Matches {
   }
 
   /** The entry that no other outranks; of several, one that cancels. Null if none has a say. */
-  @Nullable Entry deciding(int trait) {
+  @Nullable Entry deciding(long trait) {
     Entry deciding = null;
     for (int i = 0; i < matches.size(); i++) {
       Match match = matches.get(i);
@@ -35,7 +35,12 @@ final class Matches {
     return deciding;
   }
 
-  private boolean isOutranked(Match match, int trait) {
+  boolean grant(long trait) {
+    Entry deciding = deciding(trait);
+    return deciding != null && deciding.grants(trait);
+  }
+
+  private boolean isOutranked(Match match, long trait) {
     for (Match other : matches) {
       if (other.entry.mentions(trait) && outranks(other, match)) {
         return true;

@@ -1,7 +1,7 @@
 package dev.propriety.core.catalogue;
 
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.List;
 
 /**

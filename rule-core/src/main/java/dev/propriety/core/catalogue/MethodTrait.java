@@ -53,5 +53,23 @@ public enum MethodTrait {
   /** Only logs. */
   LOGS,
   /** The result is a fresh random value. */
-  RANDOM
+  RANDOM,
+  /** The result's elements are the arguments, so without any it is empty. */
+  HOLDS_ARGUMENTS,
+  /** The result is a piece of the receiver's text. */
+  CUTS,
+  /** Sets the length of the receiver's text; 0 clears it. */
+  SETS_LENGTH,
+  /** Tells whether the receiver has no elements. */
+  TESTS_EMPTY,
+  /** Tells whether there is an element, and nothing about its value. */
+  TESTS_PRESENCE,
+  /** Is true if its only operand is null or not a number. */
+  TESTS_UNSET,
+  /** Is true if its only operand is not null. */
+  TESTS_SET,
+  /** Tells whether a future would give its result at once. */
+  TESTS_DONE,
+  /** Throws what its argument supplies, if the receiver is empty. */
+  THROWS_SUPPLIED
 }

@@ -1,6 +1,6 @@
 package dev.propriety.core.catalogue;
 
-import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.symbols.MethodRef;
 import java.util.ArrayList;
 import java.util.List;
 

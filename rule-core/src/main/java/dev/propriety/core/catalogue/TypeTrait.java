@@ -25,5 +25,53 @@ public enum TypeTrait {
   /** Must be caught although a correct program never sees it. */
   IMPOSSIBLE_EXCEPTION,
   /** A listener, or something that keeps listeners. */
-  LISTENER_TYPE
+  LISTENER_TYPE,
+  /** A collection or map. */
+  CONTAINER_TYPE,
+  /** Steps through the elements of something else. */
+  ITERATOR_TYPE,
+  /** Does nothing until a terminal operation runs, as a {@code Stream}. */
+  PIPELINE_TYPE,
+  /** Is opened and closed, so a method that returns one is a factory. */
+  RESOURCE_TYPE,
+  /** Is worked with, and so is meant to be shared. */
+  SERVICE_TYPE,
+  /** Is plugged in and configured by its user, as a format is. */
+  STRATEGY_TYPE,
+  /** Is there to be read on, as a buffer is. */
+  CURSOR_TYPE,
+  /** A function that is kept to be called back. */
+  CALLBACK_TYPE,
+  /** Its methods only compute. */
+  PURE_TYPE,
+  /** Belongs to one object, as a thread does, so a copy starts without it. */
+  PER_OBJECT_TYPE,
+  /** A class whose methods are tests. */
+  TEST_TYPE,
+  /** Marks a test method. */
+  TEST_ANNOTATION,
+  /** Marks a class whose objects are worked with, and so are meant to be shared. */
+  SERVICE_ANNOTATION,
+  /** Marks a field that a copy starts without, such as a version. */
+  PER_OBJECT_ANNOTATION,
+  /** A test annotation that can name the exception which the test expects. */
+  EXPECTING_ANNOTATION,
+  /** Marks code that no person wrote. */
+  GENERATED_ANNOTATION,
+  /** Has a framework call the method to prepare the object. */
+  SET_UP_ANNOTATION,
+  /** Has a framework call the method at the end of the object's life. */
+  TEARDOWN_ANNOTATION,
+  /** Has a framework keep the method's result. */
+  CACHING_ANNOTATION,
+  /** Declares that the method is slow. */
+  SLOW_ANNOTATION,
+  /** Has a framework put a collaborator into the field. */
+  INJECTING_ANNOTATION,
+  /** Marks an entity's key, which the persistence framework fills. */
+  KEY_ANNOTATION,
+  /** Says that the declaration is not for outside callers. */
+  INTERNAL_ANNOTATION,
+  /** Says that null is a legal value. */
+  NULLABLE_ANNOTATION
 }

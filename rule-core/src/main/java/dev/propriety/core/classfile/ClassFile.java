@@ -85,7 +85,7 @@ final class ClassFile {
   }
 
   /** Decodes a method's code anew; null if it has none or it is damaged. */
-  @Nullable Code code(Member method) {
+  @Nullable Bytecode code(Member method) {
     try {
       return new CodeReader(reader, layout).read(method.index);
     } catch (RuntimeException | StackOverflowError e) {

@@ -4,8 +4,8 @@ import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.BodyBuilder;
 import dev.propriety.core.flow.SkippedBodyException;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.Position;
 import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.symbols.Position;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -44,14 +44,14 @@ final class ClassFileMethod extends MethodDecl {
 
   @Override
   protected @Nullable Body lower() {
-    Code code = file.code(member);
+    Bytecode code = file.code(member);
     if (code == null || isStub(code)) {
       return null;
     }
     BodyBuilder builder = new BodyBuilder(parameterTypes());
     Initialisers initialisers = Initialisers.in(this, file, code);
     try {
-      Frame frame = new Frame(file, code, builder, initialisers);
+      StackFrame frame = new StackFrame(file, code, builder, initialisers);
       frame.enter(member, signature.allTypes, signature.parameters(builder));
       return new Lowering(frame, new Lambdas(file)).run();
     } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
@@ -61,7 +61,7 @@ final class ClassFileMethod extends MethodDecl {
   }
 
   /** Jars that only describe an API hold {@code throw null} or Android's "Stub!" for code. */
-  private boolean isStub(Code code) {
+  private boolean isStub(Bytecode code) {
     int end = code.instructions.length;
     if (end == 2 && code.matches(0, Opcodes.LDC, Opcodes.ATHROW)) {
       return true;

@@ -70,7 +70,7 @@ final class CodeReader {
     this.buffer = new char[reader.getMaxStringLength()];
   }
 
-  @Nullable Code read(int method) {
+  @Nullable Bytecode read(int method) {
     int attribute = layout.code(method, buffer);
     if (attribute == 0) {
       return null;
@@ -94,21 +94,21 @@ final class CodeReader {
         instruction.targets[i] = indexAt(instruction.targets[i], instructions.length);
       }
     }
-    List<Code.TryRange> ranges = readRanges(instructions.length);
+    List<Bytecode.TryRange> ranges = readRanges(instructions.length);
     readLines(instructions, end + 2 + 8 * ranges.size());
-    return new Code(instructions, ranges, reader.readUnsignedShort(attribute + 2));
+    return new Bytecode(instructions, ranges, reader.readUnsignedShort(attribute + 2));
   }
 
   private int indexAt(int codeOffset, int bound) {
     return Objects.checkIndex(numbers[codeOffset] - 1, bound);
   }
 
-  private List<Code.TryRange> readRanges(int count) {
-    List<Code.TryRange> ranges = new ArrayList<>(0);
+  private List<Bytecode.TryRange> readRanges(int count) {
+    List<Bytecode.TryRange> ranges = new ArrayList<>(0);
     for (int i = 0; i < reader.readUnsignedShort(end); i++) {
       int entry = end + 2 + 8 * i;
       ranges.add(
-          new Code.TryRange(
+          new Bytecode.TryRange(
               indexAt(reader.readUnsignedShort(entry), count),
               indexAt(reader.readUnsignedShort(entry + 2), count + 1),
               indexAt(reader.readUnsignedShort(entry + 4), count),

@@ -6,8 +6,8 @@ import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,14 +22,14 @@ import java.util.Map;
 final class Concatenations {
   private static final String BUILDER = "java.lang.StringBuilder";
 
-  private final Frame frame;
+  private final StackFrame frame;
 
   /** For stack entries that nothing else holds, the calls that have led to them. */
   private final Map<Operand, List<Invocation>> chains = new HashMap<>();
 
   private final Map<Operand, Call> conversions = new HashMap<>();
 
-  Concatenations(Frame frame) {
+  Concatenations(StackFrame frame) {
     this.frame = frame;
   }
 

@@ -7,9 +7,9 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
 
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.TypeDetails;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.List;
 
 /** Recognises the methods that the language declares unasked; a class file does not flag them. */
@@ -45,7 +45,7 @@ final class ImplicitMembers {
         || !constructor.annotations.isEmpty()) {
       return false;
     }
-    Code code = file.code(constructor);
+    Bytecode code = file.code(constructor);
     // A written constructor returns at its closing brace; this one has no line for that.
     return code != null
         && code.firstLine() > 0
@@ -56,7 +56,7 @@ final class ImplicitMembers {
   }
 
   private boolean onlyStoresComponents(Member constructor) {
-    Code code = file.code(constructor);
+    Bytecode code = file.code(constructor);
     if (code == null || code.last().line != code.firstLine()) {
       return false;
     }
@@ -70,7 +70,7 @@ final class ImplicitMembers {
 
   /** javac writes a record's implied accessors last, after its implied toString and the like. */
   private boolean isRecordMember(Member method) {
-    Code code = file.code(method);
+    Bytecode code = file.code(method);
     if (code == null) {
       return false;
     }

@@ -2,7 +2,7 @@ package dev.propriety.core.classfile;
 
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.symbols.MethodRef;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 
@@ -23,7 +23,7 @@ final class Initialisers {
     this.lastOwnLine = lastOwnLine;
   }
 
-  static Initialisers in(MethodDecl method, ClassFile file, Code code) {
+  static Initialisers in(MethodDecl method, ClassFile file, Bytecode code) {
     if (method.name().equals(MethodRef.CLASS_INITIALISER)) {
       return ALL;
     }
@@ -47,20 +47,20 @@ final class Initialisers {
   }
 
   /** -1 for a constructor that calls {@code this(...)}, which runs no initialiser. */
-  private static int afterSuperCall(ClassFile file, Code code) {
+  private static int afterSuperCall(ClassFile file, Bytecode code) {
     int call = code.delegation();
     return call < 0 || code.instructions[call].symbol().owner().equals(file.name) ? -1 : call + 1;
   }
 
   /** Without lines: what all constructors start with, up to the first use of a parameter. */
-  private static int sharedLength(ClassFile file, Code code, int start) {
+  private static int sharedLength(ClassFile file, Bytecode code, int start) {
     int length = 0;
     while (start + length < code.instructions.length
         && !loadsLocal(code.instructions[start + length])) {
       length++;
     }
     for (int i = 0; i < file.constructors.size() && length > 0; i++) {
-      Code other = file.code(file.constructors.get(i));
+      Bytecode other = file.code(file.constructors.get(i));
       int otherStart = other == null ? -1 : afterSuperCall(file, other);
       if (other != null && otherStart >= 0) {
         int shared = 0;

@@ -1,6 +1,6 @@
 package dev.propriety.core.classfile;
 
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.TypeNames;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;

@@ -23,7 +23,7 @@ final class Label {
   private boolean entered;
 
   /** Records the frame's stack as one way of getting here. */
-  void arrive(Frame frame) {
+  void arrive(StackFrame frame) {
     if (stack == null) {
       stack = new ArrayList<>(frame.stack);
       return;
@@ -44,7 +44,7 @@ final class Label {
   }
 
   /** Gives the frame the stack here, once the block is started. */
-  void enter(Frame frame, @Nullable Label[] labels) {
+  void enter(StackFrame frame, @Nullable Label[] labels) {
     entered = true;
     if (stack == null) {
       // Only later code jumps here: the body of a loop whose test is at its end.

@@ -6,8 +6,8 @@ import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.SkippedBodyException;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +46,7 @@ final class Lambdas {
   }
 
   private Body lower(Member method, List<Value> captured) {
-    Code code = file.code(method);
+    Bytecode code = file.code(method);
     if (code == null) {
       throw new SkippedBodyException("one of its lambdas has no code");
     }
@@ -66,7 +66,7 @@ final class Lambdas {
         parameters.add(builder.captured(i));
       }
     }
-    Frame frame = new Frame(file, code, builder, Initialisers.NONE);
+    StackFrame frame = new StackFrame(file, code, builder, Initialisers.NONE);
     frame.enter(method, types, parameters);
     Body body = new Lowering(frame, this).run();
     depth--;
@@ -97,7 +97,7 @@ final class Lambdas {
               || method.name.startsWith("<")
               || lambda.name().contains(method.name)
               || lambda.name().startsWith("lambda$null$");
-      Code code = candidate ? file.code(method) : null;
+      Bytecode code = candidate ? file.code(method) : null;
       for (int i = 0; code != null && i < code.instructions.length; i++) {
         Symbol implementation = code.instructions[i].implementation;
         if (implementation != null && implementation.is(file.name, lambda.name())) {

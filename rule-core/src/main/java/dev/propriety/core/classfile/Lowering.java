@@ -28,7 +28,7 @@ import dev.propriety.core.flow.Switch;
 import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -49,20 +49,20 @@ final class Lowering {
           Branch.Comparison.GREATER,
           Branch.Comparison.LESS_OR_EQUAL);
 
-  private final Frame frame;
-  private final Code code;
+  private final StackFrame frame;
+  private final Bytecode code;
   private final BodyBuilder builder;
-  private final Expressions expressions;
+  private final PlainInstructions expressions;
   private final @Nullable Label[] labels;
   private final BitSet reachable = new BitSet();
   private final BitSet rangeBoundaries = new BitSet();
   private boolean open = true;
 
-  Lowering(Frame frame, Lambdas lambdas) {
+  Lowering(StackFrame frame, Lambdas lambdas) {
     this.frame = frame;
     this.code = frame.code;
     this.builder = frame.builder;
-    this.expressions = new Expressions(frame, lambdas);
+    this.expressions = new PlainInstructions(frame, lambdas);
     this.labels = new Label[code.instructions.length];
   }
 
@@ -84,7 +84,7 @@ final class Lowering {
   private void findLabels() {
     Deque<Integer> pending = new ArrayDeque<>();
     pending.push(0);
-    for (Code.TryRange range : code.ranges) {
+    for (Bytecode.TryRange range : code.ranges) {
       rangeBoundaries.set(range.start());
       rangeBoundaries.set(range.end());
       Label label = label(range.handler());
@@ -154,7 +154,7 @@ final class Lowering {
   private List<Handler> handlersHere() {
     List<Handler> handlers = new ArrayList<>(2);
     BitSet seen = new BitSet();
-    for (Code.TryRange range : code.ranges) {
+    for (Bytecode.TryRange range : code.ranges) {
       if (range.start() <= frame.index && frame.index < range.end() && !seen.get(range.handler())) {
         seen.set(range.handler());
         Label label = label(range.handler());

@@ -2,7 +2,7 @@ package dev.propriety.core.classfile;
 
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.Declaration;
-import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.symbols.MethodRef;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.propriety.core.classfile;
 
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 
 /** A field read has no line of its own in a class file, so its user's line can correct it. */
 final class ReadPosition implements Position {

@@ -22,7 +22,7 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.TABLESWITCH;
 
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,15 +30,15 @@ import java.util.List;
 
 /** Removes from decoded code the checks, dispatch and handlers that the source does not have. */
 final class Scaffolding {
-  private final Code code;
+  private final Bytecode code;
   private final Instruction[] instructions;
 
-  private Scaffolding(Code code) {
+  private Scaffolding(Bytecode code) {
     this.code = code;
     this.instructions = code.instructions;
   }
 
-  static void removeFrom(Code code, ClassFile file) {
+  static void removeFrom(Bytecode code, ClassFile file) {
     Scaffolding scaffolding = new Scaffolding(code);
     for (int i = 0; i < code.instructions.length; i++) {
       switch (code.instructions[i].opcode) {
@@ -133,26 +133,26 @@ final class Scaffolding {
 
   private void simplifyHandlers() {
     BitSet resourceHandlers = new BitSet();
-    for (Code.TryRange range : code.ranges) {
+    for (Bytecode.TryRange range : code.ranges) {
       if (TypeNames.THROWABLE.equals(range.type()) && closesResource(range.handler())) {
         resourceHandlers.set(range.handler());
       }
     }
-    List<Code.TryRange> kept = new ArrayList<>(code.ranges.size());
-    for (Code.TryRange range : code.ranges) {
+    List<Bytecode.TryRange> kept = new ArrayList<>(code.ranges.size());
+    for (Bytecode.TryRange range : code.ranges) {
       int handler = range.handler();
       // A finally block's handler covers its own start, which would look like a loop.
       int end = range.start() <= handler ? Math.min(range.end(), handler) : range.end();
       if (range.start() < end && !isScaffolding(range, resourceHandlers)) {
         String type = resourceHandlers.get(handler) ? null : range.type();
-        kept.add(new Code.TryRange(range.start(), end, handler, type));
+        kept.add(new Bytecode.TryRange(range.start(), end, handler, type));
       }
     }
     code.ranges.clear();
     code.ranges.addAll(kept);
   }
 
-  private boolean isScaffolding(Code.TryRange range, BitSet resourceHandlers) {
+  private boolean isScaffolding(Bytecode.TryRange range, BitSet resourceHandlers) {
     int handler = range.handler();
     if (range.type() == null) {
       return code.matches(handler, ASTORE, ALOAD, MONITOREXIT, ALOAD, ATHROW)

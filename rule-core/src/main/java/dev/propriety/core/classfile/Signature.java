@@ -4,8 +4,8 @@ import dev.propriety.core.classfile.MethodTypes.MethodType;
 import dev.propriety.core.flow.BodyBuilder;
 import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.TypeDetails;
+import dev.propriety.core.symbols.MethodRef;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -70,7 +70,7 @@ final class Signature {
   /** Before Java 11, a private constructor is reached through one with marker parameters. */
   private static int realParameterCount(ClassFile owner, Symbol constructor, int count) {
     Member synthetic = owner.syntheticMethod(constructor);
-    Code code = synthetic == null ? null : owner.code(synthetic);
+    Bytecode code = synthetic == null ? null : owner.code(synthetic);
     int delegation = code == null ? -1 : code.delegation();
     if (code == null || delegation < 0) {
       return count;

@@ -1,6 +1,6 @@
 package dev.propriety.core.classfile;
 
-import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.symbols.MethodRef;
 import java.util.Objects;
 
 /** A field or method as an instruction names it. The owner is a binary name. */

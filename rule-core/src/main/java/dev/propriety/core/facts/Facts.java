@@ -2,10 +2,23 @@ package dev.propriety.core.facts;
 
 import dev.propriety.core.catalogue.ApiFacts;
 import dev.propriety.core.catalogue.Catalogue;
+import dev.propriety.core.facts.accessors.Accessors;
+import dev.propriety.core.facts.base.Codes;
+import dev.propriety.core.facts.base.Nest;
+import dev.propriety.core.facts.base.Nests;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.calls.CallerWalk;
+import dev.propriety.core.facts.calls.Calls;
+import dev.propriety.core.facts.calls.Lifecycle;
+import dev.propriety.core.facts.control.Loops;
+import dev.propriety.core.facts.values.Origins;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +31,19 @@ public final class Facts {
   private final Calls calls;
   private final Accessors accessors;
   private final Lifecycle lifecycle;
-  private final Map<TypeDecl, Nest> nests = new HashMap<>();
+  private final Nests nests;
+  private final Loops loops = new Loops();
   private final Map<Class<?>, Object> others = new HashMap<>();
   private final Map<MethodDecl, String> partlySkipped = new HashMap<>();
 
   public Facts(Program program, Catalogue catalogue) {
     this.program = program;
     this.api = new ApiFacts(catalogue, program);
-    this.origins = new Origins(api);
+    this.origins = new Origins(program, api);
     this.calls = new Calls(program, origins);
-    this.accessors = new Accessors(program, origins);
-    this.lifecycle = new Lifecycle(this);
+    this.accessors = new Accessors(program, api, origins);
+    this.nests = new Nests(program, codes);
+    this.lifecycle = new Lifecycle(api, nests);
   }
 
   public Program program() {
@@ -61,13 +76,20 @@ public final class Facts {
 
   /** The nest that the type belongs to. */
   public Nest nestOf(TypeDecl type) {
-    Nest nest = nests.get(type);
-    if (nest == null) {
-      TypeDecl outer = program.enclosingType(type);
-      nest = outer == null ? new Nest(type, program, codes) : nestOf(outer);
-      nests.put(type, nest);
-    }
-    return nest;
+    return nests.of(type);
+  }
+
+  /** The writes of the field in its own nest. */
+  public List<Site<FieldWrite>> writesOf(FieldDecl field) {
+    return nests.of(field.owner()).writesOf(field);
+  }
+
+  public <T> CallerWalk<T> callerWalk() {
+    return new CallerWalk<>(nests);
+  }
+
+  public Loops loops() {
+    return loops;
   }
 
   /** Records that a rule left out part of a body, so that the user is told why. */

@@ -1,4 +1,4 @@
-/** Internal: questions about classes and methods that rules share, each answered on demand. */
+/** Internal: the entry to the questions that rules share. A question is answered on demand. */
 @NullMarked
 package dev.propriety.core.facts;
 

@@ -1,6 +1,6 @@
 package dev.propriety.core.flow;
 
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 
 /** {@code array[index] = value}. */
 public final class ArrayWrite extends Op {

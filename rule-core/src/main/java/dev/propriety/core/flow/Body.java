@@ -1,6 +1,6 @@
 package dev.propriety.core.flow;
 
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

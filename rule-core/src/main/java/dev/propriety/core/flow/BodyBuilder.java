@@ -1,6 +1,6 @@
 package dev.propriety.core.flow;
 
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

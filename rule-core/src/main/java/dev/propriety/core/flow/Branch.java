@@ -1,6 +1,6 @@
 package dev.propriety.core.flow;
 
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 
 /**
  * A two-way jump on {@code left <comparison> right}. A boolean is compared with 0. A compiler may

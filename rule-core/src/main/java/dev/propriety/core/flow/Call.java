@@ -1,7 +1,7 @@
 package dev.propriety.core.flow;
 
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ public final class Call extends Invocation {
 
   /**
    * Makes a call. One that the analyzer cannot resolve has the owner {@link
-   * dev.propriety.core.model.TypeNames#UNRESOLVED}.
+   * dev.propriety.core.symbols.TypeNames#UNRESOLVED}.
    *
    * @param viaSuper true for {@code super.method()} alone; false for constructors
    */

@@ -1,6 +1,6 @@
 package dev.propriety.core.flow;
 
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import java.util.List;
 
 /** The exception on entry to a handler. */

@@ -1,6 +1,6 @@
 package dev.propriety.core.flow;
 
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 
 /** A value derived from its operands with no side effect. */
 public final class Computation extends Op {

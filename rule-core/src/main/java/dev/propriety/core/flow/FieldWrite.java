@@ -1,7 +1,7 @@
 package dev.propriety.core.flow;
 
-import dev.propriety.core.model.FieldRef;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.FieldRef;
+import dev.propriety.core.symbols.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.propriety.core.flow;
 
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import java.util.List;
 
 /** An array allocation. Its operands are the dimensions that are given. */

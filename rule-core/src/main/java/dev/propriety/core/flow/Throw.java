@@ -1,6 +1,6 @@
 package dev.propriety.core.flow;
 
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 
 /** A {@code throw}, or the rethrow that ends a {@code finally} block. */
 public final class Throw extends Op {

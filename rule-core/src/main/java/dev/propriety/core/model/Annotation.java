@@ -1,5 +1,6 @@
 package dev.propriety.core.model;
 
+import dev.propriety.core.symbols.TypeNames;
 import java.util.List;
 import java.util.Map;
 

@@ -1,5 +1,6 @@
 package dev.propriety.core.model;
 
+import dev.propriety.core.symbols.Position;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.propriety.core.model;
 
+import dev.propriety.core.symbols.Position;
 import java.util.List;
 
 /** A field. Synthetic fields are not part of the model. Compared by identity. */

@@ -1,7 +1,9 @@
 package dev.propriety.core.model;
 
 import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.SkippedBodyException;
+import dev.propriety.core.symbols.MethodRef;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,12 @@ public abstract non-sealed class MethodDecl implements Declaration {
       lowerOnce();
     }
     return body;
+  }
+
+  /** The body's operations; none if it is unknown, so finding nothing in them proves nothing. */
+  public final List<Op> ops() {
+    Body known = body();
+    return known == null ? List.of() : known.ops();
   }
 
   private synchronized void lowerOnce() {

@@ -1,5 +1,8 @@
 package dev.propriety.core.model;
 
+import dev.propriety.core.symbols.FieldRef;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

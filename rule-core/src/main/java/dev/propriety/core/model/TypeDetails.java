@@ -1,5 +1,7 @@
 package dev.propriety.core.model;
 
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,8 +3,8 @@ package dev.propriety.core.rule;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.Position;
 import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.symbols.Position;
 import org.jspecify.annotations.Nullable;
 
 /**

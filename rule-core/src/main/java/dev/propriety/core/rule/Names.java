@@ -1,12 +1,16 @@
 package dev.propriety.core.rule;
 
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.Op;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.List;
 
 /** How messages name the user's code. The result is the same from source and from class files. */
@@ -62,5 +66,24 @@ public final class Names {
   public static String leading(MethodDecl method) {
     String name = of(method);
     return name.startsWith("the ") ? "T" + name.substring(1) : name;
+  }
+
+  /** "The copy constructor of Order" or "clone()", for the start of a sentence. */
+  public static String ofCopy(MethodDecl method) {
+    return method.isConstructor() ? "The copy constructor of " + of(method.owner()) : of(method);
+  }
+
+  /** "the write to 'x'", "add()" or "Collections.sort()". */
+  public static String ofChange(Op op, Program program) {
+    if (op instanceof FieldWrite write) {
+      return "the write to '" + write.field().name() + "'";
+    }
+    if (op instanceof Call call) {
+      return call.receiver() == null
+          ? qualified(call.method(), program)
+          : call.method().name() + "()";
+    }
+    MethodRef target = op instanceof Closure closure ? closure.target() : null;
+    return target == null ? "the write to an element" : target.name() + "()";
   }
 }

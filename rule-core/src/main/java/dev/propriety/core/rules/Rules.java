@@ -2,22 +2,22 @@ package dev.propriety.core.rules;
 
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.backing.BackingFieldAccess;
-import dev.propriety.core.rules.backing.LazyGetterBypassed;
-import dev.propriety.core.rules.backing.MismatchedAccessor;
-import dev.propriety.core.rules.backing.RecursiveAccessor;
-import dev.propriety.core.rules.backing.SetterBypassed;
-import dev.propriety.core.rules.copies.CopyInLoop;
-import dev.propriety.core.rules.copies.IncompleteCopy;
-import dev.propriety.core.rules.copies.LostMutation;
-import dev.propriety.core.rules.copies.ReadOnlyMutation;
-import dev.propriety.core.rules.copies.ShallowCopy;
-import dev.propriety.core.rules.fields.GetterLeaksState;
+import dev.propriety.core.rules.backing.lazygetterbypassed.LazyGetterBypassed;
+import dev.propriety.core.rules.backing.mismatchedaccessor.MismatchedAccessor;
+import dev.propriety.core.rules.backing.recursiveaccessor.RecursiveAccessor;
+import dev.propriety.core.rules.backing.setterbypassed.SetterBypassed;
+import dev.propriety.core.rules.copies.copyinloop.CopyInLoop;
+import dev.propriety.core.rules.copies.incompletecopy.IncompleteCopy;
+import dev.propriety.core.rules.copies.lostmutation.LostMutation;
+import dev.propriety.core.rules.copies.readonlymutation.ReadOnlyMutation;
+import dev.propriety.core.rules.copies.shallowcopy.ShallowCopy;
 import dev.propriety.core.rules.fields.MutableValueType;
-import dev.propriety.core.rules.fields.PublicMutableContents;
 import dev.propriety.core.rules.fields.PublicMutableField;
-import dev.propriety.core.rules.getters.ImpureGetter;
+import dev.propriety.core.rules.fields.getterleaksstate.GetterLeaksState;
+import dev.propriety.core.rules.fields.publicmutablecontents.PublicMutableContents;
 import dev.propriety.core.rules.getters.SlowGetter;
-import dev.propriety.core.rules.getters.ThrowingGetter;
+import dev.propriety.core.rules.getters.impuregetter.ImpureGetter;
+import dev.propriety.core.rules.getters.throwinggetter.ThrowingGetter;
 import java.util.List;
 
 /** Every rule, in the order of the docs. */

@@ -7,7 +7,7 @@ import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -3,9 +3,9 @@ package dev.propriety.core.source;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
-import dev.propriety.core.model.FieldRef;
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.FieldRef;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -120,7 +120,8 @@ public sealed interface Expr<N> {
    *
    * @param returnsValue false if the functional interface's method is void
    */
-  record Lambda<N>(Position position, Code<N> code, @Nullable N expression, boolean returnsValue)
+  record Lambda<N>(
+      Position position, MethodSyntax<N> code, @Nullable N expression, boolean returnsValue)
       implements Expr<N> {}
 
   /** A method or constructor reference; its receiver is the bound one, if any. */

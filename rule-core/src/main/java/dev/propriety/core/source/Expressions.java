@@ -13,9 +13,9 @@ import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.Boxes;
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Boxes;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -228,7 +228,7 @@ final class Expressions<N> {
   }
 
   private Value lambda(Expr.Lambda<N> lambda) {
-    Code<N> code = lambda.code();
+    MethodSyntax<N> code = lambda.code();
     Frame<N> inner = new Frame<>(frame.owner, code, frame);
     inner.statements.lowerAll(code.statements());
     N expression = lambda.expression();

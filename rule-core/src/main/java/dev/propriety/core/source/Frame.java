@@ -4,7 +4,7 @@ import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.BodyBuilder;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Return;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import org.jspecify.annotations.Nullable;
 
 /** The state of lowering one method or lambda, and the parts that share it. */
@@ -25,7 +25,7 @@ final class Frame<N> {
 
   private @Nullable Position start;
 
-  Frame(SourceClass<N> owner, Code<N> code, @Nullable Frame<N> enclosing) {
+  Frame(SourceClass<N> owner, MethodSyntax<N> code, @Nullable Frame<N> enclosing) {
     this.owner = owner;
     syntax = owner.syntax();
     builder = new BodyBuilder(code.parameterTypes());

@@ -1,6 +1,6 @@
 package dev.propriety.core.source;
 
-import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.symbols.MethodRef;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

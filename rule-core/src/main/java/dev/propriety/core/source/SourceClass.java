@@ -8,9 +8,9 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.model.FieldRef;
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.FieldRef;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.Position;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public final class SourceClass<N> {
     this.instanceInitialisers = instanceInitialisers;
   }
 
-  public Body method(Code<N> code) {
+  public Body method(MethodSyntax<N> code) {
     Frame<N> frame = new Frame<>(this, code, null);
     frame.statements.lowerAll(code.statements());
     return frame.finish(code.close());
@@ -50,7 +50,7 @@ public final class SourceClass<N> {
    *     parameters are stored at the end; else empty
    */
   public Body constructor(
-      Code<N> code, @Nullable MethodRef impliedSuper, List<FieldDecl> components) {
+      MethodSyntax<N> code, @Nullable MethodRef impliedSuper, List<FieldDecl> components) {
     Frame<N> frame = new Frame<>(this, code, null);
     Value self = frame.builder.self(name);
     if (impliedSuper != null) {
@@ -76,7 +76,7 @@ public final class SourceClass<N> {
   public Body classInitialiser(List<Initialiser<N>> initialisers) {
     Position last = initialisers.get(initialisers.size() - 1).position();
     Frame<N> frame =
-        new Frame<>(this, new Code<>(List.of(), List.of(), List.of(), last, last), null);
+        new Frame<>(this, new MethodSyntax<>(List.of(), List.of(), List.of(), last, last), null);
     initialise(initialisers, null, frame);
     return frame.finish(last);
   }

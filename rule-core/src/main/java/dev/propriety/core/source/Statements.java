@@ -6,9 +6,9 @@ import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.Position;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.Position;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.List;
 
 /** Lowers statements. */
@@ -48,9 +48,9 @@ final class Statements<N> {
       frame.mayStartAt(exit.position());
       frame.add(new Throw(exit.position(), frame.expressions.lower(exit.exception())));
     } else if (statement instanceof Stmt.Loop<N> loop) {
-      new Loops<>(frame).counted(loop);
+      new LoopStatements<>(frame).counted(loop);
     } else if (statement instanceof Stmt.ForEach<N> loop) {
-      new Loops<>(frame).forEach(loop);
+      new LoopStatements<>(frame).forEach(loop);
     } else if (statement instanceof Stmt.Try<N> attempt) {
       new Tries<>(frame, attempt).lower();
     } else if (statement instanceof Stmt.Select<N> select) {

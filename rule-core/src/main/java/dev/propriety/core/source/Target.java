@@ -6,7 +6,7 @@ import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import org.jspecify.annotations.Nullable;
 
 /** The left side of an assignment, with its receiver or its array and index evaluated once. */

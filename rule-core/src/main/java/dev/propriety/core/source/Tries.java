@@ -9,9 +9,9 @@ import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Handler;
 import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.MethodRef;
-import dev.propriety.core.model.Position;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.Position;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -10,8 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.propriety.core.Diagnostics;
 import dev.propriety.core.classfile.ClassFileTypes;
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Program;
+import dev.propriety.core.symbols.MethodRef;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

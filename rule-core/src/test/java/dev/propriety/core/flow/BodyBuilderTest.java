@@ -3,7 +3,7 @@ package dev.propriety.core.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.propriety.core.model.Position;
+import dev.propriety.core.symbols.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

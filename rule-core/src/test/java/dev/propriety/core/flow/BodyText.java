@@ -2,7 +2,7 @@ package dev.propriety.core.flow;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.propriety.cases.SecondJdk;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Program;
+import dev.propriety.core.symbols.MethodRef;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystem;

@@ -2,7 +2,7 @@ package dev.propriety.core.catalogue;
 
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Program;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.NavigableMap;

@@ -1,4 +1,4 @@
-/** Internal: accessors that miss the field that they are named after. */
+/** Internal: which methods are getters and setters, and of which fields. */
 @NullMarked
 package dev.propriety.core.facts.accessors;
 

@@ -1,7 +1,7 @@
 package dev.propriety.core.facts.copying;
 
-import dev.propriety.core.facts.Paths;
-import dev.propriety.core.facts.PropertyNames;
+import dev.propriety.core.facts.control.Paths;
+import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
@@ -31,13 +31,14 @@ final class BuilderSteps {
           // As in toBuilder(): the builder is filled elsewhere.
           return Set.of();
         }
-        taken.add(propertyOf(step.method().name()));
+        taken.add(PropertyNames.ofBuilderStep(step.method().name()));
       }
     }
     Set<String> skipped = new HashSet<>();
     for (MethodDecl step : builder.methods()) {
-      if (step.parameterTypes().size() == 1 && !taken.contains(propertyOf(step.name()))) {
-        skipped.add(propertyOf(step.name()));
+      if (step.parameterTypes().size() == 1
+          && !taken.contains(PropertyNames.ofBuilderStep(step.name()))) {
+        skipped.add(PropertyNames.ofBuilderStep(step.name()));
       }
     }
     Set<FieldDecl> fields = new HashSet<>();
@@ -59,10 +60,5 @@ final class BuilderSteps {
             && !build.method().owner().equals(copy.type().name())
         ? root.facts.program().type(build.method().owner())
         : null;
-  }
-
-  private static String propertyOf(String step) {
-    boolean with = PropertyNames.hasPrefix(step, "with");
-    return PropertyNames.ofAccessor(with ? "set" + step.substring("with".length()) : step);
   }
 }

@@ -1,11 +1,14 @@
 package dev.propriety.core.facts.copying;
 
-import dev.propriety.core.facts.Accessors;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.Helpers;
-import dev.propriety.core.facts.Nest;
-import dev.propriety.core.facts.Site;
-import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.facts.accessors.Accessors;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Nest;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
@@ -13,10 +16,8 @@ import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
-import dev.propriety.core.rule.Names;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,23 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the copy constructors and copying methods of a class. */
 public final class Copies {
-  private static final Set<String> METHOD_NAMES =
-      Set.of(
-          "clone",
-          "copy",
-          "copyOf",
-          "deepCopy",
-          "deepClone",
-          "shallowCopy",
-          "shallowClone",
-          "createCopy",
-          "makeCopy",
-          "newCopy",
-          "getCopy",
-          "duplicate");
+
   private static final int NEAR_GENERATIONS = 3;
-  private static final MethodRef CLONE =
-      new MethodRef(TypeNames.OBJECT, "clone", List.of(), TypeNames.OBJECT);
 
   private final Facts facts;
   private final Map<TypeDecl, List<Copy>> declared = new HashMap<>();
@@ -78,10 +64,10 @@ public final class Copies {
     String parent = type.superclass();
     if (parent == null
         || TypeNames.isJdk(parent)
-        || !facts.program().isSubtype(type.name(), "java.lang.Cloneable")) {
+        || !facts.program().isSubtype(type.name(), TypeNames.CLONEABLE)) {
       return null;
     }
-    MethodDecl clone = facts.program().methodOn(type.name(), CLONE);
+    MethodDecl clone = facts.program().methodOn(type.name(), JavaMethods.CLONE);
     if (clone == null || clone.owner() == type || TypeNames.isJdk(clone.owner().name())) {
       return null;
     }
@@ -130,7 +116,7 @@ public final class Copies {
         return true;
       }
     }
-    return facts.program().isSubtype(type.name(), "java.lang.Cloneable");
+    return facts.program().isSubtype(type.name(), TypeNames.CLONEABLE);
   }
 
   /** Whether the copy is private, and each of its callers goes on to assign the field. */
@@ -161,8 +147,8 @@ public final class Copies {
 
   /** As an inherited {@code copyTo(target)} does. */
   private boolean assignsInHelper(MethodDecl caller, FieldDecl field) {
-    for (MethodDecl helper : Helpers.of(facts).reachedFrom(caller)) {
-      for (Op op : Helpers.opsOf(helper)) {
+    for (Code helper : Effects.of(facts).summaryOf(caller).reached()) {
+      for (Op op : helper.body().ops()) {
         Value target = Accessors.receiverOf(op);
         if (target != null
             && facts.origins().single(target) instanceof Parameter
@@ -182,22 +168,12 @@ public final class Copies {
     return callee != null && facts.accessors().settersOf(field).contains(callee);
   }
 
-  /** "The copy constructor of Order" or "clone()", for the start of a message. */
-  public static String nameOf(MethodDecl method) {
-    return method.isConstructor()
-        ? "The copy constructor of " + Names.of(method.owner())
-        : Names.of(method);
-  }
-
-  static boolean isCopyName(String name) {
-    return METHOD_NAMES.contains(name);
-  }
-
-  static boolean hasCopySignature(MethodDecl method) {
+  public static boolean hasCopySignature(MethodDecl method) {
     if (method.isConstructor()) {
       return sourceParameterOf(method) >= 0;
     }
-    if (!isCopyName(method.name()) || method.returnType().equals(TypeNames.VOID)) {
+    if (!Convention.COPY_METHOD.matches(method.name())
+        || method.returnType().equals(TypeNames.VOID)) {
       return false;
     }
     return method.isStatic()

@@ -1,13 +1,14 @@
 package dev.propriety.core.facts.copying;
 
-import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,11 +28,10 @@ public final class Copy {
   /** Fields of the source whose value it uses, beyond testing it or counting on from it. */
   final Set<FieldDecl> used = new HashSet<>();
 
-  final List<Flow> contentFlows = new ArrayList<>(0);
+  final List<FieldFlow> contentFlows = new ArrayList<>(0);
   Set<FieldDecl> skippedInBuilder = Set.of();
   final List<MethodDecl> delegates = new ArrayList<>(1);
 
-  /** The step that leads to {@code Object.clone()}, if one does. */
   @Nullable Site<Op> bitwiseStep;
 
   /** Whether one object comes to refer to the other, as a child or a wrapper does. */
@@ -56,7 +56,7 @@ public final class Copy {
   }
 
   /** The class's own instance fields, then those that it inherits from outside the JDK. */
-  List<FieldDecl> instanceFields(Program program) {
+  public List<FieldDecl> instanceFields(Program program) {
     List<FieldDecl> fields = new ArrayList<>();
     for (String name : program.ancestry(type.name())) {
       TypeDecl ancestor =
@@ -99,6 +99,21 @@ public final class Copy {
   /** Whether it starts from {@code Object.clone()}, which transfers every field as it is. */
   public boolean isBitwise() {
     return bitwiseStep != null;
+  }
+
+  /** The step that leads to {@code Object.clone()}, if one does. */
+  public @Nullable Site<Op> bitwiseStep() {
+    return bitwiseStep;
+  }
+
+  /** Where it fills the contents of one field from another, as in {@code to.addAll(from)}. */
+  public List<FieldFlow> contentFlows() {
+    return Collections.unmodifiableList(contentFlows);
+  }
+
+  /** Whether it goes through a builder, and leaves out the step for the field. */
+  public boolean skipsInBuilder(FieldDecl field) {
+    return skippedInBuilder.contains(field);
   }
 
   /** Whether it builds on another copy constructor or copying method. */

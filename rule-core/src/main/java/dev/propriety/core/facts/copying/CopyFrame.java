@@ -1,9 +1,9 @@
 package dev.propriety.core.facts.copying;
 
-import dev.propriety.core.facts.Accessors;
-import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.facts.accessors.Accessors;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
@@ -19,7 +19,7 @@ import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,8 +139,8 @@ final class CopyFrame {
     String result = call.type();
     if (call.receiver() == null
         || result.equals(TypeNames.VOID)
-        || MutableTypes.isScalar(result)
-        || Copies.isCopyName(call.method().name())) {
+        || TypeNames.isScalar(result)
+        || Convention.COPY_METHOD.matches(call.method().name())) {
       return false;
     }
     MethodDecl callee = facts.program().method(call.method());

@@ -1,10 +1,10 @@
 package dev.propriety.core.facts.copying;
 
 import dev.propriety.core.catalogue.MethodTrait;
-import dev.propriety.core.facts.Calls;
-import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.Paths;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.control.Paths;
+import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
@@ -19,10 +19,10 @@ import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -56,12 +56,12 @@ final class CopyTracer {
 
   /** What the method does to an object of the type; null if it turns out not to be a copy. */
   static @Nullable Copy trace(MethodDecl method, TypeDecl type, Facts facts) {
-    Body body = method.body();
-    if (body == null) {
+    Code code = Code.of(method);
+    if (code == null) {
       return null;
     }
     CopyTracer tracer = new CopyTracer(new Copy(method, type), facts);
-    Code code = new Code(method, body, null, null);
+
     CopyFrame root = new CopyFrame(facts, code, Copies.sourceParameterOf(method));
     if (method.isConstructor()) {
       tracer.creates = true;
@@ -150,7 +150,7 @@ final class CopyTracer {
     MethodDecl callee = calleeOf(invocation, receiver);
     boolean hasSource = frame.passes(invocation, CopyFrame.Role.SOURCE);
     if (callee != null && TypeNames.isJdk(callee.owner().name())) {
-      boolean clones = receiver == CopyFrame.Role.SOURCE && callee.name().equals("clone");
+      boolean clones = receiver == CopyFrame.Role.SOURCE && JavaMethods.isClone(callee.ref());
       if (clones && isFactory) {
         creates = true;
         copy.bitwiseStep = fields.siteOf(invocation, frame);
@@ -160,8 +160,8 @@ final class CopyTracer {
           !clones && (isFactory || (hasSource && receiver != CopyFrame.Role.TARGET));
       return;
     }
-    Body body = callee == null ? null : callee.body();
-    if (callee == null || body == null) {
+    Code inside = callee == null ? null : Code.of(callee);
+    if (callee == null || inside == null) {
       copy.partlyUnreadable |=
           isFactory
               || hasSource
@@ -174,19 +174,14 @@ final class CopyTracer {
         || callee.isStatic()
         || callee.owner() == copy.type()) {
       noteSetter(callee, receiver, frame);
-      enter(new CopyFrame(frame, invocation, new Code(callee, body, null, null)), isFactory);
+      enter(new CopyFrame(frame, invocation, inside), isFactory);
     }
   }
 
   private @Nullable MethodDecl calleeOf(Invocation invocation, CopyFrame.Role receiver) {
-    MethodDecl declared = program.method(invocation.method());
-    boolean dispatches =
-        receiver != CopyFrame.Role.NONE
-            && invocation instanceof Call call
-            && !call.isViaSuper()
-            && declared != null
-            && Calls.isOverridable(declared);
-    return dispatches ? program.methodOn(copy.type().name(), invocation.method()) : declared;
+    return receiver == CopyFrame.Role.NONE
+        ? facts.calls().targetOf(invocation)
+        : facts.calls().targetOf(invocation, copy.type().name());
   }
 
   /** Calling a field's setter is an explicit assignment, wherever the setter puts the value. */
@@ -205,16 +200,16 @@ final class CopyTracer {
     Body lambda = closure.body();
     MethodRef target = closure.target();
     if (lambda != null) {
-      Code code = new Code(frame.code.method(), lambda, frame.code, closure);
+      Code code = frame.code.lambda(closure, lambda);
       // A lambda that is stored runs later; one that is passed on may run now, as in forEach.
       if (isPassedToACall(closure)) {
         enter(new CopyFrame(frame, closure, code), false);
       }
     } else if (target != null && frame.passes(closure, CopyFrame.Role.TARGET)) {
       MethodDecl callee = program.method(target);
-      Body body = callee == null ? null : callee.body();
-      if (callee != null && body != null && !TypeNames.isJdk(callee.owner().name())) {
-        enter(new CopyFrame(frame, closure, new Code(callee, body, null, null)), false);
+      Code inside = callee == null ? null : Code.of(callee);
+      if (callee != null && inside != null && !TypeNames.isJdk(callee.owner().name())) {
+        enter(new CopyFrame(frame, closure, inside), false);
       }
     }
   }

@@ -3,9 +3,9 @@ package dev.propriety.core.facts.copying;
 import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.MultiMaps;
-import dev.propriety.core.facts.Site;
-import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.facts.base.MultiMaps;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Branch;
@@ -18,6 +18,7 @@ import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Program;
+import dev.propriety.core.symbols.TypeNames;
 
 /** Notes in a {@link Copy} what one operation does with a field of the source or the new object. */
 final class FieldRecorder {
@@ -89,7 +90,7 @@ final class FieldRecorder {
       return;
     }
     for (Op use : facts.origins().usesOf(op)) {
-      boolean isBoolean = field.type().equals("boolean");
+      boolean isBoolean = field.type().equals(TypeNames.BOOLEAN);
       if (use instanceof Branch ? isBoolean : !(use instanceof Computation)) {
         copy.used.add(field);
       }
@@ -135,7 +136,7 @@ final class FieldRecorder {
     }
     FieldDecl from = contents == null ? null : Provenance.of(contents, frame).onlyField();
     if (from != null && !frame.isDelegated()) {
-      copy.contentFlows.add(new Flow(from, to, siteOf(use, frame)));
+      copy.contentFlows.add(new FieldFlow(from, to, siteOf(use, frame)));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.propriety.core.facts.copying;
 
 import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Invocation;
@@ -9,11 +10,11 @@ import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.model.MethodRef;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -133,13 +134,11 @@ public final class Provenance {
     MethodRef method = invocation.method();
     boolean catalogued = frame.facts.api().has(method, MethodTrait.COPIES);
     copiesTopLevelOnly &= catalogued && soFar == Relation.SAME_OBJECT;
-    String name = method.name().toLowerCase(Locale.ROOT);
+
     boolean copies =
         catalogued
             || (invocation instanceof New && isMadeFromAnObject(method))
-            || name.contains("copy")
-            || name.contains("clone")
-            || name.equals("duplicate")
+            || Convention.COPYING_HELPER.matches(method.name())
             // The inner step of new Date(other.getTime()).
             || (soFar == Relation.COPY && invocation.operands().size() == 1);
     return copies ? Relation.COPY : Relation.COMPUTED;
@@ -147,7 +146,7 @@ public final class Provenance {
 
   /** An int argument is a capacity, as in {@code new ArrayList<>(other.size())}. */
   private static boolean isMadeFromAnObject(MethodRef constructor) {
-    return !constructor.parameterTypes().contains("int");
+    return !constructor.parameterTypes().contains(TypeNames.INT);
   }
 
   private static boolean isLength(Value value) {

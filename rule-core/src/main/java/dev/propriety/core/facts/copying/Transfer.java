@@ -1,6 +1,6 @@
 package dev.propriety.core.facts.copying;
 
-import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.model.FieldDecl;

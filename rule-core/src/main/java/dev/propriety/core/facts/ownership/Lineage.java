@@ -54,7 +54,7 @@ public final class Lineage {
   }
 
   static final Lineage NULL = of(Kind.NULL, null, null);
-  static final Lineage UNKNOWN = of(Kind.UNKNOWN, null, null);
+  public static final Lineage UNKNOWN = of(Kind.UNKNOWN, null, null);
   private static final int MAX_LENGTH = 8;
 
   private final Kind kind;
@@ -174,7 +174,7 @@ public final class Lineage {
   }
 
   /** The chain with another value in place of its root. */
-  Lineage on(Lineage newRoot) {
+  public Lineage on(Lineage newRoot) {
     if (source == null) {
       return newRoot.kind == Kind.NULL ? newRoot : newRoot.withMarks(marks);
     }

@@ -1,10 +1,12 @@
 package dev.propriety.core.facts.ownership;
 
 import dev.propriety.core.catalogue.TypeTrait;
-import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.Nest;
-import dev.propriety.core.facts.Site;
+import dev.propriety.core.facts.base.Answer;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Nest;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldWrite;
@@ -21,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Whose object a value is: live state, an argument, a copy, a view or something new. */
 public final class Ownership {
   final Facts facts;
-  final Results results = new Results(this);
-  final Retention retention = new Retention(this);
-  private final Map<Body, Tracer> tracers = new HashMap<>();
+  final ReturnValues results = new ReturnValues(this);
+  final EscapeAnalysis retention = new EscapeAnalysis(this);
+  private final Map<Body, LineageTracer> tracers = new HashMap<>();
   private final Map<FieldDecl, List<Lineage>> contents = new HashMap<>();
 
   private Ownership(Facts facts) {
@@ -41,20 +43,24 @@ public final class Ownership {
   }
 
   /** Whether the value is, on every path, an object that this code or a callee has just made. */
-  public boolean isJustCreated(Value value, Code code) {
-    boolean created = false;
+  public Answer isJustCreated(Value value, Code code) {
+    Answer created = Answer.NO;
     for (Lineage lineage : of(value, code)) {
-      if (!lineage.isNew() && lineage.kind() != Lineage.Kind.NULL) {
-        return false;
+      if (lineage.kind() == Lineage.Kind.UNKNOWN) {
+        created = Answer.UNKNOWN;
+      } else if (lineage.isNew()) {
+        created = created.isNo() ? Answer.YES : created;
+      } else if (lineage.kind() != Lineage.Kind.NULL) {
+        return Answer.NO;
       }
-      created |= lineage.isNew();
     }
     return created;
   }
 
   /** What the method's body returns. A new object that it also stores is not new to the caller. */
   public List<Lineage> returnedBy(MethodDecl method) {
-    return results.returnedBy(new Visit(method, method.owner().name(), Visit.FULL_DEPTH));
+    return results.returnedBy(
+        new CallContext(method, method.owner().name(), CallContext.FULL_DEPTH));
   }
 
   /** Like {@link #of}, but before the code goes on to put anything into the call's result. */
@@ -69,7 +75,7 @@ public final class Ownership {
 
   /** The method that the call runs, as far as its receiver's class is known; null if unreadable. */
   public @Nullable MethodDecl targetOf(Call call, Code code) {
-    Visit callee = tracerOf(code).calleeOf(call);
+    CallContext callee = tracerOf(code).calleeOf(call);
     return callee == null ? null : callee.method;
   }
 
@@ -162,8 +168,8 @@ public final class Ownership {
   }
 
   private boolean isReplacedByClone(FieldDecl field) {
-    for (Site<FieldWrite> write : facts.nestOf(field.owner()).writesOf(field)) {
-      if (write.method().name().equals("clone") && !facts.origins().isOwn(write.op())) {
+    for (Site<FieldWrite> write : facts.writesOf(field)) {
+      if (JavaMethods.isClone(write.method().ref()) && !facts.origins().isOwn(write.op())) {
         for (Lineage stored : of(write.op().value(), write.code())) {
           if (isSelfContained(stored)) {
             return true;
@@ -198,11 +204,12 @@ public final class Ownership {
     return false;
   }
 
-  Tracer tracerOf(Code code) {
-    Tracer tracer = tracers.get(code.body());
+  public LineageTracer tracerOf(Code code) {
+    LineageTracer tracer = tracers.get(code.body());
     if (tracer == null) {
-      Visit visit = new Visit(code.method(), code.method().owner().name(), Visit.FULL_DEPTH);
-      tracer = new Tracer(this, visit, code, false);
+      CallContext visit =
+          new CallContext(code.method(), code.method().owner().name(), CallContext.FULL_DEPTH);
+      tracer = new LineageTracer(this, visit, code, false);
       tracers.put(code.body(), tracer);
     }
     return tracer;

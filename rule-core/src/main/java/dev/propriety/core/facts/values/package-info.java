@@ -1,4 +1,4 @@
-/** Internal: which types are values that can be changed in place, as opposed to services. */
+/** Internal: where a value comes from and where it goes, within one body. */
 @NullMarked
 package dev.propriety.core.facts.values;
 

@@ -1,7 +1,7 @@
 package dev.propriety.core.rules.backing;
 
-import dev.propriety.core.facts.Code;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldWrite;
@@ -10,12 +10,12 @@ import dev.propriety.core.flow.Op;
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.MethodRef;
 import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.model.TypeNames;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class BackingFieldAccess extends Rule {
   }
 
   /** Whether this rule speaks for the field, in place of the two that infer the same mistake. */
-  static boolean governs(FieldDecl field) {
+  public static boolean governs(FieldDecl field) {
     return field.annotation(ANNOTATION) != null;
   }
 

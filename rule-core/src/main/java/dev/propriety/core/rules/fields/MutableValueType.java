@@ -1,12 +1,13 @@
 package dev.propriety.core.rules.fields;
 
+import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.Nest;
-import dev.propriety.core.facts.Site;
-import dev.propriety.core.facts.exposure.Exposure;
-import dev.propriety.core.facts.values.InPlaceChanges;
-import dev.propriety.core.facts.values.KeptArgument;
-import dev.propriety.core.facts.values.MutableTypes;
+import dev.propriety.core.facts.base.Nest;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.effects.InPlaceChanges;
+import dev.propriety.core.facts.fields.KeptArgument;
+import dev.propriety.core.facts.types.Exposure;
+import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
@@ -19,11 +20,11 @@ import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
-import dev.propriety.core.model.TypeNames;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Fix;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -79,7 +80,7 @@ public final class MutableValueType extends Rule {
   private static @Nullable Fix fixFor(FieldDecl component, Facts facts) {
     Nest nest = facts.nestOf(component.owner());
     return TYPES_WITH_COPY_OF.contains(component.type())
-            && component.annotation("Nullable") == null
+            && !facts.api().marks(component, TypeTrait.NULLABLE_ANNOTATION)
             && !expectsNull(component, nest, facts)
             && InPlaceChanges.of(facts).to(component, nest).isEmpty()
         ? new Fix.CopyComponent(component, component.type())

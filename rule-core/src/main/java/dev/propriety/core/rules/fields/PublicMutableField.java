@@ -1,8 +1,8 @@
 package dev.propriety.core.rules.fields;
 
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.duties.Checks;
-import dev.propriety.core.facts.exposure.Exposure;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -50,7 +50,7 @@ public final class PublicMutableField extends Rule {
     TreeSet<String> checking = new TreeSet<>();
     for (MethodDecl setter : setters) {
       all.add(Names.of(setter));
-      if (Checks.of(facts).inArgumentsOf(setter) != Checks.Rejects.NOTHING) {
+      if (Effects.of(facts).summaryOf(setter).rejection().ofAnything().isYes()) {
         checking.add(Names.of(setter));
       }
     }

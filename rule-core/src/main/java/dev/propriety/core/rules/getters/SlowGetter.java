@@ -1,16 +1,17 @@
 package dev.propriety.core.rules.getters;
 
+import dev.propriety.core.catalogue.SlowWork;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.getters.Getters;
-import dev.propriety.core.facts.getters.SlowCall;
-import dev.propriety.core.facts.getters.SlowCalls;
+import dev.propriety.core.facts.slow.SlowCall;
+import dev.propriety.core.facts.slow.SlowCalls;
 import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.Position;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import dev.propriety.core.symbols.Position;
 import java.util.List;
 
 /** A getter does I/O, waits or computes at length. */
@@ -31,7 +32,7 @@ public final class SlowGetter extends Rule {
     for (MethodDecl method : type.methods()) {
       SlowCall slow =
           Getters.computesProperty(method, facts)
-              ? SlowCalls.of(facts).unannouncedIn(method)
+              ? SlowCalls.of(facts).unannouncedIn(method).witness()
               : null;
       if (slow != null) {
         Position position = slow.path().firstStepTo(slow.call()).position();
@@ -45,9 +46,27 @@ public final class SlowGetter extends Rule {
     calls.add(slow.call());
     return Names.of(getter)
         + " looks cheap but "
-        + slow.work()
+        + describe(slow)
         + ": "
         + Names.chain(getter, calls, facts.program())
         + "; give it a name that announces the work, or cache the result.";
+  }
+
+  private static String describe(SlowCall slow) {
+    Annotation mark = slow.mark();
+    SlowWork work = slow.work();
+    if (work == null) {
+      return mark == null ? "does slow work" : "calls a method marked @" + mark.simpleName();
+    }
+    return switch (work) {
+      case FILE -> "does file I/O";
+      case NETWORK -> "does network I/O";
+      case DNS -> "does a DNS look-up";
+      case DATABASE -> "does database I/O";
+      case PROCESS -> "does process I/O";
+      case SLEEP -> "sleeps";
+      case WAIT -> "waits";
+      case COMPUTATION -> "runs an expensive computation";
+    };
   }
 }

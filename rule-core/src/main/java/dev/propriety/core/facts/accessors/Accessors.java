@@ -1,0 +1,231 @@
+package dev.propriety.core.facts.accessors;
+
+import dev.propriety.core.catalogue.ApiFacts;
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.base.MultiMaps;
+import dev.propriety.core.facts.control.Paths;
+import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.facts.names.PropertyNames;
+import dev.propriety.core.facts.values.Origins;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.Program;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.symbols.TypeNames;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Which methods are getters and setters, and which field each stands for. */
+public final class Accessors {
+  private final Program program;
+  private final ApiFacts api;
+  private final Origins origins;
+  private final Map<TypeDecl, Map<String, List<FieldDecl>>> fieldsByProperty = new HashMap<>();
+  private final Map<TypeDecl, Map<FieldDecl, List<MethodDecl>>> accessorsByField = new HashMap<>();
+
+  public Accessors(Program program, ApiFacts api, Origins origins) {
+    this.api = api;
+    this.program = program;
+    this.origins = origins;
+  }
+
+  /** Non-private, not static, no parameters, a result, and named getX, isX or like a field. */
+  public boolean isGetter(MethodDecl method) {
+    if (!method.parameterTypes().isEmpty()
+        || method.has(Modifier.PRIVATE | Modifier.STATIC)
+        || method.returnType().equals(TypeNames.VOID)) {
+      return false;
+    }
+    String name = method.name();
+    if (Convention.GETTER.matches(name)) {
+      return true;
+    }
+    FieldDecl field = Convention.SETTER.matches(name) ? null : fieldNamedBy(method);
+    return field != null && !field.isStatic();
+  }
+
+  /** A getter that the getter rules apply to: no operation name, and no resource factory. */
+  public boolean isPropertyGetter(MethodDecl method) {
+    return isGetter(method)
+        && !Convention.OPERATION.matches(method.name())
+        && !api.has(method.returnType(), TypeTrait.RESOURCE_TYPE);
+  }
+
+  /** One parameter, named setX or like a field, returning nothing or {@code this}. */
+  public boolean isSetter(MethodDecl method) {
+    String name = method.name();
+    if (method.parameterTypes().size() != 1 || method.isConstructor()) {
+      return false;
+    }
+    boolean named =
+        Convention.SETTER.matches(name)
+            || (PropertyNames.ofAccessor(name).equals(name) && fieldNamedBy(method) != null);
+    return named && (method.returnType().equals(TypeNames.VOID) || returnsThis(method));
+  }
+
+  /** Whether the method is fluent: it returns the object that it was called on. */
+  public boolean returnsThis(MethodDecl method) {
+    Body body = method.body();
+    if (body == null || TypeNames.isPrimitive(method.returnType())) {
+      return false;
+    }
+    List<Value> results = Paths.returnedValues(body);
+    for (Value result : results) {
+      // Self-typed builders return self(), and overloads return each other's result.
+      boolean fluent =
+          result instanceof Call call
+              && origins.isThis(call.receiver())
+              && program.isSubtype(method.owner().name(), method.returnType())
+              && (call.arguments().isEmpty() || call.method().name().equals(method.name()));
+      if (!fluent && !origins.isThis(result)) {
+        return false;
+      }
+    }
+    return !results.isEmpty();
+  }
+
+  /** The own or inherited field that the method is named after, whatever its body does. */
+  public @Nullable FieldDecl fieldNamedBy(MethodDecl method) {
+    String property = PropertyNames.ofAccessor(method.name());
+    String key = PropertyNames.key(property);
+    FieldDecl own = bestMatch(method.owner(), key, property);
+    if (own != null) {
+      return own;
+    }
+    for (String ancestor : program.ancestry(method.owner().name())) {
+      TypeDecl type = TypeNames.isJdk(ancestor) ? null : program.type(ancestor);
+      FieldDecl field = type == null ? null : bestMatch(type, key, property);
+      if (field != null && !field.isPrivate()) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable FieldDecl bestMatch(TypeDecl type, String key, String property) {
+    FieldDecl best = null;
+    int bestRank = -1;
+    for (FieldDecl field : fieldsByProperty(type).getOrDefault(key, List.of())) {
+      int rank =
+          (field.isStatic() ? 0 : 4)
+              + (field.name().equals(property) ? 2 : 0)
+              + (PropertyNames.ofField(field.name()).equals(property) ? 1 : 0);
+      if (rank >= bestRank) {
+        // A tie leaves the choice open.
+        best = rank == bestRank ? null : field;
+        bestRank = rank;
+      }
+    }
+    return best;
+  }
+
+  private Map<String, List<FieldDecl>> fieldsByProperty(TypeDecl type) {
+    Map<String, List<FieldDecl>> index = fieldsByProperty.get(type);
+    if (index == null) {
+      index = new HashMap<>();
+      for (FieldDecl field : type.fields()) {
+        if (!(field.isStatic() && field.isFinal())) {
+          String literal = PropertyNames.key(field.name());
+          String bare = PropertyNames.key(PropertyNames.ofField(field.name()));
+          MultiMaps.add(index, literal, field);
+          if (!bare.equals(literal)) {
+            MultiMaps.add(index, bare, field);
+          }
+        }
+      }
+      fieldsByProperty.put(type, index);
+    }
+    return index;
+  }
+
+  /** The getters in the field's class that are named after it. */
+  public List<MethodDecl> gettersOf(FieldDecl field) {
+    List<MethodDecl> getters = new ArrayList<>(1);
+    for (MethodDecl method : namedAfter(field)) {
+      if (isGetter(method)) {
+        getters.add(method);
+      }
+    }
+    return getters;
+  }
+
+  /** The setters in the field's class that are named after it. */
+  public List<MethodDecl> settersOf(FieldDecl field) {
+    List<MethodDecl> setters = new ArrayList<>(1);
+    for (MethodDecl method : namedAfter(field)) {
+      if (isSetter(method)) {
+        setters.add(method);
+      }
+    }
+    return setters;
+  }
+
+  /** The methods in the field's class that are named after it, whatever their parameters. */
+  public List<MethodDecl> namedAfter(FieldDecl field) {
+    TypeDecl type = field.owner();
+    Map<FieldDecl, List<MethodDecl>> index = accessorsByField.get(type);
+    if (index == null) {
+      index = new HashMap<>();
+      for (MethodDecl method : type.methods()) {
+        String property = PropertyNames.ofAccessor(method.name());
+        FieldDecl named = bestMatch(type, PropertyNames.key(property), property);
+        if (named != null) {
+          MultiMaps.add(index, named, method);
+        }
+      }
+      accessorsByField.put(type, index);
+    }
+    return index.getOrDefault(field, List.of());
+  }
+
+  /** The one own field that a method without parameters returns on every path, if there is one. */
+  public @Nullable FieldDecl fieldReturnedBy(MethodDecl method) {
+    Body body = method.parameterTypes().isEmpty() ? method.body() : null;
+    if (body == null) {
+      return null;
+    }
+    FieldDecl returned = null;
+    for (Value result : Paths.returnedValues(body)) {
+      for (Value origin : origins.of(result)) {
+        FieldDecl field =
+            origin instanceof FieldRead read && origins.isOwn(read)
+                ? program.field(read.field())
+                : null;
+        if (field == null || (returned != null && field != returned)) {
+          return null;
+        }
+        returned = field;
+      }
+    }
+    return returned;
+  }
+
+  /** The field that the value is, read directly or through a method that only returns it. */
+  public @Nullable FieldDecl fieldReadBy(Value value) {
+    if (value instanceof FieldRead read) {
+      return program.field(read.field());
+    }
+    MethodDecl getter =
+        value instanceof Call call && call.arguments().isEmpty()
+            ? program.method(call.method())
+            : null;
+    return getter == null ? null : fieldReturnedBy(getter);
+  }
+
+  /** The object that a field access or a call acts on; null if it is static or neither. */
+  public static @Nullable Value receiverOf(Value value) {
+    if (value instanceof FieldAccess access) {
+      return access.receiver();
+    }
+    return value instanceof Call call ? call.receiver() : null;
+  }
+}

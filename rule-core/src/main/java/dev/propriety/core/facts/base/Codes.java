@@ -1,0 +1,56 @@
+package dev.propriety.core.facts.base;
+
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** All the code that a method or type contains, lambdas included. */
+public final class Codes {
+  private final Map<MethodDecl, List<Code>> byMethod = new HashMap<>();
+
+  /** The method's own code first, then its lambdas; nothing if the body is unknown. */
+  public List<Code> of(MethodDecl method) {
+    List<Code> codes = byMethod.get(method);
+    if (codes == null) {
+      codes = collect(method);
+      byMethod.put(method, codes);
+    }
+    return codes;
+  }
+
+  /** The code of the type's own methods, without nested types. */
+  public List<Code> in(TypeDecl type) {
+    List<Code> codes = new ArrayList<>();
+    for (MethodDecl method : type.methods()) {
+      codes.addAll(of(method));
+    }
+    return codes;
+  }
+
+  private static List<Code> collect(MethodDecl method) {
+    Code own = Code.of(method);
+    if (own == null) {
+      return List.of();
+    }
+    List<Code> codes = new ArrayList<>(1);
+    codes.add(own);
+    for (int i = 0; i < codes.size(); i++) {
+      Code outer = codes.get(i);
+      for (Op op : outer.body().ops()) {
+        if (op instanceof Closure closure) {
+          Body lambda = closure.body();
+          if (lambda != null) {
+            codes.add(outer.lambda(closure, lambda));
+          }
+        }
+      }
+    }
+    return codes;
+  }
+}

@@ -1,0 +1,248 @@
+package dev.propriety.core.facts.effects;
+
+import dev.propriety.core.catalogue.ApiMethod;
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.MultiMaps;
+import dev.propriety.core.facts.base.Nest;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.ownership.Lineage;
+import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.facts.types.MutableTypes;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.Dominators;
+import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.This;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Where a class changes the value of a field in place, as opposed to replacing it. */
+public final class InPlaceChanges {
+  /** How many earlier writes of a field are looked at, so that a long method stays linear. */
+  private static final int MAX_REPLACEMENTS = 16;
+
+  private final Facts facts;
+  private final Map<Body, Map<FieldDecl, List<InPlaceChange>>> byBody = new HashMap<>();
+
+  private InPlaceChanges(Facts facts) {
+    this.facts = facts;
+  }
+
+  public static InPlaceChanges of(Facts facts) {
+    InPlaceChanges known = facts.recall(InPlaceChanges.class);
+    return known != null ? known : facts.remember(new InPlaceChanges(facts));
+  }
+
+  /** The changes that the nest makes, by line and then by method name. */
+  public List<InPlaceChange> to(FieldDecl field, Nest nest) {
+    List<Code> users = new ArrayList<>();
+    for (Site<FieldAccess> access : nest.accessesOf(field)) {
+      if (access.op() instanceof FieldRead) {
+        users.add(access.code());
+      }
+    }
+    for (MethodDecl getter : facts.accessors().gettersOf(field)) {
+      for (Site<Op> caller : nest.callersOf(getter)) {
+        users.add(caller.code());
+      }
+    }
+    List<InPlaceChange> changes = new ArrayList<>();
+    Set<MethodDecl> seen = new HashSet<>();
+    for (Code user : users) {
+      if (seen.add(user.method())) {
+        for (Code code : facts.codes().of(user.method())) {
+          changes.addAll(in(code).getOrDefault(field, List.of()));
+        }
+      }
+    }
+    changes.sort(new SourceOrder());
+    return changes;
+  }
+
+  private Map<FieldDecl, List<InPlaceChange>> in(Code code) {
+    Map<FieldDecl, List<InPlaceChange>> changes = byBody.get(code.body());
+    if (changes == null) {
+      changes = new HashMap<>();
+      Map<FieldDecl, List<Op>> replacements = new HashMap<>();
+      for (Op op : code.body().ops()) {
+        for (Mutation mutation : mutationsBy(op, code)) {
+          record(mutation, new Site<>(code, op), replacements, changes);
+        }
+        for (FieldDecl replaced : replacedBy(op, code)) {
+          MultiMaps.add(replacements, replaced, op);
+        }
+      }
+      byBody.put(code.body(), changes);
+    }
+    return changes;
+  }
+
+  /** A constructor's own writes do not count: what it fills afterwards is the field's value. */
+  private Collection<FieldDecl> replacedBy(Op op, Code code) {
+    if (code.method().isConstructor()) {
+      return List.of();
+    }
+    if (op instanceof FieldWrite write) {
+      FieldDecl field = facts.program().field(write.field());
+      return field == null ? List.of() : List.of(field);
+    }
+    return op instanceof Call
+        ? Effects.of(facts).summaryOf(op, code).alwaysAssignedFields()
+        : List.of();
+  }
+
+  private List<Mutation> mutationsBy(Op op, Code code) {
+    if (op instanceof New || !takesHeldObject(op)) {
+      return List.of();
+    }
+    MethodRef target = op instanceof Closure closure ? closure.target() : null;
+    if (target == null) {
+      return Mutations.of(facts).effectsOf(op, code).mutations();
+    }
+    Mutation listed = Mutations.of(facts).listedFor(target, op.operands().get(0), List.of());
+    return listed == null ? List.of() : List.of(listed);
+  }
+
+  /** Spares reading callees. What a call on {@code this} changes is found in the callee's code. */
+  private static boolean takesHeldObject(Op op) {
+    for (Value operand : op.operands()) {
+      String type = operand.type();
+      if (!(operand instanceof This
+              || operand instanceof Constant
+              || operand instanceof Parameter
+              || operand instanceof Computation)
+          && (type == null || !TypeNames.isScalar(type))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void record(
+      Mutation mutation,
+      Site<Op> site,
+      Map<FieldDecl, List<Op>> replacements,
+      Map<FieldDecl, List<InPlaceChange>> changes) {
+    if (mutation.operand() instanceof This) {
+      return;
+    }
+    Value container = containerOf(mutation);
+    Value operand = container == null ? mutation.operand() : container;
+    for (Lineage lineage : Ownership.of(facts).of(operand, site.code())) {
+      Lineage changed = container == null ? mutation.appliedTo(lineage) : lineage;
+      Lineage holder = changed.holder();
+      boolean ofCopy = isCopyOfThis(holder);
+      FieldDecl field = null;
+      InPlaceChange.Reach reach = InPlaceChange.Reach.VALUE;
+      InPlaceChange.Reach passed = InPlaceChange.Reach.VALUE;
+      // From the changed object outwards; the last field on the way is the holder's own.
+      for (Lineage step = changed; step != null && !step.equals(holder); step = step.source()) {
+        if (step.kind() == Lineage.Kind.FIELD) {
+          field = step.field();
+          reach = passed;
+          passed = InPlaceChange.Reach.PART;
+        } else if (step.kind() == Lineage.Kind.ELEMENT) {
+          passed = InPlaceChange.Reach.ELEMENT;
+        }
+      }
+      if (field != null && (ofCopy || !holder.isNew()) && !follows(replacements.get(field), site)) {
+        boolean building =
+            !ofCopy
+                && !site.code().isDeferred()
+                && facts.lifecycle().isConstruction(site.method()).isPossible();
+        InPlaceChange change =
+            new InPlaceChange(
+                site,
+                container == null ? reach : InPlaceChange.Reach.ELEMENT,
+                mutation.kind() == Mutation.Kind.ADDS,
+                building);
+        MultiMaps.add(changes, field, change);
+      }
+    }
+  }
+
+  private static boolean isCopyOfThis(Lineage object) {
+    Lineage source = object.source();
+    return object.is(Lineage.Mark.CLONED)
+        || (object.isNew()
+            && source != null
+            && source.kind() == Lineage.Kind.SELF
+            && Objects.equals(object.type(), source.type()));
+  }
+
+  /** For {@code lists.get(key).add(x)}, the collection from which the changed value is taken. */
+  private @Nullable Value containerOf(Mutation mutation) {
+    return mutation.isDirect()
+            && facts.origins().single(mutation.operand()) instanceof Call lookUp
+            && lookUp.type().equals(TypeNames.OBJECT)
+            && leavesItsResultInPlace(lookUp.method())
+            && isChangeOfAValue(mutation)
+        ? lookUp.receiver()
+        : null;
+  }
+
+  /** A look-up or an iterator's step, as opposed to a copy or a removal. */
+  private boolean leavesItsResultInPlace(MethodRef method) {
+    ApiMethod api = facts.api().of(method);
+    return api.has(MethodTrait.CONSUMES)
+        ? !api.has(MethodTrait.RESIZES)
+        : !api.has(MethodTrait.COPIES) && facts.api().has(method.owner(), TypeTrait.MUTABLE_TYPE);
+  }
+
+  private boolean isChangeOfAValue(Mutation mutation) {
+    FieldDecl written = mutation.written();
+    return written == null || MutableTypes.of(facts).isMutableValue(written.owner().name());
+  }
+
+  /** Whether the field has always just been given another value. */
+  private static boolean follows(@Nullable List<Op> replacements, Site<Op> change) {
+    if (replacements == null) {
+      return false;
+    }
+    Dominators dominators = change.code().body().dominators();
+    for (int i = Math.max(0, replacements.size() - MAX_REPLACEMENTS);
+        i < replacements.size();
+        i++) {
+      if (dominators.dominates(replacements.get(i).block(), change.op().block())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Class files and source list members in different orders, but agree on lines. */
+  private static final class SourceOrder implements Comparator<InPlaceChange> {
+    @Override
+    public int compare(InPlaceChange one, InPlaceChange other) {
+      int byLine =
+          Integer.compare(one.site().op().position().line(), other.site().op().position().line());
+      return byLine != 0
+          ? byLine
+          : one.site().method().name().compareTo(other.site().method().name());
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package dev.propriety.core.facts.effects;
+
+import dev.propriety.core.catalogue.ApiMethod;
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Answer;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.names.PropertyNames;
+import dev.propriety.core.facts.ownership.CallContext;
+import dev.propriety.core.facts.ownership.Lineage;
+import dev.propriety.core.facts.ownership.LineageTracer;
+import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.flow.ArrayWrite;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Which objects an operation changes, itself or through the methods that it calls. */
+public final class Mutations {
+  private static final Lineage OPERAND = Lineage.UNKNOWN;
+
+  private final Facts facts;
+  private final Map<CallContext, MutationSummary> summaries = new HashMap<>();
+
+  private Mutations(Facts facts) {
+    this.facts = facts;
+  }
+
+  public static Mutations of(Facts facts) {
+    Mutations known = facts.recall(Mutations.class);
+    return known != null ? known : facts.remember(new Mutations(facts));
+  }
+
+  /** Advancing an iterator is no change; a method whose body cannot be read reaches outside. */
+  public OperandChanges effectsOf(Op op, Code code) {
+    return effectsOf(op, Ownership.of(facts).tracerOf(code));
+  }
+
+  /** Whether the operation may change that operand, or something that it holds. */
+  public boolean mutates(Op op, Value operand, Code code) {
+    for (Mutation mutation : effectsOf(op, code).mutations()) {
+      if (mutation.operand() == operand) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The change that the catalogue lists for the call, without reading any body. */
+  public @Nullable Mutation listedFor(Call call) {
+    return listedFor(call.method(), call.receiver(), call.arguments());
+  }
+
+  /** The change that the catalogue lists for a method, given these operands. */
+  public @Nullable Mutation listedFor(
+      MethodRef method, @Nullable Value receiver, List<Value> arguments) {
+    ApiMethod entry = facts.api().of(method);
+    int argument = entry.mutatedArgument();
+    if (argument >= 0 && argument < arguments.size()) {
+      boolean adds = entry.has(MethodTrait.ADDS_TO_ARGUMENT);
+      return direct(arguments.get(argument), adds ? Mutation.Kind.ADDS : Mutation.Kind.REPLACES);
+    }
+    if (receiver == null || !entry.has(MethodTrait.MUTATES)) {
+      return null;
+    }
+    boolean consumes = entry.has(MethodTrait.CONSUMES);
+    if (entry.has(MethodTrait.RESIZES)) {
+      return direct(receiver, consumes ? Mutation.Kind.REMOVES : Mutation.Kind.ADDS);
+    }
+    return consumes && !facts.api().has(method.owner(), TypeTrait.SHARED_TYPE)
+        ? null
+        : direct(receiver, Mutation.Kind.REPLACES);
+  }
+
+  OperandChanges effectsOf(Op op, LineageTracer tracer) {
+    if (op instanceof FieldWrite write) {
+      Value receiver = write.receiver();
+      FieldDecl field = facts.program().field(write.field());
+      return receiver == null
+          ? OperandChanges.OUTSIDE
+          : only(new Mutation(receiver, OPERAND, Mutation.Kind.WRITES, field, true));
+    }
+    if (op instanceof ArrayWrite write) {
+      return only(direct(write.array(), Mutation.Kind.WRITES));
+    }
+    return op instanceof Invocation call ? effectsOfCall(call, tracer) : OperandChanges.NONE;
+  }
+
+  private OperandChanges effectsOfCall(Invocation call, LineageTracer tracer) {
+    ApiMethod entry = facts.api().of(call.method());
+    boolean outside =
+        entry.has(MethodTrait.SLOW)
+            || entry.has(MethodTrait.STREAMS)
+            || entry.has(MethodTrait.NOTIFIES);
+    Mutation listed = call instanceof Call invoked ? listedFor(invoked) : null;
+    if (listed != null) {
+      return effectsOfListed(call, listed, outside, tracer);
+    }
+    if (outside) {
+      return OperandChanges.OUTSIDE;
+    }
+    if (isHarmless(call, entry)) {
+      return OperandChanges.NONE;
+    }
+    CallContext callee = tracer.calleeOf(call);
+    if (callee == null) {
+      return isQuery(call) ? OperandChanges.NONE : OperandChanges.UNKNOWN;
+    }
+    return summaryOf(callee).at(call);
+  }
+
+  /** A class of the user's may implement a catalogued method by writing through or notifying. */
+  private OperandChanges effectsOfListed(
+      Invocation call, Mutation listed, boolean outside, LineageTracer tracer) {
+    List<Mutation> mutations = new ArrayList<>(1);
+    mutations.add(listed);
+    Answer elsewhere = Answer.of(outside);
+    if (listed.operand() == call.receiver()) {
+      boolean mayOverride = !TypeNames.isJdk(tracer.receiverType(call));
+      CallContext callee = mayOverride ? tracer.calleeOf(call) : null;
+      if (callee != null && !TypeNames.isJdk(callee.method().owner().name())) {
+        OperandChanges ofBody = summaryOf(callee).at(call);
+        mutations.addAll(ofBody.mutations());
+        elsewhere = elsewhere.or(ofBody.reachesOutside());
+      }
+    } else if (call.receiver() != null && facts.api().has(call.method(), MethodTrait.RESIZES)) {
+      mutations.add(direct(Objects.requireNonNull(call.receiver()), Mutation.Kind.REMOVES));
+    }
+    return new OperandChanges(mutations, elsewhere);
+  }
+
+  private static boolean isHarmless(Invocation call, ApiMethod entry) {
+    return (TypeNames.isJdk(call.method().owner())
+            && (!call.users().isEmpty() || call.method().isConstructor()))
+        || entry.has(MethodTrait.LOGS)
+        || entry.has(MethodTrait.CHECKS)
+        || entry.has(MethodTrait.RETURNS_ARGUMENT)
+        || entry.has(MethodTrait.COPIES)
+        || entry.has(MethodTrait.VIEW)
+        || entry.has(MethodTrait.LOOKS_UP)
+        || entry.has(MethodTrait.CONSUMES)
+        || entry.denies(MethodTrait.MUTATES);
+  }
+
+  /** All that there is to go by for a method without a body. */
+  static boolean isQuery(Invocation call) {
+    return !call.users().isEmpty() && PropertyNames.promisesProperty(call.method().name());
+  }
+
+  private MutationSummary summaryOf(CallContext visit) {
+    MutationSummary summary = summaries.get(visit);
+    if (summary == null) {
+      summary = new MutationSummary(this, facts, visit);
+      summaries.put(visit, summary);
+    }
+    return summary;
+  }
+
+  private static Mutation direct(Value operand, Mutation.Kind kind) {
+    return new Mutation(operand, OPERAND, kind, null, true);
+  }
+
+  private static OperandChanges only(Mutation mutation) {
+    return new OperandChanges(List.of(mutation), Answer.NO);
+  }
+}

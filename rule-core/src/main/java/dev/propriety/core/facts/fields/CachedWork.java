@@ -1,0 +1,218 @@
+package dev.propriety.core.facts.fields;
+
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Answer;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.MultiMaps;
+import dev.propriety.core.facts.control.Guard;
+import dev.propriety.core.facts.control.PathCondition;
+import dev.propriety.core.facts.effects.EffectSummary;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.FieldEffect;
+import dev.propriety.core.flow.ArrayWrite;
+import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Throw;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.symbols.TypeNames;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Which work is skipped once its result is kept: lazy fields, get-test-put caches, and values that
+ * are refreshed when a stamp or a state says so.
+ */
+public final class CachedWork {
+
+  private final Facts facts;
+  private final Effects effects;
+  private final Map<Block, Boolean> refills = new HashMap<>();
+  private final Map<Body, Map<FieldDecl, List<Op>>> stores = new HashMap<>();
+
+  private CachedWork(Facts facts) {
+    this.facts = facts;
+    this.effects = Effects.of(facts);
+  }
+
+  public static CachedWork of(Facts facts) {
+    CachedWork known = facts.recall(CachedWork.class);
+    return known != null ? known : facts.remember(new CachedWork(facts));
+  }
+
+  /** Whether the operation runs only to fill a cache. */
+  public Answer fillsCache(Op op, Code code) {
+    if (op.block().index() == 0) {
+      return Answer.NO;
+    }
+    if (LazyFields.of(facts).runsOnce(op, code)) {
+      return Answer.YES;
+    }
+    PathCondition condition = PathCondition.of(op, code.body());
+    for (Guard guard : condition.guards()) {
+      Boolean refill = refills.get(guard.entry());
+      if (refill == null) {
+        refill = changesWhatItTests(guard, code);
+        refills.put(guard.entry(), refill);
+      }
+      if (refill) {
+        return Answer.YES;
+      }
+    }
+    return condition.notFound();
+  }
+
+  private boolean changesWhatItTests(Guard guard, Code code) {
+    for (Op test : guard.tests()) {
+      if (isPlainTestOfOwnField(test) || onlyRejects(test, guard)) {
+        continue;
+      }
+      for (Value input : Guard.subjectsOf(test)) {
+        if (input instanceof Call call
+            && (claims(call, test)
+                || fillsEmpty(call, guard, code)
+                || fillsGiven(call, guard, code))) {
+          return true;
+        }
+        if (input instanceof Op read && testsWhatIsStored(read, guard, code)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** {@link LazyFields} judges these, and knows which side of the test is the unset one. */
+  private boolean isPlainTestOfOwnField(Op test) {
+    return test instanceof Branch branch
+        && facts.origins().ownField(facts.origins().single(branch.left())) != null
+        && UnsetTest.of(test, facts) != null;
+  }
+
+  private static boolean onlyRejects(Op test, Guard guard) {
+    return test instanceof Branch branch
+        && branch.otherTarget(guard.entry()).last() instanceof Throw;
+  }
+
+  /** {@code if (started.compareAndSet(false, true))} and {@code if (seen.add(key))}. */
+  private boolean claims(Call call, Op test) {
+    return test.operands().contains(call)
+        && call.receiver() instanceof FieldRead
+        && !call.arguments().isEmpty()
+        && facts.api().has(call.method(), MethodTrait.MUTATES)
+        && (call.type().equals(TypeNames.BOOLEAN)
+            || !facts.api().has(call.method(), MethodTrait.CONSUMES));
+  }
+
+  /** Get, test and put on a cache that the method was given or has fetched. */
+  private boolean fillsGiven(Call lookUp, Guard guard, Code code) {
+    Value cache = lookUp.receiver();
+    if (!(cache instanceof Parameter || cache instanceof Call)) {
+      return false;
+    }
+    for (Op user : cache.users()) {
+      if (user instanceof Call put
+          && put.receiver() == cache
+          && effects.putsIn(put)
+          && code.body().dominators().dominates(guard.entry(), put.block())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@code if (rows.isEmpty()) loadInto(rows);} */
+  private boolean fillsEmpty(Call call, Guard guard, Code code) {
+    Branch branch = guard.onlyBranch();
+    FieldDecl holder =
+        facts.api().has(call.method(), MethodTrait.TESTS_EMPTY)
+            ? facts.origins().ownField(call.receiver())
+            : null;
+    if (holder == null || branch == null || branch.targetWhen(1) != guard.entry()) {
+      return false;
+    }
+    for (Op op : code.body().ops()) {
+      if (op instanceof Call filler
+          && code.body().dominators().dominates(guard.entry(), op.block())) {
+        for (Value operand : filler.operands()) {
+          if (facts.origins().ownField(operand) == holder) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean testsWhatIsStored(Op input, Guard guard, Code code) {
+    EffectSummary summary = effects.summaryOf(input, code);
+    for (FieldDecl field : summary.fields()) {
+      for (FieldEffect effect : summary.on(field)) {
+        if (effect.kind() == FieldEffect.Kind.READS && isStoredUnder(guard, field, code)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isStoredUnder(Guard guard, FieldDecl field, Code code) {
+    for (Op store : storesIn(code).getOrDefault(field, List.of())) {
+      if (code.body().dominators().dominates(guard.entry(), store.block())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Map<FieldDecl, List<Op>> storesIn(Code code) {
+    Map<FieldDecl, List<Op>> byField = stores.get(code.body());
+    if (byField == null) {
+      byField = new HashMap<>();
+      for (Op op : code.body().ops()) {
+        if (op.block().index() != 0 && !(op instanceof FieldRead)) {
+          EffectSummary summary = effects.summaryOf(op, code);
+          for (FieldDecl field : summary.fields()) {
+            if (keepsAResult(summary.on(field))) {
+              MultiMaps.add(byField, field, op);
+            }
+          }
+        }
+      }
+      stores.put(code.body(), byField);
+    }
+    return byField;
+  }
+
+  private boolean keepsAResult(List<FieldEffect> onField) {
+    for (FieldEffect effect : onField) {
+      Op op = effect.op();
+      if (op instanceof FieldWrite write
+          ? !isStep(write)
+          : op instanceof Call call ? effects.putsIn(call) : op instanceof ArrayWrite) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@code position++} counts; it keeps no result. */
+  private static boolean isStep(FieldWrite write) {
+    for (Value operand :
+        write.value() instanceof Computation sum ? sum.operands() : List.<Value>of()) {
+      if (operand instanceof FieldRead read && read.field().name().equals(write.field().name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.propriety.core.facts.fields;
+
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.FieldDecl;
+import java.util.Set;
+
+/**
+ * Work behind a test that the work itself switches off: {@code if (f == null) f = ...}.
+ *
+ * @param tested the cache itself, or its companion flag
+ * @param work the operations that run only when it is unset
+ * @param filled the fields that this work assigns, the tested one included
+ */
+public record LazyFill(FieldDecl tested, Set<Op> work, Set<FieldDecl> filled) {
+  public LazyFill {
+    work = Set.copyOf(work);
+    filled = Set.copyOf(filled);
+  }
+}

@@ -1,0 +1,158 @@
+package dev.propriety.core.facts.names;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every word that the rules look for in the user's own names. Each is on docs/conventions.md and
+ * has a case. Names from libraries belong in the catalogue.
+ */
+public enum Convention {
+  GETTER(Match.BEFORE_A_WORD, "get", "is"),
+  SETTER(Match.BEFORE_A_WORD, "set"),
+  WITHER(Match.BEFORE_A_WORD, "with"),
+  FIELD_PREFIX(Match.BEFORE_A_WORD, "m", "f", "is"),
+  OPERATION(Match.FIRST_WORDS, "getAnd", "getOr", "getNext", "getNew", "getRandom"),
+  CURSOR_STEP(Match.FIRST_WORDS, "next", "previous"),
+  SUCCESSOR(
+      Match.START, "add", "subtract", "multiply", "plus", "minus", "concat", "next", "getNext"),
+  LIVE_VALUE(
+      Match.END,
+      "Ref",
+      "Reference",
+      "Internal",
+      "Raw",
+      "Backing",
+      "Underlying",
+      "Unsafe",
+      "Live",
+      "Mutable",
+      "Modifiable",
+      "NoCopy"),
+  SET_UP(Match.WHOLE, "afterPropertiesSet"),
+  TEARDOWN(Match.WHOLE, "close", "dispose", "destroy", "recycle", "finalize"),
+  QUIET_CLOSE(Match.START, "close"),
+  COPY_METHOD(
+      Match.WHOLE,
+      "clone",
+      "copy",
+      "copyOf",
+      "deepCopy",
+      "deepClone",
+      "shallowCopy",
+      "shallowClone",
+      "createCopy",
+      "makeCopy",
+      "newCopy",
+      "getCopy",
+      "duplicate"),
+  COPYING_HELPER(Match.ANYWHERE, "copy", "clone", "duplicate"),
+  SHALLOW(Match.START, "shallow"),
+  PUT(Match.START, "put"),
+  REMOVAL(Match.START, "remove"),
+  CONCURRENT(Match.ANYWHERE, "concurrent"),
+  LISTENER(Match.ANYWHERE, "Listener", "Observer", "Callback", "Watcher", "Subscriber"),
+  SERVICE(
+      Match.END,
+      "Service",
+      "Manager",
+      "Client",
+      "Repository",
+      "Dao",
+      "Factory",
+      "Logger",
+      "Registry",
+      "Executor",
+      "Handler",
+      "Provider",
+      "Controller",
+      "Listener",
+      "Pool",
+      "Gateway",
+      "Context"),
+  LOGGER(Match.END, "Log", "Logger"),
+  LOG_LEVEL(
+      Match.WHOLE,
+      "log",
+      "trace",
+      "debug",
+      "fine",
+      "info",
+      "warn",
+      "warning",
+      "error",
+      "severe",
+      "fatal"),
+  WARNING(Match.ANYWHERE, "warn"),
+  CHANGE_FLAG(Match.WHOLE, "dirty", "changed", "modified"),
+  STALENESS(Match.ANYWHERE, "dirty", "changed", "modified", "stale", "valid", "cache"),
+  PRESENCE_FLAG(Match.WHOLE, "has", "set"),
+  CACHED_VALUE(Match.BEFORE_A_WORD, "cached"),
+  CACHE(Match.LAST_WORD, "cache", "memo"),
+  PARENT(Match.WHOLE, "parent"),
+  POSITION(Match.WHOLE, "index");
+
+  /** Where in a name the word must stand. */
+  public enum Match {
+    WHOLE,
+    START,
+    END,
+    /** In upper or lower case. */
+    ANYWHERE,
+    /** At the start, before a further word: "getX" has "get", "getter" has not. */
+    BEFORE_A_WORD,
+    /** Alone, or before a further word. */
+    FIRST_WORDS,
+    /** Alone, or capitalised at the end. */
+    LAST_WORD
+  }
+
+  private final Match match;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is unmodifiable.
+  private final List<String> words;
+
+  Convention(Match match, String... words) {
+    this.match = match;
+    this.words = List.of(words);
+  }
+
+  public List<String> words() {
+    return words;
+  }
+
+  public boolean matches(String name) {
+    return wordIn(name, match) != null;
+  }
+
+  /** The name without the word that it starts with; null if it starts with none. */
+  public @Nullable String restOf(String name) {
+    String word = wordIn(name, Match.BEFORE_A_WORD);
+    return word == null ? null : name.substring(word.length());
+  }
+
+  /** The first of the words that stands in that place of the name, if one does. */
+  public @Nullable String wordIn(String name, Match place) {
+    for (int i = 0; i < words.size(); i++) {
+      if (standsIn(name, words.get(i), place)) {
+        return words.get(i);
+      }
+    }
+    return null;
+  }
+
+  private static boolean standsIn(String name, String word, Match place) {
+    return switch (place) {
+      case WHOLE -> name.equals(word);
+      case START -> name.startsWith(word);
+      case END -> name.endsWith(word);
+      case ANYWHERE -> name.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT));
+      case BEFORE_A_WORD -> PropertyNames.hasPrefix(name, word);
+      case FIRST_WORDS -> name.equals(word) || PropertyNames.hasPrefix(name, word);
+      case LAST_WORD ->
+          name.equals(word)
+              || name.endsWith(Character.toUpperCase(word.charAt(0)) + word.substring(1));
+    };
+  }
+}

@@ -1,0 +1,161 @@
+package dev.propriety.core.facts.ownership;
+
+import dev.propriety.core.catalogue.ApiMethod;
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.NewArray;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.symbols.TypeNames;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tells whether a new object is blank, a copy or a wrapper, by how it is made and filled. */
+final class NewObjects {
+  /** An initialiser with more elements than this is a table of constants, not worth tracing. */
+  private static final int MAX_USES = 200;
+
+  private final Ownership ownership;
+  private final Facts facts;
+  private final LineageTracer tracer;
+  private final int steps;
+
+  NewObjects(Ownership ownership, LineageTracer tracer, int steps) {
+    this.ownership = ownership;
+    this.facts = ownership.facts;
+    this.tracer = tracer;
+    this.steps = steps;
+  }
+
+  static Lineage of(NewArray array) {
+    return Lineage.of(Lineage.Kind.FRESH, null, array.type())
+        .with(Lineage.Mark.EMPTY, array.length() instanceof Constant length && length.isNumber(0))
+        .with(Lineage.Mark.DEEP, array.operands().size() > 1);
+  }
+
+  List<Lineage> of(New created) {
+    List<Value> arguments = created.arguments();
+    ApiMethod entry = facts.api().of(created.method());
+    Lineage fresh =
+        Lineage.of(Lineage.Kind.FRESH, null, created.type())
+            .with(
+                Lineage.Mark.READ_ONLY, facts.api().has(created.type(), TypeTrait.READ_ONLY_TYPE));
+    if (!arguments.isEmpty() && entry.has(MethodTrait.VIEW)) {
+      return from(Lineage.of(Lineage.Kind.VIEW, Lineage.UNKNOWN, null), arguments.get(0));
+    }
+    if (!arguments.isEmpty() && entry.has(MethodTrait.COPIES)) {
+      return from(copyOf(fresh, ownership.results.hasElements(created.type())), arguments.get(0));
+    }
+    List<Value> kept = new ArrayList<>(0);
+    addKeptArguments(created, kept);
+    if (!kept.isEmpty()) {
+      return wrapping(fresh, kept);
+    }
+    for (int i = 0; i < created.method().parameterTypes().size(); i++) {
+      String type = created.method().parameterTypes().get(i);
+      if (!type.equals(TypeNames.OBJECT) && facts.program().isSubtype(created.type(), type)) {
+        return from(copyOf(fresh, false), arguments.get(i));
+      }
+    }
+    boolean blank =
+        arguments.isEmpty()
+            || (TypeNames.isJdk(created.type()) && ownership.results.hasElements(created.type()));
+    return List.of(fresh.with(Lineage.Mark.EMPTY, blank));
+  }
+
+  /** A new object that its maker keeps is that field's value, if it is stored in a field. */
+  Lineage kept(Op creation, Lineage lineage) {
+    for (Op use : facts.origins().usesOf(creation)) {
+      if (use instanceof FieldWrite write && facts.origins().canBe(write.value(), creation)) {
+        FieldDecl field = facts.program().field(write.field());
+        Value holder = write.receiver();
+        if (field != null && (holder == null || facts.origins().isThis(holder))) {
+          Lineage self = holder == null ? null : tracer.trace(holder).get(0);
+          return Lineage.ofField(field, self);
+        }
+      }
+    }
+    return Lineage.UNKNOWN
+        .with(Lineage.Mark.READ_ONLY, lineage.is(Lineage.Mark.READ_ONLY))
+        .with(Lineage.Mark.FIXED_SIZE, lineage.is(Lineage.Mark.FIXED_SIZE));
+  }
+
+  /** The new object after the rest of the body has put things into it. */
+  List<Lineage> filled(Op creation, Lineage made) {
+    List<Op> uses =
+        creation.users().size() > MAX_USES ? List.of() : facts.origins().usesOf(creation, MAX_USES);
+    if (uses.size() > MAX_USES) {
+      return Alternatives.UNKNOWN;
+    }
+    List<Value> kept = new ArrayList<>(0);
+    ElementwiseCopy filling = new ElementwiseCopy(ownership, tracer);
+    for (Op use : uses) {
+      if (use instanceof FieldWrite write && facts.origins().canBe(write.receiver(), creation)) {
+        addIfObject(write.value(), write.field().type(), kept);
+      } else if (use instanceof Call call
+          && facts.origins().canBe(call.receiver(), creation)
+          && !facts.api().has(call.method(), MethodTrait.MUTATES)) {
+        addKeptArguments(call, kept);
+      }
+      filling.consider(use, creation);
+    }
+    Lineage result = filling.marksOn(made, steps);
+    Value source = filling.source();
+    Alternatives all = new Alternatives();
+    if (!kept.isEmpty()) {
+      all.addAll(wrapping(result, kept));
+    }
+    if (kept.isEmpty() || made.kind() == Lineage.Kind.WRAPPER) {
+      all.addAll(
+          made.kind() == Lineage.Kind.FRESH && source != null
+              ? from(copyOf(result, true), source)
+              : List.of(result));
+    }
+    return all.toList();
+  }
+
+  private void addKeptArguments(Invocation call, List<Value> kept) {
+    List<String> types = call.method().parameterTypes();
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Value argument = call.arguments().get(i);
+      if (i >= types.size()) {
+        addIfObject(argument, TypeNames.OBJECT, kept);
+      } else if (!TypeNames.isScalar(types.get(i))
+          && ownership.retention.mayKeepArgument(call, i, tracer, steps)) {
+        addIfObject(argument, types.get(i), kept);
+      }
+    }
+  }
+
+  private static void addIfObject(Value value, String type, List<Value> objects) {
+    String known = value.type();
+    if (!(value instanceof Constant || value instanceof Computation)
+        && !TypeNames.isScalar(known == null ? type : known)) {
+      objects.add(value);
+    }
+  }
+
+  private List<Lineage> wrapping(Lineage made, List<Value> kept) {
+    Alternatives all = new Alternatives();
+    for (Value value : kept) {
+      all.addAll(from(made.as(Lineage.Kind.WRAPPER, Lineage.UNKNOWN), value));
+    }
+    return all.toList();
+  }
+
+  private static Lineage copyOf(Lineage made, boolean whole) {
+    return made.as(Lineage.Kind.COPY, Lineage.UNKNOWN).with(Lineage.Mark.WHOLE, whole);
+  }
+
+  private List<Lineage> from(Lineage chain, Value source) {
+    return tracer.each(chain, source, steps);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.propriety.core.facts.slow;
+
+import dev.propriety.core.catalogue.SlowWork;
+import dev.propriety.core.facts.calls.CallPath;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.model.Annotation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A slow call and the way to it.
+ *
+ * @param work the kind of work, if the catalogue names one
+ * @param mark the callee's annotation, if that is what declares it slow
+ */
+public record SlowCall(
+    CallPath path, Invocation call, @Nullable SlowWork work, @Nullable Annotation mark) {}

@@ -1,0 +1,225 @@
+package dev.propriety.core.facts.slow;
+
+import dev.propriety.core.catalogue.ApiMethod;
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Answer;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Found;
+import dev.propriety.core.facts.calls.CallPath;
+import dev.propriety.core.facts.calls.CalleeWalk;
+import dev.propriety.core.facts.calls.Calls;
+import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.This;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.Annotation;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the nearest slow call that a getter makes on every use, breadth first. */
+public final class SlowCalls {
+  /** The longest chain of calls that is followed. */
+  private static final int MAX_DEPTH = 16;
+
+  /** The number of calls after which a search gives up. */
+  private static final int MAX_CALLS = 1000;
+
+  private final Facts facts;
+  private final RoutineCalls routineCalls;
+  private final StreamSources streams;
+  private final Map<MethodDecl, Found<SlowCall>> byGetter = new HashMap<>();
+
+  private SlowCalls(Facts facts) {
+    this.facts = facts;
+    this.routineCalls = new RoutineCalls(facts);
+    this.streams = new StreamSources(facts);
+  }
+
+  public static SlowCalls of(Facts facts) {
+    SlowCalls known = facts.recall(SlowCalls.class);
+    return known != null ? known : facts.remember(new SlowCalls(facts));
+  }
+
+  /** The getter's nearest slow call, unless its signature or a cache excuses it. */
+  public Found<SlowCall> unannouncedIn(MethodDecl getter) {
+    Found<SlowCall> found = byGetter.get(getter);
+    if (found == null) {
+      boolean cached = facts.api().marks(getter, TypeTrait.CACHING_ANNOTATION);
+      Code code = cached ? null : Code.of(getter);
+      found =
+          code == null ? Found.nothing(cached) : search(CallPath.from(code), routineCalls.in(code));
+      SlowCall slow = found.witness();
+      found = slow != null && announces(getter, slow) ? Found.nothing(true) : found;
+      byGetter.put(getter, found);
+    }
+    return found;
+  }
+
+  /** Whether the operation is a slow call or leads to one. */
+  public Answer isSlow(Op op, CallPath path) {
+    return op instanceof Invocation call && routineCalls.in(path.code()).contains(call)
+        ? search(path, List.of(call)).exists()
+        : Answer.NO;
+  }
+
+  private boolean announces(MethodDecl getter, SlowCall slow) {
+    if (facts.api().has(getter.returnType(), TypeTrait.ASYNC_TYPE)) {
+      return true;
+    }
+    for (MethodDecl inherited : facts.program().overriddenBy(getter)) {
+      if (facts.api().has(inherited.ref(), MethodTrait.SLOW)) {
+        return true;
+      }
+      for (String declared : inherited.thrownTypes()) {
+        if (signalsSlowWork(declared, slow)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the exception is how I/O fails, in general or on the way to this call. */
+  public boolean signalsSlowWork(String exception, SlowCall slow) {
+    if (facts.api().has(exception, TypeTrait.IO_EXCEPTION)) {
+      return true;
+    }
+    List<Invocation> calls = slow.path().calls();
+    calls.add(slow.call());
+    for (Invocation call : calls) {
+      MethodDecl callee = facts.program().method(call.method());
+      for (String thrown : callee == null ? List.<String>of() : callee.thrownTypes()) {
+        if (facts.program().isSubtype(thrown, exception)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Found<SlowCall> search(CallPath start, List<Invocation> calls) {
+    return calls.isEmpty() ? Found.nothing(true) : new Search(start).from(calls);
+  }
+
+  private final class Search {
+    private final CalleeWalk walk;
+    private final CallPath start;
+
+    /** Methods that have nothing more to show, whatever another caller passes. */
+    private final Set<MethodDecl> exhausted = new HashSet<>();
+
+    private int examined;
+
+    Search(CallPath start) {
+      this.start = start;
+      this.walk = new CalleeWalk(facts.calls(), start, MAX_DEPTH, Integer.MAX_VALUE);
+    }
+
+    Found<SlowCall> from(List<Invocation> calls) {
+      for (CallPath path : walk) {
+        SlowCall slow =
+            exhausted.contains(path.method())
+                ? null
+                : visit(path, path == start ? calls : routineCalls.in(path.code()));
+        if (slow != null || examined >= MAX_CALLS) {
+          return slow != null ? Found.of(slow) : Found.nothing(false);
+        }
+      }
+      return Found.nothing(walk.isComplete());
+    }
+
+    private @Nullable SlowCall visit(CallPath path, List<Invocation> calls) {
+      boolean dependsOnArguments = takesStream(path.method());
+      examined += path == start ? 0 : calls.size();
+      for (Invocation call : calls) {
+        if (path.rulesOut(call).isPossible()) {
+          dependsOnArguments = true;
+          continue;
+        }
+        SlowCall slow = visitFunction(call, path);
+        slow = slow != null ? slow : catalogued(call, path);
+        slow = slow != null ? slow : follow(call, path);
+        if (slow != null) {
+          return slow;
+        }
+      }
+      if (!dependsOnArguments && !path.code().isDeferred()) {
+        exhausted.add(path.method());
+      }
+      return null;
+    }
+
+    private @Nullable SlowCall visitFunction(Invocation call, CallPath path) {
+      Closure function = path.depth() < MAX_DEPTH ? RunFunctions.runBy(call, facts) : null;
+      if (function == null) {
+        return null;
+      }
+      CallPath inside = path.into(call, function, RunFunctions.bodyOf(function));
+      return visit(inside, routineCalls.in(inside.code()));
+    }
+
+    /** Queues the callee, unless an annotation already says that it is slow. */
+    private @Nullable SlowCall follow(Invocation call, CallPath path) {
+      MethodDecl callee = Calls.leavesJdk(call) ? facts.calls().targetOf(call, path) : null;
+      if (callee == null) {
+        walk.enter(path, call, CalleeWalk.Once.PER_CALL);
+      } else if (!facts.api().marks(callee, TypeTrait.CACHING_ANNOTATION)) {
+        Annotation mark = facts.api().annotationOf(callee, TypeTrait.SLOW_ANNOTATION);
+        if (mark != null) {
+          return new SlowCall(path, call, null, mark);
+        }
+        if (!isLikelyOverridden(call, callee, path) && !exhausted.contains(callee)) {
+          walk.enter(
+              path,
+              call,
+              takesStream(callee) ? CalleeWalk.Once.PER_PATH : CalleeWalk.Once.PER_CALL);
+        }
+      }
+      return null;
+    }
+  }
+
+  private @Nullable SlowCall catalogued(Invocation call, CallPath path) {
+    ApiMethod api = facts.api().of(call.method());
+    Invocation cause = api.has(MethodTrait.SLOW) ? call : null;
+    if (cause == null && api.has(MethodTrait.STREAMS)) {
+      cause = streams.openerBehind(call, path);
+    }
+    return cause == null
+        ? null
+        : new SlowCall(path, call, facts.api().of(cause.method()).slowWork(), null);
+  }
+
+  /** Deep in other code, an object of an abstract type is of a subclass that some caller chose. */
+  private boolean isLikelyOverridden(Invocation call, MethodDecl callee, CallPath path) {
+    Value receiver = call.receiver();
+    if (path.depth() == 0
+        || receiver instanceof This
+        || receiver instanceof New
+        || !Calls.isOverridable(callee)) {
+      return false;
+    }
+    TypeDecl declared = facts.program().type(call.method().owner());
+    return declared != null && declared.has(Modifier.ABSTRACT);
+  }
+
+  private boolean takesStream(MethodDecl method) {
+    for (String type : method.parameterTypes()) {
+      if (facts.api().isJdkType(type, TypeTrait.STREAM_TYPE)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

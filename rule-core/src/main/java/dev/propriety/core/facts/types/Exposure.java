@@ -1,0 +1,93 @@
+package dev.propriety.core.facts.types;
+
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.model.Annotation;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.model.TypeDetails;
+import dev.propriety.core.symbols.TypeNames;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Which types and fields are open to code outside their package by their author's choice. */
+public final class Exposure {
+  private final Facts facts;
+  private final Map<TypeDecl, Boolean> frameworkTypes = new HashMap<>();
+
+  private Exposure(Facts facts) {
+    this.facts = facts;
+  }
+
+  public static Exposure of(Facts facts) {
+    Exposure known = facts.recall(Exposure.class);
+    return known != null ? known : facts.remember(new Exposure(facts));
+  }
+
+  /** Whether the field is public, in a nameable type, and no framework asks for that. */
+  public boolean isOpenByChoice(FieldDecl field) {
+    return field.isPublic() && isNameableOutsidePackage(field.owner()) && !isNeededPublic(field);
+  }
+
+  /** Whether the type and all that enclose it are public, or protected in an extensible class. */
+  public boolean isNameableOutsidePackage(TypeDecl type) {
+    TypeDecl inner = type;
+    while (inner.details().nesting() == TypeDetails.Nesting.MEMBER) {
+      TypeDecl outer = facts.program().enclosingType(inner);
+      if (outer == null || !(inner.isPublic() || isOpenToSubclasses(inner, outer))) {
+        return false;
+      }
+      inner = outer;
+    }
+    return inner.details().nesting() == TypeDetails.Nesting.TOP_LEVEL && inner.isPublic();
+  }
+
+  private static boolean isOpenToSubclasses(TypeDecl member, TypeDecl outer) {
+    return member.has(Modifier.PROTECTED)
+        && outer.kind() == TypeDetails.Kind.CLASS
+        && !outer.isFinal();
+  }
+
+  /** Whether an annotation or a supertype suggests that a framework reads or writes the field. */
+  public boolean isNeededPublic(FieldDecl field) {
+    for (Annotation annotation : field.annotations()) {
+      if (!facts.api().has(annotation.type(), TypeTrait.INERT_ANNOTATION)) {
+        return true;
+      }
+    }
+    Boolean framework = frameworkTypes.get(field.owner());
+    if (framework == null) {
+      framework = belongsToFramework(field.owner());
+      frameworkTypes.put(field.owner(), framework);
+    }
+    return framework;
+  }
+
+  private boolean belongsToFramework(TypeDecl type) {
+    if (facts.api().has(type.name(), TypeTrait.PUBLIC_FIELDS)) {
+      return true;
+    }
+    Set<String> seen = new HashSet<>();
+    for (String name = type.name(); name != null && !TypeNames.isJdk(name) && seen.add(name); ) {
+      TypeDecl ancestor = facts.program().type(name);
+      // A missing superclass may be a framework's.
+      if (ancestor == null || hasFrameworkAnnotation(ancestor)) {
+        return true;
+      }
+      name = ancestor.superclass();
+    }
+    return false;
+  }
+
+  private boolean hasFrameworkAnnotation(TypeDecl type) {
+    for (Annotation annotation : type.annotations()) {
+      if (facts.api().has(annotation.type(), TypeTrait.PUBLIC_FIELDS)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,100 @@
+package dev.propriety.core.rules.backing.mismatchedaccessor;
+
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Fix;
+import dev.propriety.core.rule.Names;
+import dev.propriety.core.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An accessor uses the wrong field, or a setter drops its argument. */
+public final class MismatchedAccessor extends Rule {
+  public MismatchedAccessor() {
+    super(
+        "MismatchedAccessor",
+        Kind.BUG,
+        "An accessor uses the wrong field, or a setter drops its argument",
+        "The accessor ignores the field that it is named after, which is usually a slip of"
+            + " copy and paste. Use the like-named field.");
+  }
+
+  /** Whether this rule reports the method, so that no other rule speaks of the same mistake. */
+  public static boolean reports(MethodDecl method, Facts facts) {
+    return new Mismatches(facts).in(method) != null;
+  }
+
+  @Override
+  public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+
+    Mismatches mismatches = new Mismatches(facts);
+    for (MethodDecl method : type.methods()) {
+      Mismatch mismatch = mismatches.in(method);
+      Body body = mismatch == null ? null : method.body();
+      if (mismatch != null && body != null) {
+        Op op = mismatch.op();
+        findings.add(
+            Finding.at(method, op == null ? body.start() : op.position(), message(method, mismatch))
+                .about(mismatch.expected())
+                .withFix(fix(method, body, mismatch, facts)));
+      }
+    }
+  }
+
+  private static String message(MethodDecl accessor, Mismatch mismatch) {
+    String expected = Names.of(mismatch.expected());
+    FieldDecl other = mismatch.sibling();
+    String sibling = other == null ? "" : Names.of(other);
+    String store = "; store the argument in " + expected + ".";
+    return Names.of(accessor)
+        + switch (mismatch.kind()) {
+          case RETURNS_SIBLING ->
+              " returns "
+                  + sibling
+                  + " and ignores "
+                  + expected
+                  + "; use "
+                  + expected
+                  + " instead.";
+          case STORES_IN_SIBLING ->
+              " stores its argument in "
+                  + sibling
+                  + " and ignores "
+                  + expected
+                  + "; use "
+                  + expected
+                  + " instead.";
+          case ASSIGNS_TO_ITSELF -> " assigns " + expected + " to itself" + store;
+          case STORES_CONSTANT -> " drops its argument and stores a constant" + store;
+          case DROPS_ARGUMENT -> " drops its argument" + store;
+        };
+  }
+
+  private static @Nullable Fix fix(MethodDecl accessor, Body body, Mismatch mismatch, Facts facts) {
+    FieldDecl expected = mismatch.expected();
+    FieldDecl sibling = mismatch.sibling();
+    if (sibling == null) {
+      boolean leavesNoOtherStore =
+          mismatch.op() == null || mismatch.kind() == Mismatch.Kind.ASSIGNS_TO_ITSELF;
+      return leavesNoOtherStore && accessor.parameterTypes().get(0).equals(expected.type())
+          ? new Fix.StoreArgument(accessor, expected)
+          : null;
+    }
+    List<FieldAccess> accesses = new ArrayList<>();
+    for (Op op : body.ops()) {
+      if (facts.origins().ownField(op) == sibling) {
+        accesses.add((FieldAccess) op);
+      }
+    }
+    return accesses.isEmpty() || !sibling.type().equals(expected.type())
+        ? null
+        : new Fix.UseField(accesses, expected);
+  }
+}

@@ -1,0 +1,9 @@
+package dev.propriety.core.rules.backing.setterbypassed;
+
+/** What a setter does besides storing its argument. */
+enum Duty {
+  CHECK,
+  NORMALISE,
+  NOTIFY,
+  INVALIDATE
+}

@@ -1,0 +1,154 @@
+package dev.propriety.core.rules.copies.copyinloop;
+
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.MultiMaps;
+import dev.propriety.core.facts.control.Loop;
+import dev.propriety.core.facts.control.Loops;
+import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.results.CallResult;
+import dev.propriety.core.facts.values.Aliases;
+import dev.propriety.core.flow.ArrayRead;
+import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Fix;
+import dev.propriety.core.rule.Names;
+import dev.propriety.core.rule.Rule;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A loop copies a whole array or collection on every pass. */
+public final class CopyInLoop extends Rule {
+  /** How many different getters of one loop are compared with each other. */
+  private static final int MAX_GETTERS = 50;
+
+  public CopyInLoop() {
+    super(
+        "CopyInLoop",
+        Kind.DESIGN,
+        "A loop copies a whole array or collection on every pass",
+        "The getter copies all elements each time, only for one element or the size to be"
+            + " read, which makes the loop quadratic. Call it once before the loop.");
+  }
+
+  @Override
+  public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+    Loops loops = facts.loops();
+    for (Code code : facts.codes().in(type)) {
+      if (!loops.anyIn(code.body())) {
+        continue;
+      }
+      Map<Loop, List<Call>> candidates = new LinkedHashMap<>();
+      for (Op op : code.body().ops()) {
+        Loop loop = op instanceof Call ? loops.around(op.block(), code.body()) : null;
+        if (loop != null
+            && op instanceof Call call
+            && CallResult.mayBeOne(call, facts)
+            && isOnlyLookedUp(call, facts)
+            && !JavaMethods.listsEnumConstants(call, facts.program())
+            && !isWalkedByInnerLoop(call, loop, code, facts)) {
+          MultiMaps.add(candidates, loop, call);
+        }
+      }
+      for (Map.Entry<Loop, List<Call>> inLoop : candidates.entrySet()) {
+        check(inLoop.getKey(), inLoop.getValue(), code, facts, findings);
+      }
+    }
+  }
+
+  private static void check(
+      Loop loop, List<Call> candidates, Code code, Facts facts, List<Finding> findings) {
+    LoopChanges changes = null;
+    for (List<Call> calls : groupedBySpelling(candidates, facts)) {
+      Call first = calls.get(0);
+      CallResult result = new CallResult(first, code, facts);
+      if (!loop.alwaysRunsOneOf(calls) || !result.copiesAllElements()) {
+        continue;
+      }
+      changes = changes == null ? new LoopChanges(loop, code, facts) : changes;
+      if (changes.givesSameAnswer(first, result.stateField())
+          && !waitsForChange(calls, loop, changes, code, facts)
+          && !result.mayBeOverridden()) {
+        Finding finding = Finding.at(code.method(), first.position(), message(result, code, facts));
+        findings.add(changes.isFullyKnown() ? finding.withFix(new Fix.Hoist(calls)) : finding);
+      }
+    }
+  }
+
+  private static boolean isOnlyLookedUp(Call call, Facts facts) {
+    for (Op use : facts.origins().usesOf(call)) {
+      boolean lookUp =
+          use instanceof ArrayRead
+              || use instanceof Branch
+              || (use instanceof Computation computation
+                  && computation.operator() == Computation.Operator.ARRAY_LENGTH)
+              || (use instanceof Call asked
+                  && !asked.arguments().contains(call)
+                  && facts.api().has(asked.method(), MethodTrait.LOOKS_UP));
+      if (!lookUp) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Then, as in the header of a for-each, the copy costs no more than the walk over it. */
+  private static boolean isWalkedByInnerLoop(Call call, Loop loop, Code code, Facts facts) {
+    boolean onlyTested = true;
+    for (Op use : facts.origins().usesOf(call)) {
+      if (facts.loops().around(use.block(), code.body()) != loop && loop.contains(use)) {
+        return true;
+      }
+      onlyTested &= use instanceof Branch;
+    }
+    return onlyTested;
+  }
+
+  private static Collection<List<Call>> groupedBySpelling(List<Call> calls, Facts facts) {
+    Map<Call, List<Call>> groups = new LinkedHashMap<>();
+    for (Call call : calls) {
+      Call leader = call;
+      for (Call earlier : groups.keySet()) {
+        if (Aliases.areSpelledAlike(earlier, call, facts.origins())) {
+          leader = earlier;
+          break;
+        }
+      }
+      if (leader != call || groups.size() < MAX_GETTERS) {
+        MultiMaps.add(groups, leader, call);
+      }
+    }
+    return groups.values();
+  }
+
+  /** A loop that ends only when the answer changes expects something to change it. */
+  private static boolean waitsForChange(
+      List<Call> calls, Loop loop, LoopChanges changes, Code code, Facts facts) {
+    for (Op op : loop.ops()) {
+      if (op instanceof Branch test && loop.isLeftBy(test) && changes.isInvariant(test, calls)) {
+        if (facts.origins().inputsOf(test, code.body()).includeAnyOf(calls).isPossible()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static String message(CallResult result, Code code, Facts facts) {
+    FieldDecl state = result.stateField();
+    return Names.leading(code.method())
+        + " calls "
+        + Names.qualified(result.call().method(), facts.program())
+        + " on every pass of a loop, and each call copies all "
+        + (state == null ? "elements" : "of " + Names.of(state))
+        + " only for one element or the size; call it once before the loop.";
+  }
+}

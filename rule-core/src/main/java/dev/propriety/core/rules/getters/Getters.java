@@ -1,0 +1,64 @@
+package dev.propriety.core.rules.getters;
+
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.calls.CallPath;
+import dev.propriety.core.facts.calls.CalleeWalk;
+import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.facts.names.PropertyNames;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Return;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDetails;
+import dev.propriety.core.symbols.TypeNames;
+import java.util.List;
+
+/** Which methods promise by their name to read a property. */
+public final class Getters {
+  private Getters() {}
+
+  /** Like {@link #readsProperty}, but not for the many getters that only return a field. */
+  public static boolean computesProperty(MethodDecl method, Facts facts) {
+    return facts.accessors().isGetter(method) && !isPlain(method) && readsProperty(method, facts);
+  }
+
+  /** Lets the walk go on into a helper, unless that is a getter and so answers for itself. */
+  public static void enterHelper(CalleeWalk walk, CallPath path, Call call, Facts facts) {
+    MethodDecl helper = facts.calls().targetOf(call, path);
+    if ((helper == null || !readsProperty(helper, facts)) && path.rulesOut(call).isNo()) {
+      walk.enter(path, call, CalleeWalk.Once.PER_CALL);
+    }
+  }
+
+  private static boolean isPlain(MethodDecl method) {
+    List<Op> ops = method.ops();
+    return ops.size() == 2
+        && ops.get(0) instanceof FieldRead
+        && ops.get(1) instanceof Return
+        && method.thrownTypes().isEmpty();
+  }
+
+  /** A property getter, unless it is an operation that only happens to share a field's name. */
+  public static boolean readsProperty(MethodDecl method, Facts facts) {
+    if (!facts.accessors().isPropertyGetter(method)) {
+      return false;
+    }
+    String name = method.name();
+    if (!PropertyNames.ofAccessor(name).equals(name)
+        || method.owner().kind() == TypeDetails.Kind.RECORD) {
+      return true;
+    }
+    return !Convention.CURSOR_STEP.matches(name) && !isNamedByJdk(method, facts);
+  }
+
+  /** {@code hashCode()} beside a field {@code hashCode}, or {@code read()} beside {@code read}. */
+  private static boolean isNamedByJdk(MethodDecl method, Facts facts) {
+    for (MethodDecl inherited : facts.program().overriddenBy(method)) {
+      if (TypeNames.isJdk(inherited.owner().name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

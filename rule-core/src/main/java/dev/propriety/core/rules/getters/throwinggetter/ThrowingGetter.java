@@ -1,0 +1,76 @@
+package dev.propriety.core.rules.getters.throwinggetter;
+
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.model.Declaration;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Names;
+import dev.propriety.core.rule.Rule;
+import dev.propriety.core.rules.getters.Getters;
+import dev.propriety.core.symbols.Position;
+import dev.propriety.core.symbols.TypeNames;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A getter throws or declares an exception. */
+public final class ThrowingGetter extends Rule {
+  public ThrowingGetter() {
+    super(
+        "ThrowingGetter",
+        Kind.DESIGN,
+        "A getter throws or declares an exception",
+        "Callers, debuggers and serialisers expect that reading a property succeeds. Check"
+            + " the state where it is set, or give the method a name that announces an operation.");
+  }
+
+  @Override
+  public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+    // A private class's callers are written beside it; a function's getAsInt() is no property.
+    if (type.isPrivate() || type.annotation(FunctionalInterface.class.getSimpleName()) != null) {
+      return;
+    }
+    for (MethodDecl method : type.methods()) {
+      Finding finding = Getters.computesProperty(method, facts) ? findingIn(method, facts) : null;
+      if (finding != null && !method.has(Declaration.DEPRECATED)) {
+        findings.add(finding);
+      }
+    }
+  }
+
+  private static @Nullable Finding findingIn(MethodDecl getter, Facts facts) {
+    Failures failures = new Failures(facts, getter);
+    Failure thrown = failures.firstThrown();
+    if (thrown != null) {
+      Position position = thrown.path().firstStepTo(thrown.op()).position();
+      return Finding.at(getter, position, thrownMessage(getter, thrown, facts));
+    }
+    String declared = failures.firstDeclared();
+    if (declared == null) {
+      return null;
+    }
+    Body body = getter.body();
+    return Finding.at(
+        getter, body == null ? getter.position() : body.start(), declaredMessage(getter, declared));
+  }
+
+  private static String thrownMessage(MethodDecl getter, Failure thrown, Facts facts) {
+    List<Invocation> calls = thrown.path().calls();
+    return Names.of(getter)
+        + " throws "
+        + TypeNames.simpleName(thrown.exception())
+        + (calls.isEmpty() ? "" : " (" + Names.chain(getter, calls, facts.program()) + ")")
+        + ", but callers expect a getter to succeed; check the state where it is set, or give the"
+        + " method a name that announces an operation.";
+  }
+
+  private static String declaredMessage(MethodDecl getter, String exception) {
+    return Names.of(getter)
+        + " declares the checked "
+        + TypeNames.simpleName(exception)
+        + ", but callers expect a getter to succeed; handle it inside, or give the method a name"
+        + " that announces an operation.";
+  }
+}

@@ -1,0 +1,70 @@
+package dev.propriety.core.symbols;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method or constructor as code names it. {@code Program.method} finds its declaration.
+ *
+ * <p>Parameter and return types are those of the declaration, erased. A constructor's hidden
+ * parameters (outer instance, enum name and ordinal, captured variables) are left out.
+ */
+public final class MethodRef {
+  public static final String CONSTRUCTOR = "<init>";
+  public static final String CLASS_INITIALISER = "<clinit>";
+
+  private final String owner;
+  private final String name;
+  private final List<String> parameterTypes;
+  private final String returnType;
+
+  /**
+   * Names a method.
+   *
+   * @param owner the erased static type of the receiver, which need not declare the method
+   */
+  public MethodRef(String owner, String name, List<String> parameterTypes, String returnType) {
+    this.owner = owner;
+    this.name = name;
+    this.parameterTypes = List.copyOf(parameterTypes);
+    this.returnType = returnType;
+  }
+
+  public String owner() {
+    return owner;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<String> parameterTypes() {
+    return parameterTypes;
+  }
+
+  public String returnType() {
+    return returnType;
+  }
+
+  public boolean isConstructor() {
+    return name.equals(CONSTRUCTOR);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MethodRef that
+        && name.equals(that.name)
+        && owner.equals(that.owner)
+        && parameterTypes.equals(that.parameterTypes);
+  }
+
+  @Override
+  public int hashCode() {
+    return (owner.hashCode() * 31 + name.hashCode()) * 31 + parameterTypes.size();
+  }
+
+  @Override
+  public String toString() {
+    return owner + "#" + name + "(" + String.join(",", parameterTypes) + ")";
+  }
+}

@@ -1,0 +1,91 @@
+package dev.propriety.core.symbols;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** Questions that a type's name alone can answer. */
+public final class TypeNames {
+  public static final String OBJECT = "java.lang.Object";
+  public static final String STRING = "java.lang.String";
+  public static final String THROWABLE = "java.lang.Throwable";
+  public static final String EXCEPTION = "java.lang.Exception";
+  public static final String RUNTIME_EXCEPTION = "java.lang.RuntimeException";
+  public static final String IO_EXCEPTION = "java.io.IOException";
+  public static final String UNSUPPORTED = "java.lang.UnsupportedOperationException";
+  public static final String CLONEABLE = "java.lang.Cloneable";
+  public static final String ENUM = "java.lang.Enum";
+  public static final String NUMBER = "java.lang.Number";
+  public static final String BOOLEAN = "boolean";
+  public static final String INT = "int";
+  public static final String VOID = "void";
+
+  /** Stands for a type that the analyzer could not resolve. No look-up finds it. */
+  public static final String UNRESOLVED = "?";
+
+  private TypeNames() {}
+
+  public static boolean isArray(String type) {
+    return type.endsWith("[]");
+  }
+
+  public static boolean isPrimitive(String type) {
+    return switch (type) {
+      case "boolean", "byte", "char", "short", "int", "long", "float", "double" -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether no object of the type can change, going by the name alone. */
+  public static boolean isScalar(String type) {
+    return isPrimitive(type) || type.equals(STRING);
+  }
+
+  /** Whether the two lie in one top-level class, taking every {@code $} for a nesting mark. */
+  public static boolean shareTopLevel(String one, String other) {
+    int nesting = one.indexOf('$', one.lastIndexOf('.') + 2);
+    int end = nesting < 0 ? one.length() : nesting;
+    return one.regionMatches(0, other, 0, end)
+        && (other.length() == end || other.charAt(end) == '$');
+  }
+
+  /** Whether the type belongs to the JDK's own namespaces. */
+  public static boolean isJdk(String type) {
+    return type.startsWith("java.")
+        || type.startsWith("jdk.")
+        || type.startsWith("sun.")
+        || ((type.startsWith("javax.") || type.startsWith("com.sun.") || isStandardsBody(type))
+            && JdkPackages.ALL.contains(packageOf(type)));
+  }
+
+  /** Most libraries start with "org." too, and need no look-up. */
+  private static boolean isStandardsBody(String type) {
+    return type.startsWith("org.")
+        && (type.startsWith("w3c.", 4)
+            || type.startsWith("xml.", 4)
+            || type.startsWith("ietf.", 4)
+            || type.startsWith("jcp.", 4));
+  }
+
+  public static String packageOf(String type) {
+    return type.substring(0, Math.max(0, type.lastIndexOf('.')));
+  }
+
+  /** The last part of the name, taking every {@code $} for a nesting mark. */
+  public static String simpleName(String type) {
+    int start = Math.max(type.lastIndexOf('.'), type.lastIndexOf('$', type.length() - 2));
+    return type.substring(start + 1);
+  }
+
+  /** These namespaces are shared with libraries (javax.persistence, com.sun.jna). */
+  private static final class JdkPackages {
+    static final Set<String> ALL = new HashSet<>();
+
+    static {
+      for (Module module : ModuleLayer.boot().modules()) {
+        if (module.getName().startsWith("java.") || module.getName().startsWith("jdk.")) {
+          ALL.addAll(module.getPackages());
+        }
+      }
+    }
+  }
+}
