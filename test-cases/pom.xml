@@ -15,9 +15,14 @@
 
   <dependencies>
     <dependency>
-      <groupId>dev.propriety</groupId>
-      <artifactId>propriety-runner</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -43,12 +48,6 @@
       <groupId>org.projectlombok</groupId>
       <artifactId>lombok</artifactId>
       <version>1.18.48</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.propriety</groupId>
-      <artifactId>propriety-annotations</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -287,6 +286,30 @@
   </build>
 
   <profiles>
+    <!-- The project's own modules. ./dev compiles them itself, and asks Maven only for the rest. -->
+    <profile>
+      <id>modules</id>
+      <activation>
+        <property>
+          <name>!librariesOnly</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.propriety</groupId>
+          <artifactId>propriety-runner</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.propriety</groupId>
+          <artifactId>propriety-annotations</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- The manual's snippets in real Maven builds, with a local repository of their own. -->
     <profile>
       <id>consumers</id>

@@ -1,5 +1,10 @@
 package dev.propriety.cases;
 
+import dev.propriety.core.rule.Rule;
+import dev.propriety.core.rules.Rules;
+import dev.propriety.runner.Finding;
+import dev.propriety.standalone.CoreReport;
+import dev.propriety.standalone.CoreRun;
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.FileTree;
 import dev.propriety.runner.Job;
@@ -84,6 +89,35 @@ public final class CaseSuite {
     return checks;
   }
 
+  public int size() {
+    return files.size();
+  }
+
+  /**
+   * A check of the core's errors, then one for each case, with no analyzer. The core reads class
+   * files, so what a marker states for SpotBugs applies.
+   */
+  public List<Check> runInCore(List<Path> classPath, Path cache) throws IOException {
+    List<Path> sources = files.stream().map(CaseFile::path).toList();
+    CompiledCases compiled = CompiledCases.of(sources, librarySources, classPath, cache);
+    List<Rule> rules = rules().stream().map(Rules::named).toList();
+    CoreReport report = CoreRun.check(compiled.classes(), compiled.classPath(), rules);
+    List<String> errors = new ArrayList<>(report.errors());
+    List<Finding> findings = new ArrayList<>();
+    for (CoreReport.Reported reported : report.findings()) {
+      compiled
+          .inItsSource(reported.finding())
+          .ifPresentOrElse(
+              findings::add, () -> errors.add("outside every case: " + reported.finding()));
+    }
+    List<Check> checks = new ArrayList<>(List.of(new Check("The core has no error", errors)));
+    for (CaseFile file : files) {
+      Comparison comparison = new Comparison(file, Analyzer.SPOTBUGS, findings);
+      checks.add(new Check(root.relativize(file.path()).toString(), comparison.failures(List.of())));
+    }
+    return checks;
+  }
+
   private Map<Analyzer, Report> analyse(Runner runner, Job settings) {
     List<Path> classPath = settings.classPath();
     try (ScratchFolder scratch = new ScratchFolder()) {
@@ -99,10 +133,14 @@ public final class CaseSuite {
         Path jar = libraryJar(runner, job.sources(librarySources), scratch);
         job = job.classPath(Stream.concat(Stream.of(jar), classPath.stream()).toList());
       }
-      Set<String> rules = new TreeSet<>();
-      files.forEach(file -> rules.addAll(file.rules()));
-      return runner.runAll(job.sources(files.stream().map(CaseFile::path).toList()).rules(rules));
+      return runner.runAll(job.sources(files.stream().map(CaseFile::path).toList()).rules(rules()));
     }
+  }
+
+  private Set<String> rules() {
+    Set<String> rules = new TreeSet<>();
+    files.forEach(file -> rules.addAll(file.rules()));
+    return rules;
   }
 
   private static Path libraryJar(Runner runner, Job job, ScratchFolder scratch) {
