@@ -27,7 +27,7 @@ public final class CalleeWalk extends Walk<CallPath> {
   }
 
   private static final int MAX_DEPTH = 6;
-  private static final int MAX_VISITS = 100;
+  static final int MAX_VISITS = 100;
 
   private final Calls calls;
   private final int maxDepth;

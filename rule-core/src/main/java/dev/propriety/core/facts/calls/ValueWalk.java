@@ -32,6 +32,8 @@ public final class ValueWalk extends Walk<ValueWalk.Carrier> {
     }
   }
 
+  private static final int MAX_DEPTH = 4;
+
   private final CalleeWalk callees;
   private final Iterator<CallPath> paths;
   private final Value subject;
@@ -39,7 +41,7 @@ public final class ValueWalk extends Walk<ValueWalk.Carrier> {
   private final Deque<Carrier> pending = new ArrayDeque<>(4);
 
   public ValueWalk(Calls calls, Code code, Value subject) {
-    this.callees = new CalleeWalk(calls, CallPath.from(code));
+    this.callees = new CalleeWalk(calls, CallPath.from(code), MAX_DEPTH, CalleeWalk.MAX_VISITS);
     this.paths = callees.iterator();
     this.subject = subject;
   }

@@ -6,6 +6,8 @@ public enum FieldRole {
   SETTING,
   /** It remembers what can be worked out again, or says whether that is remembered. */
   CACHE,
+  /** A cache that is filled entry by entry, which two objects may as well share. */
+  RESULT_TABLE,
   /** A dirty flag or a hidden counter, which tracks the object's changes. */
   CHANGE_TRACKER,
   /** A key, a version, a thread or the like, which tells this object from its copies. */

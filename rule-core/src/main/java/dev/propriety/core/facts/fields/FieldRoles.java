@@ -40,6 +40,7 @@ public final class FieldRoles {
                   || facts.api().has(field.type(), TypeTrait.PER_OBJECT_TYPE));
       case COLLABORATOR -> Answer.of(facts.api().marks(field, TypeTrait.INJECTING_ANNOTATION));
       case LINK -> Answer.of(isLinkToItsOwnKind(field) || isPlaceAmongNeighbours(field));
+      case RESULT_TABLE -> Answer.of(isNamedAsCache(field));
       case CACHE -> seenInNest(isCache(field), field);
       case CHANGE_TRACKER -> seenInNest(isChangeFlag(field) || isHiddenCounter(field), field);
       case SCRATCH -> seenInNest(isRestoredAfterEachUse(field), field);

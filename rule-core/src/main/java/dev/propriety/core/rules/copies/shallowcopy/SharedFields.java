@@ -222,7 +222,7 @@ final class SharedFields {
   private boolean isExcused(FieldDecl field) {
     FieldRoles roles = new FieldRoles(facts);
     return roles.plays(field, FieldRole.COLLABORATOR).isPossible()
-        || roles.plays(field, FieldRole.CACHE).isPossible()
+        || roles.plays(field, FieldRole.RESULT_TABLE).isPossible()
         || holdsSharedValue(field)
         || isCopiedOnWrite(field)
         || Copies.of(facts).isFinishedByCallers(copy, field);
