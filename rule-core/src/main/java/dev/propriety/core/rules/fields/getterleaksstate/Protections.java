@@ -11,6 +11,7 @@ import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.InPlaceChange;
 import dev.propriety.core.facts.effects.InPlaceChanges;
+import dev.propriety.core.facts.effects.Rejection;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.ownership.Lineage;
@@ -126,7 +127,7 @@ final class Protections {
   private boolean isUncheckedSetter(MethodDecl method) {
     return method.isPublic()
         && facts.accessors().isSetter(method)
-        && Effects.of(facts).summaryOf(method).rejection().ofValues().isNo();
+        && Effects.of(facts).summaryOf(method).rejection().known() != Rejection.Extent.VALUES;
   }
 
   private void considerAssignment(Site<FieldWrite> write) {
