@@ -2,9 +2,13 @@ package dev.propriety.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.propriety.core.rule.Rule;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -53,10 +57,40 @@ class DependenciesTest {
   void theModelAndTheFactsKnowNoRule() {
     noClasses()
         .that()
-        .resideInAnyPackage("..model..", "..flow..", "..catalogue..", "..facts..")
+        .resideInAnyPackage("..symbols..", "..model..", "..flow..", "..catalogue..", "..facts..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("dev.propriety.core.rules..")
+        .resideInAnyPackage("dev.propriety.core.rule..", "dev.propriety.core.rules..")
+        .check(classesOf("rule-core"));
+  }
+
+  @Test
+  void theCoreHasNoPackageCycle() {
+    slices().matching("dev.propriety.(**)").should().beFreeOfCycles().check(classesOf("rule-core"));
+  }
+
+  @Test
+  void noSimpleNameOccursTwiceInTheCore() {
+    assertThat(
+            classesOf("rule-core").stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aRulesOwnPackageShowsOnlyTheRule() {
+    classes()
+        .that()
+        .resideInAPackage("dev.propriety.core.rules.*.*")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .arePublic()
+        .should()
+        .beAssignableTo(Rule.class)
         .check(classesOf("rule-core"));
   }
 

@@ -24,10 +24,10 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
 /** Class files in memory, read together with the JDK's. */
-final class Compiled implements Diagnostics {
-  final Map<String, byte[]> files;
+public final class Compiled implements Diagnostics {
+  public final Map<String, byte[]> files;
   final List<String> notices = new ArrayList<>();
-  final ClassFileTypes types;
+  public final ClassFileTypes types;
 
   Compiled(Map<String, byte[]> files) {
     this.files = files;
@@ -37,7 +37,7 @@ final class Compiled implements Diagnostics {
             name -> files.containsKey(name) ? files.get(name) : jdk.read(name), this);
   }
 
-  static Compiled of(String source, String... options) {
+  public static Compiled of(String source, String... options) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     Map<String, byte[]> files = new TreeMap<>();
     JavaFileManager inMemory =
