@@ -90,7 +90,7 @@ public final class CorpusCommand implements Callable<Integer> {
       case SEED -> seed();
       case TABLES -> printTables(committed());
       case SAMPLE -> printSample(row -> true);
-      case UNLABELLED -> printSample(row -> row.label().equals(Label.NONE));
+      case UNLABELLED -> printSample(row -> !row.isLabelled());
     }
     if (!runs.isEmpty()) {
       System.out.println("\n" + Tables.times(runs));

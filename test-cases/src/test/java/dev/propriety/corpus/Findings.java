@@ -18,8 +18,8 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** The findings in one library, in the order of rule, file and line. */
-record Findings(List<Row> rows) {
-  Findings {
+public record Findings(List<Row> rows) {
+  public Findings {
     rows = rows.stream().sorted(Row.ORDER).toList();
   }
 
@@ -50,29 +50,10 @@ record Findings(List<Row> rows) {
 
   /** Keeps each earlier label whose finding is still there, even if reworded or moved. */
   Findings labelledLike(Findings earlier) {
-    List<BiPredicate<Row, Row>> closestFirst =
-        List.of(
-            (a, b) -> a.line() == b.line() && a.message().equals(b.message()),
-            (a, b) -> a.message().equals(b.message()),
-            (a, b) -> a.line() == b.line());
-    Map<String, List<Row>> candidates =
-        earlier.rows.stream().collect(groupingBy(Row::place, toCollection(ArrayList::new)));
-    List<Row> result = new ArrayList<>();
-    List<Row> unmatched = new ArrayList<>(rows);
-    for (BiPredicate<Row, Row> same : closestFirst) {
-      for (Iterator<Row> each = unmatched.iterator(); each.hasNext(); ) {
-        Row row = each.next();
-        List<Row> nearby = candidates.getOrDefault(row.place(), List.of());
-        Optional<Row> match = nearby.stream().filter(old -> same.test(old, row)).findFirst();
-        if (match.isPresent()) {
-          result.add(row.with(match.get().label()));
-          nearby.remove(match.get());
-          each.remove();
-        }
-      }
-    }
-    result.addAll(unmatched);
-    return new Findings(result);
+    Pairing pairing = Pairing.of(earlier.rows, rows);
+    return new Findings(
+        Stream.concat(pairing.kept().stream().map(Pairing.Pair::labelled), pairing.added().stream())
+            .toList());
   }
 
   /** A line with "-" for each lost finding and with "+" for each new one. Labels do not count. */
@@ -91,6 +72,6 @@ record Findings(List<Row> rows) {
   }
 
   private static String verdictOf(Row row) {
-    return row.label().equals(Label.NONE) ? "" : " [" + row.label().verdict().text + "]";
+    return row.isLabelled() ? " [" + row.label().verdict().text + "]" : "";
   }
 }

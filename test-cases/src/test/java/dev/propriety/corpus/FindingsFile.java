@@ -18,11 +18,8 @@ import java.util.stream.Stream;
 record FindingsFile(Path path) {
   private static final List<String> COLUMNS =
       List.of("rule", "file", "member", "line", "analyzers", "verdict", "reason", "message");
-  private static final List<String> HEADER =
-      List.of(
-          "# Written by: mvn verify -Pcorpus -Dcorpus=accept. Edit only verdict and reason, which"
-              + " are model-labelled.",
-          String.join("\t", COLUMNS));
+  private static final String COMMENT =
+      "Written by: mvn verify -Pcorpus -Dcorpus=accept. Edit only verdict and reason, which are model-labelled.";
 
   /** The committed findings of a library. */
   static FindingsFile of(Library library) {
@@ -35,42 +32,25 @@ record FindingsFile(Path path) {
 
   /** A file that does not exist holds no findings. */
   Findings read() throws IOException {
-    List<String> lines = exists() ? Files.readAllLines(path) : List.of();
     List<Row> rows = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      if (!line.isBlank() && !line.startsWith("#") && !HEADER.contains(line)) {
-        try {
-          rows.add(parse(line.split("\t", -1)));
-        } catch (IllegalArgumentException e) {
-          throw new IllegalArgumentException(path + ":" + (i + 1) + ": " + e.getMessage(), e);
-        }
-      }
-    }
+    new Tsv(path, COLUMNS).read(cells -> rows.add(parse(cells)));
     return new Findings(rows);
   }
 
   void write(Findings findings) throws IOException {
-    Files.createDirectories(path.toAbsolutePath().getParent());
-    Files.writeString(
-        path,
-        Stream.concat(HEADER.stream(), findings.rows().stream().map(FindingsFile::format))
-            .collect(joining("\n", "", "\n")));
+    new Tsv(path, COLUMNS).write(COMMENT, findings.rows().stream().map(FindingsFile::cells).toList());
   }
 
-  private static Row parse(String[] cells) {
-    if (cells.length != COLUMNS.size()) {
-      throw new IllegalArgumentException(
-          "expected the columns " + COLUMNS + ", found " + cells.length + " columns");
-    }
+  private static Row parse(List<String> cells) {
     return new Row(
-        cells[0],
-        cells[1],
-        cells[2],
-        Integer.parseInt(cells[3]),
-        analyzers(cells[4]),
-        Label.parse(cells[5], cells[6]),
-        cells[7]);
+        cells.get(0),
+        cells.get(1),
+        cells.get(2),
+        "",
+        Integer.parseInt(cells.get(3)),
+        analyzers(cells.get(4)),
+        Label.parse(cells.get(5), cells.get(6)),
+        cells.get(7));
   }
 
   private static Set<Analyzer> analyzers(String names) {
@@ -81,9 +61,8 @@ record FindingsFile(Path path) {
             .collect(toSet());
   }
 
-  private static String format(Row row) {
-    return String.join(
-        "\t",
+  private static List<String> cells(Row row) {
+    return List.of(
         row.rule(),
         row.file(),
         row.member(),

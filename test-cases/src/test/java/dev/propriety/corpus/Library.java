@@ -74,7 +74,7 @@ public enum Library {
     return new Resolver(this).resolve();
   }
 
-  String coordinates() {
+  public String coordinates() {
     return coordinates;
   }
 

@@ -20,7 +20,7 @@ record Recall(List<Seed> sites, List<Outcome> outcomes, List<Analyzer> analyzers
     List<String> titles = new ArrayList<>(List.of("Fault", "Rule", "Sites", "Seeded"));
     analyzers.forEach(analyzer -> titles.add(analyzer.title()));
     titles.add("Found by all");
-    List<String> lines = Tables.heading(titles.toArray(String[]::new));
+    List<String> lines = Markdown.heading(titles.toArray(String[]::new));
     for (Fault fault : Fault.values()) {
       lines.add(line(fault.title(), fault.rule(), seed -> seed.fault() == fault));
     }
@@ -57,8 +57,8 @@ record Recall(List<Seed> sites, List<Outcome> outcomes, List<Analyzer> analyzers
       cells.add(finders.stream().filter(each -> each.contains(analyzer)).count());
     }
     long byAll = finders.stream().filter(each -> each.containsAll(analyzers)).count();
-    cells.add(Tables.percent(byAll, finders.size()));
-    return Tables.line(cells.toArray());
+    cells.add(Markdown.percent(byAll, finders.size()));
+    return Markdown.line(cells.toArray());
   }
 
   private static String row(Outcome outcome) {

@@ -19,9 +19,6 @@ import java.util.List;
 
 /** Asks Maven for one library's jars, and unpacks its sources. */
 final class Resolver {
-  private static final String GOAL =
-      "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath";
-
   private final Library library;
   private final Path folder;
 
@@ -36,6 +33,8 @@ final class Resolver {
   }
 
   ResolvedLibrary resolve() {
+    MavenRequest request = request();
+    Path unpacked = folder.resolve("unpacked");
     try {
       Files.createDirectories(folder);
       synchronized (library) {
@@ -43,12 +42,15 @@ final class Resolver {
             FileChannel.open(
                 folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
           lock.lock();
-          if (!isResolved()) {
-            download();
+          if (!request.isResolved() || Files.notExists(unpacked)) {
+            Files.deleteIfExists(unpacked);
+            MavenRequest.resolveAll(List.of(request));
+            unpack(request.jars().get(0), "/", folder.resolve("src"));
+            Files.createFile(unpacked);
           }
         }
       }
-      List<Path> jars = jars();
+      List<Path> jars = request.jars();
       return new ResolvedLibrary(
           folder.resolve("src"),
           jars.get(1),
@@ -75,59 +77,13 @@ final class Resolver {
     }
   }
 
-  private boolean isResolved() throws IOException {
-    Path done = folder.resolve("resolved.xml");
-    return Files.exists(done)
-        && Files.readString(done).equals(pom())
-        && jars().stream().allMatch(Files::exists);
-  }
-
-  private void download() throws IOException {
-    Path pom = Files.writeString(folder.resolve("pom.xml"), pom());
-    List<String> command = new ArrayList<>(List.of("mvn", "-B", "-q", "-f", pom.toString(), GOAL));
-    command.add("-Dmdep.outputFile=jars.txt");
-    // Failsafe passes the build's repository on under this name.
-    String repository = System.getProperty("localRepository");
-    if (repository != null) {
-      command.add("-Dmaven.repo.local=" + repository);
-    }
-    ProcessBuilder maven = new ProcessBuilder(command).directory(folder.toFile());
-    maven.environment().putIfAbsent("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
-    ChildProcess result = ChildProcess.run(maven);
-    if (result.exitCode() != 0) {
-      throw new IllegalStateException(
-          "Maven could not resolve " + library.coordinates() + ":\n" + result.output());
-    }
-    unpack(jars().get(0), "/", folder.resolve("src"));
-    Files.move(pom, folder.resolve("resolved.xml"), StandardCopyOption.REPLACE_EXISTING);
-  }
-
   /** The sources jar, the library's jar and its dependencies, in this order. */
-  private List<Path> jars() throws IOException {
-    return SearchPath.split(Files.readString(folder.resolve("jars.txt")));
-  }
-
-  private String pom() {
-    String sourcesOnly =
-        "<classifier>sources</classifier><exclusions><exclusion>"
-            + "<groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>";
-    return """
-    <project xmlns="http://maven.apache.org/POM/4.0.0">
-    <modelVersion>4.0.0</modelVersion>
-    <groupId>dev.propriety</groupId><artifactId>corpus</artifactId><version>0</version>
-    <dependencies>
-    %s%s%s</dependencies>
-    </project>
-    """
-        .formatted(
-            dependency(library.coordinates(), sourcesOnly),
-            dependency(library.coordinates(), ""),
-            library.additions().stream().map(jar -> dependency(jar, "")).collect(joining()));
-  }
-
-  private static String dependency(String coordinates, String more) {
-    String[] parts = coordinates.split(":", -1);
-    return "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>%s</dependency>\n"
-        .formatted(parts[0], parts[1], parts[2], more);
+  private MavenRequest request() {
+    MavenRequest request =
+        new MavenRequest(folder).sourcesOf(library.coordinates()).jarsOf(library.coordinates());
+    for (String addition : library.additions()) {
+      request = request.jarsOf(addition);
+    }
+    return request;
   }
 }

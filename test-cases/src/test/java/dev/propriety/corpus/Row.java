@@ -16,18 +16,20 @@ import java.util.Set;
  *
  * @param file below the source root, with forward slashes
  * @param member such as {@code Outer$Inner.method}
+ * @param field the field that it is about; empty if there is none, or the analyzers do not say
  * @param line zero if no analyzer gives one
  */
-record Row(
+public record Row(
     String rule,
     String file,
     String member,
+    String field,
     int line,
     Set<Analyzer> analyzers,
     Label label,
     String message) {
 
-  static final Comparator<Row> ORDER =
+  public static final Comparator<Row> ORDER =
       Comparator.comparing(Row::rule)
           .thenComparing(Row::file)
           .thenComparingInt(Row::line)
@@ -35,6 +37,10 @@ record Row(
           .thenComparing(Row::message);
 
   static Row of(Finding finding, Path sourceRoot) {
+    return of(finding, "", sourceRoot);
+  }
+
+  public static Row of(Finding finding, String field, Path sourceRoot) {
     Path file =
         finding.file().isAbsolute() ? sourceRoot.relativize(finding.file()) : finding.file();
     String type = finding.type().substring(finding.type().lastIndexOf('.') + 1);
@@ -42,33 +48,38 @@ record Row(
         finding.rule(),
         file.toString().replace('\\', '/'),
         finding.member().isEmpty() ? type : type + "." + finding.member(),
+        field,
         finding.line(),
         Set.of(finding.analyzer()),
         Label.NONE,
-        finding.message().replace('\t', ' '));
+        finding.message().replaceAll("[\\t\\r\\n]", " "));
   }
 
   /** What the analyzers are compared on: rule, file and member. */
-  String place() {
+  public String place() {
     return rule + " " + file + " " + member;
   }
 
-  boolean isBug() {
+  public boolean isBug() {
     return Rules.named(rule).kind() == Rule.Kind.BUG;
   }
 
-  Row with(Label replacement) {
-    return new Row(rule, file, member, line, analyzers, replacement, message);
+  public boolean isLabelled() {
+    return !label.equals(Label.NONE);
+  }
+
+  public Row with(Label replacement) {
+    return new Row(rule, file, member, field, line, analyzers, replacement, message);
   }
 
   Row onlyIn(Analyzer analyzer) {
-    return new Row(rule, file, member, line, Set.of(analyzer), label, message);
+    return new Row(rule, file, member, field, line, Set.of(analyzer), label, message);
   }
 
   Row alsoIn(Set<Analyzer> more) {
     Set<Analyzer> all = EnumSet.copyOf(analyzers);
     all.addAll(more);
-    return new Row(rule, file, member, line, all, label, message);
+    return new Row(rule, file, member, field, line, all, label, message);
   }
 
   String analyzerNames() {

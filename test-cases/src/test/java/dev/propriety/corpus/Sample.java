@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import dev.propriety.standalone.Digest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -13,23 +14,21 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The findings to label: all of each bug rule, and a random but repeatable few of the others. */
-final class Sample {
+public final class Sample {
   static final int SIZE = 30;
 
   record Entry(Library library, Row row) {
-    /** Of the place alone, so other findings and new wording do not change the draw. */
     private String lot() {
-      String place = library.id() + " " + row.place() + " " + row.line();
-      try {
-        MessageDigest digest = MessageDigest.getInstance("SHA-256");
-        return HexFormat.of().formatHex(digest.digest(place.getBytes(UTF_8)));
-      } catch (NoSuchAlgorithmException e) {
-        throw new IllegalStateException(e);
-      }
+      return Sample.lot(library.id(), row);
     }
   }
 
   private Sample() {}
+
+  /** Of the place alone, so other findings and new wording do not change the draw. */
+  public static String lot(String library, Row row) {
+    return Digest.of(library + " " + row.place() + " " + row.line());
+  }
 
   /** The draw is over all these libraries together. */
   static List<Entry> of(Map<Library, Findings> corpus) {

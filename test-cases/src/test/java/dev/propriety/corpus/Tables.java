@@ -1,5 +1,8 @@
 package dev.propriety.corpus;
 
+import static dev.propriety.corpus.Markdown.heading;
+import static dev.propriety.corpus.Markdown.line;
+import static dev.propriety.corpus.Markdown.percent;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -94,18 +97,5 @@ record Tables(Map<Library, Findings> corpus) {
 
   private long count(Predicate<Row> chosen) {
     return corpus.values().stream().flatMap(found -> found.rows().stream()).filter(chosen).count();
-  }
-
-  /** Rounded down, so that a missed target never reads as met. */
-  static String percent(long part, long whole) {
-    return whole == 0 ? "-" : "%d.%d%%".formatted(100 * part / whole, 1000 * part / whole % 10);
-  }
-
-  static List<String> heading(String... titles) {
-    return new ArrayList<>(List.of(line((Object[]) titles), "|---".repeat(titles.length) + "|"));
-  }
-
-  static String line(Object... cells) {
-    return Stream.of(cells).map(String::valueOf).collect(joining(" | ", "| ", " |"));
   }
 }
