@@ -14,6 +14,7 @@
   <modules>
     <module>annotations</module>
     <module>rule-core</module>
+    <module>generator</module>
     <module>errorprone-checks</module>
     <module>pmd-rules</module>
     <module>spotbugs-detectors</module>
@@ -28,6 +29,10 @@
     <!-- Not "release": javac refuses to export its own packages under that option. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+
+    <!-- Where the generator writes in a plugin's module. -->
+    <generated.sources>${project.build.directory}/generated-sources/rules</generated.sources>
+    <generated.resources>${project.build.directory}/generated-resources/rules</generated.resources>
 
     <asm.version>9.11.1</asm.version>
     <errorprone.version>2.42.0</errorprone.version>
@@ -48,6 +53,13 @@
         <groupId>dev.propriety</groupId>
         <artifactId>propriety-core</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <!-- "provided" puts it on the build's class path and keeps it out of the shaded jar. -->
+        <groupId>dev.propriety</groupId>
+        <artifactId>propriety-generator</artifactId>
+        <version>${project.version}</version>
+        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>
@@ -102,6 +114,30 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <executions>
+            <!-- Runs only in a module that gives it a phase, and names its analyzer. -->
+            <execution>
+              <id>generator</id>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>dev.propriety.generator.Generator</mainClass>
+                <classpathScope>compile</classpathScope>
+                <arguments>
+                  <argument>${generated.analyzer}</argument>
+                  <argument>${generated.sources}</argument>
+                  <argument>${generated.resources}</argument>
+                </arguments>
+                <sourceRoot>${generated.sources}</sourceRoot>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -13,10 +13,18 @@
   <name>Propriety for Error Prone</name>
   <description>The Propriety rules as Error Prone checks, with suggested fixes.</description>
 
+  <properties>
+    <generated.analyzer>errorprone</generated.analyzer>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.propriety</groupId>
       <artifactId>propriety-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.propriety</groupId>
+      <artifactId>propriety-generator</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.errorprone</groupId>
@@ -39,6 +47,14 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${generated.resources}</directory>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -57,6 +73,16 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generator</id>
+            <phase>generate-sources</phase>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

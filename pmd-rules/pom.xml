@@ -14,6 +14,7 @@
   <description>The Propriety rules as PMD 7 rules and rulesets.</description>
 
   <properties>
+    <generated.analyzer>pmd</generated.analyzer>
     <pmd.oldest.version>7.17.0</pmd.oldest.version>
   </properties>
 
@@ -21,6 +22,10 @@
     <dependency>
       <groupId>dev.propriety</groupId>
       <artifactId>propriety-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.propriety</groupId>
+      <artifactId>propriety-generator</artifactId>
     </dependency>
     <dependency>
       <groupId>net.sourceforge.pmd</groupId>
@@ -43,7 +48,25 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${generated.resources}</directory>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generator</id>
+            <phase>generate-sources</phase>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>

@@ -13,10 +13,18 @@
   <name>Propriety for SpotBugs</name>
   <description>The Propriety rules as a SpotBugs plugin.</description>
 
+  <properties>
+    <generated.analyzer>spotbugs</generated.analyzer>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.propriety</groupId>
       <artifactId>propriety-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.propriety</groupId>
+      <artifactId>propriety-generator</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.spotbugs</groupId>
@@ -27,7 +35,25 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${generated.resources}</directory>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generator</id>
+            <phase>generate-sources</phase>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
       </plugin>

@@ -95,7 +95,7 @@ class ReportingTest {
         }
         """);
 
-    Report report = project.run("<rule ref='" + Rulesets.ALL + "'/>");
+    Report report = project.run("<rule ref='category/java/propriety.xml'/>");
 
     assertThat(report.getViolations())
         .extracting(RuleViolation::getBeginLine)

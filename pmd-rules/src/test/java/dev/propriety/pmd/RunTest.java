@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What a whole run shares: threads, the aux classpath and the catalogue. */
 class RunTest {
-  private static final String ALL_RULES = "<rule ref='" + Rulesets.ALL + "'/>";
+  private static final String ALL_RULES = "<rule ref='category/java/propriety.xml'/>";
   private static final String NOTICE = "are not on PMD's aux classpath";
   private static final int CLIENTS = 12;
 
@@ -108,7 +108,7 @@ class RunTest {
   void bugRulesetLeavesOutDesignRules() throws IOException {
     project.source("Loop", "class Loop { int getSize() { return getSize(); } }").compile();
 
-    assertThat(project.run("<rule ref='" + Rulesets.BUGS + "'/>").getViolations())
+    assertThat(project.run("<rule ref='rulesets/java/propriety-bugs.xml'/>").getViolations())
         .extracting(violation -> violation.getRule().getName())
         .containsExactly("RecursiveAccessor");
   }

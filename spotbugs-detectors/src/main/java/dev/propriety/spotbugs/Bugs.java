@@ -14,15 +14,13 @@ import org.apache.bcel.classfile.Utility;
 
 /** Gives a bug the annotations that SpotBugs' reports, filters and suppressions go by. */
 final class Bugs {
-  /** The long description of every bug pattern: the annotation that holds the message. */
-  static final String MESSAGE_FORMAT = "{1}";
-
   private Bugs() {}
 
   static BugInstance describe(BugInstance bug, Finding finding) {
     ClassAnnotation type = new ClassAnnotation(finding.type().name());
     StringAnnotation message = new StringAnnotation(finding.message());
     message.setDescription(StringAnnotation.STRING_MESSAGE);
+    // The generated messages.xml shows the second annotation as the long description.
     bug.add(type).add(message);
     // For a finding in a lambda this is the method around it, where a user can annotate.
     if (finding.place() instanceof MethodDecl method) {

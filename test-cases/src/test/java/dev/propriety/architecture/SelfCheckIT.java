@@ -21,6 +21,7 @@ class SelfCheckIT {
       Stream.of(
               "annotations",
               "rule-core",
+              "generator",
               "errorprone-checks",
               "pmd-rules",
               "spotbugs-detectors",

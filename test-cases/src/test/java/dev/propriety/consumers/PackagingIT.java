@@ -27,6 +27,7 @@ class PackagingIT {
       assertThat(FileTree.find(jar.getPath("/"), ".class"))
           .map(Path::toString)
           .allMatch(name -> name.startsWith("/dev/propriety/"))
+          .noneMatch(name -> name.startsWith("/dev/propriety/generator/"))
           .contains(
               "/dev/propriety/core/Analysis.class", "/dev/propriety/shaded/asm/ClassReader.class");
       assertThat(Files.readString(jar.getPath("META-INF/LICENSE-ASM.txt")))

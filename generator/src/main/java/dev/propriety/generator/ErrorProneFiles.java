@@ -1,0 +1,52 @@
+package dev.propriety.generator;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.propriety.core.rule.Rule;
+import java.util.List;
+import java.util.Map;
+
+/** A check class and a service entry for each rule. */
+record ErrorProneFiles(List<Rule> rules) implements PluginFiles {
+  private static final String CHECKS =
+      """
+      // %s
+      package dev.propriety.errorprone;
+
+      import static com.google.errorprone.BugPattern.LinkType.NONE;
+      import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
+
+      import com.google.errorprone.BugPattern;
+
+      /** One check for each rule, named after it, because Error Prone knows a check by its class. */
+      @SuppressWarnings("serial") // A check is serializable only by inheritance, and has no state.
+      public final class Checks {
+        /** Never shown: {@link RuleCheck#message()} gives the rule's own summary. */
+        private static final String SUMMARY = "A Propriety rule";
+
+        private Checks() {}
+      %s}
+      """;
+
+  private static final String CHECK =
+      """
+
+        @BugPattern(summary = SUMMARY, severity = WARNING, linkType = NONE)
+        public static final class %s extends RuleCheck {}
+      """;
+
+  @Override
+  public Map<String, String> sources() {
+    String checks = rules.stream().map(rule -> CHECK.formatted(rule.name())).collect(joining());
+    return Map.of("dev/propriety/errorprone/Checks.java", CHECKS.formatted(HEADER, checks));
+  }
+
+  @Override
+  public Map<String, String> resources() {
+    return Map.of(
+        "META-INF/services/com.google.errorprone.bugpatterns.BugChecker",
+        rules.stream()
+            .map(rule -> "dev.propriety.errorprone.Checks$" + rule.name() + "\n")
+            .collect(joining()));
+  }
+}
