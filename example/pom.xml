@@ -8,7 +8,7 @@
   <version>1.0-SNAPSHOT</version>
 
   <name>Propriety example</name>
-  <description>A small shop with one mistake for each rule. It is wrong on purpose.</description>
+  <description>A small shop with typical mistakes. It is wrong on purpose.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

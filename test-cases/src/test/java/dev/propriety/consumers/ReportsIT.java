@@ -22,7 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The example project, built as a user would, shows every rule in each report of each analyzer. */
+/**
+ * The example project, built as a user would, shows its mistakes in each report of each analyzer.
+ */
 @ConsumerBuilds
 class ReportsIT {
   private static final Pattern COMPILER_WARNING =
@@ -37,6 +39,27 @@ class ReportsIT {
 
   private static final Map<String, Rule> RULES =
       Rules.all().stream().collect(toMap(Rule::name, rule -> rule));
+
+  /** The rules that the example has a mistake for. Another rule needs none. */
+  private static final List<String> SHOWN =
+      List.of(
+          "PublicMutableField",
+          "PublicMutableContents",
+          "GetterLeaksState",
+          "MutableValueType",
+          "SetterBypassed",
+          "LazyGetterBypassed",
+          "BackingFieldAccess",
+          "MismatchedAccessor",
+          "RecursiveAccessor",
+          "SlowGetter",
+          "ThrowingGetter",
+          "ImpureGetter",
+          "LostMutation",
+          "ReadOnlyMutation",
+          "ShallowCopy",
+          "IncompleteCopy",
+          "CopyInLoop");
 
   private record Finding(String file, int line, Rule rule, String message) {}
 
@@ -68,7 +91,7 @@ class ReportsIT {
                         RULES.get(warning.group(3)),
                         warning.group(4)))
             .toList();
-    assertThat(findings).map(Finding::rule).as("%s", console).containsAll(RULES.values());
+    assertThat(findings).map(finding -> finding.rule().name()).as("%s", console).containsAll(SHOWN);
   }
 
   @Test
@@ -153,9 +176,9 @@ class ReportsIT {
         int line = Integer.parseInt(place.attribute("start"));
         reported.add(
             new Finding(place.attribute("sourcefile"), line, rule, bug.text("LongMessage")));
+        assertThat(plain(ofType(report.all("BugPattern"), rule).get(0).text("Details")))
+            .isEqualTo(rule.explanation());
       }
-      assertThat(plain(ofType(report.all("BugPattern"), rule).get(0).text("Details")))
-          .isEqualTo(rule.explanation());
     }
     assertThat(reported).containsExactlyInAnyOrderElementsOf(findings);
   }

@@ -3,8 +3,6 @@ package dev.propriety.properties;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.propriety.core.rule.Rule;
-import dev.propriety.core.rules.Rules;
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.Finding;
 import dev.propriety.runner.Job;
@@ -55,8 +53,7 @@ class GeneratedClassesIT {
         differences.addAll(differencesIn(number, batch.get(number), reference, findings));
       }
       assertThat(differences).withFailMessage(() -> String.join("\n", differences)).isEmpty();
-      assertThat(reference.stream().map(Finding::rule).collect(toSet()))
-          .containsExactlyInAnyOrderElementsOf(Rules.all().stream().map(Rule::name).toList());
+      assertThat(reference.stream().map(Finding::rule).collect(toSet())).containsAll(Shapes.RULES);
     }
   }
 

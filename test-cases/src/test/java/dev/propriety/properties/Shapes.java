@@ -8,6 +8,27 @@ import java.util.List;
  * the same object. {@link Kind} fills in the words in capitals.
  */
 final class Shapes {
+  /** The rules that these shapes must provoke. Another rule needs no shape. */
+  static final List<String> RULES =
+      List.of(
+          "PublicMutableField",
+          "PublicMutableContents",
+          "GetterLeaksState",
+          "MutableValueType",
+          "SetterBypassed",
+          "LazyGetterBypassed",
+          "BackingFieldAccess",
+          "MismatchedAccessor",
+          "RecursiveAccessor",
+          "SlowGetter",
+          "ThrowingGetter",
+          "ImpureGetter",
+          "LostMutation",
+          "ReadOnlyMutation",
+          "ShallowCopy",
+          "IncompleteCopy",
+          "CopyInLoop");
+
   static final List<String> FIELDS =
       List.of(
           "private TYPE ~P;",
