@@ -2,16 +2,16 @@ package dev.propriety.cases;
 
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.Rules;
-import dev.propriety.runner.Finding;
-import dev.propriety.standalone.CoreReport;
-import dev.propriety.standalone.CoreRun;
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.FileTree;
+import dev.propriety.runner.Finding;
 import dev.propriety.runner.Job;
 import dev.propriety.runner.Report;
 import dev.propriety.runner.Runner;
 import dev.propriety.runner.ScratchFolder;
 import dev.propriety.runner.SearchPath;
+import dev.propriety.standalone.CoreReport;
+import dev.propriety.standalone.CoreRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,7 +113,8 @@ public final class CaseSuite {
     List<Check> checks = new ArrayList<>(List.of(new Check("The core has no error", errors)));
     for (CaseFile file : files) {
       Comparison comparison = new Comparison(file, Analyzer.SPOTBUGS, findings);
-      checks.add(new Check(root.relativize(file.path()).toString(), comparison.failures(List.of())));
+      checks.add(
+          new Check(root.relativize(file.path()).toString(), comparison.failures(List.of())));
     }
     return checks;
   }

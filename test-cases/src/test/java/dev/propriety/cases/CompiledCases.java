@@ -26,7 +26,8 @@ import javax.tools.ToolProvider;
  * Cases as class files, compiled in this JVM and kept until one of them changes.
  *
  * @param classPath what they were compiled against, the classes of their lib folders first
- * @param sources each case by the path that its classes name, such as {@code slowgetter/Example.java}
+ * @param sources each case by the path that its classes name, such as {@code
+ *     slowgetter/Example.java}
  */
 record CompiledCases(Path classes, List<Path> classPath, Map<Path, Path> sources) {
   private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
@@ -38,7 +39,8 @@ record CompiledCases(Path classes, List<Path> classPath, Map<Path, Path> sources
         cache.resolve(Digest.of(contents(cases) + contents(librarySources) + jarsIn(libraries)));
     List<Path> classPath = new ArrayList<>(List.of(folder.resolve("lib")));
     classPath.addAll(libraries);
-    CompiledCases compiled = new CompiledCases(folder.resolve("classes"), classPath, bySourcePath(cases));
+    CompiledCases compiled =
+        new CompiledCases(folder.resolve("classes"), classPath, bySourcePath(cases));
     Path complete = folder.resolve("complete");
     if (Files.notExists(complete)) {
       compile(librarySources, libraries, folder.resolve("lib"));
@@ -53,7 +55,16 @@ record CompiledCases(Path classes, List<Path> classPath, Map<Path, Path> sources
   /** The finding with the full path of its case, which a class file does not hold. */
   Optional<Finding> inItsSource(Finding found) {
     return Optional.ofNullable(sources.get(found.file()))
-        .map(source -> new Finding(found.analyzer(), found.rule(), source, found.line(), found.type(), found.member(), found.message()));
+        .map(
+            source ->
+                new Finding(
+                    found.analyzer(),
+                    found.rule(),
+                    source,
+                    found.line(),
+                    found.type(),
+                    found.member(),
+                    found.message()));
   }
 
   private static Map<Path, Path> bySourcePath(List<Path> cases) throws IOException {

@@ -19,7 +19,8 @@ final class CasesCommand extends Subcommand {
     List<Path> classPath = SearchPath.split(System.getProperty("dev.caseClassPath", ""));
     CaseSuite suite = new CaseSuite(checkout().cases(), String.join(",", folders));
     int failures = 0;
-    for (CaseSuite.Check check : suite.runInCore(classPath, checkout().cache().resolve("classes"))) {
+    for (CaseSuite.Check check :
+        suite.runInCore(classPath, checkout().cache().resolve("classes"))) {
       if (!check.failures().isEmpty()) {
         print(check.name());
         check.failures().forEach(failure -> print("  " + failure));

@@ -15,7 +15,13 @@ import picocli.CommandLine.Option;
 @Command(
     name = "./dev",
     description = "Tries the rules with no Maven build. See docs/development.md.",
-    subcommands = {CasesCommand.class, SweepCommand.class, SampleCommand.class, RoundCommand.class, ShowCommand.class})
+    subcommands = {
+      CasesCommand.class,
+      SweepCommand.class,
+      SampleCommand.class,
+      RoundCommand.class,
+      ShowCommand.class
+    })
 public final class Dev {
   private final Checkout checkout;
 

@@ -25,7 +25,11 @@ final class SampleCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "ROUND", description = "A name for the round.")
   private String name = "";
 
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "LIBRARY", description = "group:artifact:version or a list file.")
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "LIBRARY",
+      description = "group:artifact:version or a list file.")
   private List<String> libraries = new ArrayList<>();
 
   @Option(names = "--bugs", description = "Draw only findings of the bug rules.")

@@ -13,14 +13,22 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "show", description = "Prints a library's source or decompiled class. It runs no rule.")
+@Command(
+    name = "show",
+    description = "Prints a library's source or decompiled class. It runs no rule.")
 final class ShowCommand extends Subcommand {
   private static final Pattern WITH_LINE = Pattern.compile("(.+):(\\d{1,9})");
 
-  @Parameters(index = "0", paramLabel = "LIBRARY", description = "group:artifact:version, an artifact of the corpus or a jar.")
+  @Parameters(
+      index = "0",
+      paramLabel = "LIBRARY",
+      description = "group:artifact:version, an artifact of the corpus or a jar.")
   private String library = "";
 
-  @Parameters(index = "1", paramLabel = "PLACE", description = "A class or a path such as a/b/C.java; with :LINE, the lines around that one.")
+  @Parameters(
+      index = "1",
+      paramLabel = "PLACE",
+      description = "A class or a path such as a/b/C.java; with :LINE, the lines around that one.")
   private String place = "";
 
   @Override
@@ -33,7 +41,8 @@ final class ShowCommand extends Subcommand {
     Jar jar = finder.resolve(names).get(0);
     Matcher withLine = WITH_LINE.matcher(place);
     String name = withLine.matches() ? withLine.group(1) : place;
-    String file = name.contains("/") ? name : Sources.fileOfClass(jar, name.replaceFirst("\\.java$", ""));
+    String file =
+        name.contains("/") ? name : Sources.fileOfClass(jar, name.replaceFirst("\\.java$", ""));
     Sources sources = checkout().sources();
     sources.download(List.of(jar));
     sources.write(jar, List.of(file));

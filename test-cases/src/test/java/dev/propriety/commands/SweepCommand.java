@@ -25,11 +25,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "sweep", description = "Runs the core on released jars, and compares with the committed findings.")
+@Command(
+    name = "sweep",
+    description = "Runs the core on released jars, and compares with the committed findings.")
 final class SweepCommand extends Subcommand {
   @Parameters(
       paramLabel = "LIBRARY",
-      description = "group:artifact:version, an artifact of the corpus, a jar or a list file. Default: the wide corpus.")
+      description =
+          "group:artifact:version, an artifact of the corpus, a jar or a list file. Default: the wide corpus.")
   private List<String> libraries = new ArrayList<>();
 
   @Option(names = "--rules", split = ",", paramLabel = "RULE", description = "Run only these.")
@@ -55,7 +58,8 @@ final class SweepCommand extends Subcommand {
     if (dump != null) {
       new FindingsTable(dump).write("Written by ./dev sweep --dump.", findings);
     }
-    Predicate<String> ran = runsAllRules() ? rule -> true : rules.stream().map(Rule::name).toList()::contains;
+    Predicate<String> ran =
+        runsAllRules() ? rule -> true : rules.stream().map(Rule::name).toList()::contains;
     Map<String, Difference> differences = new TreeMap<>();
     findings.forEach(
         (library, rows) -> {
@@ -90,14 +94,19 @@ final class SweepCommand extends Subcommand {
   private List<Rule> rules() {
     List<String> named = ruleNames.stream().map(name -> Rules.named(name).name()).toList();
     return Rules.all().stream()
-        .filter(rule -> runsAllRules() || named.contains(rule.name()) || (bugs && rule.kind() == Rule.Kind.BUG))
+        .filter(
+            rule ->
+                runsAllRules()
+                    || named.contains(rule.name())
+                    || (bugs && rule.kind() == Rule.Kind.BUG))
         .toList();
   }
 
   private List<Jar> resolve(Map<String, LibraryRecord> committed) throws IOException {
     Corpus corpus = checkout().corpus();
     Jars finder = checkout().jars();
-    List<String> names = finder.namesIn(libraries.isEmpty() ? List.copyOf(committed.keySet()) : libraries);
+    List<String> names =
+        finder.namesIn(libraries.isEmpty() ? List.copyOf(committed.keySet()) : libraries);
     if (accept && !committed.keySet().containsAll(names)) {
       throw new IllegalArgumentException(
           "--accept takes only the libraries that " + corpus.wide().folder() + " lists");

@@ -1,6 +1,5 @@
 package dev.propriety.corpus;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.propriety.runner.Analyzer;
@@ -38,7 +37,8 @@ record FindingsFile(Path path) {
   }
 
   void write(Findings findings) throws IOException {
-    new Tsv(path, COLUMNS).write(COMMENT, findings.rows().stream().map(FindingsFile::cells).toList());
+    new Tsv(path, COLUMNS)
+        .write(COMMENT, findings.rows().stream().map(FindingsFile::cells).toList());
   }
 
   private static Row parse(List<String> cells) {

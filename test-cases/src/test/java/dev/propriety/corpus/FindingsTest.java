@@ -119,6 +119,7 @@ class FindingsTest {
   }
 
   private static Row row(String rule, int line, String message) {
-    return new Row(rule, "a/B.java", "B.run", "", line, Set.of(Analyzer.values()), Label.NONE, message);
+    return new Row(
+        rule, "a/B.java", "B.run", "", line, Set.of(Analyzer.values()), Label.NONE, message);
   }
 }

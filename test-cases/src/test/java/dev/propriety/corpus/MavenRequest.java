@@ -135,7 +135,8 @@ public record MavenRequest(Path folder, String dependencies) {
   }
 
   private String pom() {
-    return project(folder.getFileName().toString(), "<dependencies>\n" + dependencies + "</dependencies>");
+    return project(
+        folder.getFileName().toString(), "<dependencies>\n" + dependencies + "</dependencies>");
   }
 
   private static String project(String name, String content) {

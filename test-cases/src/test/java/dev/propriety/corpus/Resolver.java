@@ -1,10 +1,7 @@
 package dev.propriety.corpus;
 
-import static java.util.stream.Collectors.joining;
 
-import dev.propriety.runner.ChildProcess;
 import dev.propriety.runner.FileTree;
-import dev.propriety.runner.SearchPath;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -14,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Asks Maven for one library's jars, and unpacks its sources. */

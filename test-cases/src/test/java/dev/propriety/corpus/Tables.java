@@ -4,7 +4,6 @@ import static dev.propriety.corpus.Markdown.heading;
 import static dev.propriety.corpus.Markdown.line;
 import static dev.propriety.corpus.Markdown.percent;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.Rules;

@@ -1,15 +1,16 @@
 package dev.propriety.core.classfile;
 
-import dev.propriety.core.model.TypeDetails;
-import dev.propriety.core.symbols.MethodRef;
-import dev.propriety.core.symbols.TypeNames;
-import java.util.List;
 import static org.objectweb.asm.Opcodes.ACC_ENUM;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
+
+import dev.propriety.core.model.TypeDetails;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
+import java.util.List;
 
 /** Recognises the methods that the language declares unasked; a class file does not flag them. */
 final class ImplicitMembers {

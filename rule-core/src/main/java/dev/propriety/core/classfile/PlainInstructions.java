@@ -1,26 +1,5 @@
 package dev.propriety.core.classfile;
 
-import dev.propriety.core.flow.ArrayRead;
-import dev.propriety.core.flow.ArrayWrite;
-import dev.propriety.core.flow.BodyBuilder;
-import dev.propriety.core.flow.Computation;
-import dev.propriety.core.flow.Constant;
-import dev.propriety.core.flow.FieldRead;
-import dev.propriety.core.flow.FieldWrite;
-import dev.propriety.core.flow.NewArray;
-import dev.propriety.core.flow.SkippedBodyException;
-import dev.propriety.core.flow.Unknown;
-import dev.propriety.core.flow.Value;
-import dev.propriety.core.symbols.Boxes;
-import dev.propriety.core.symbols.FieldRef;
-import dev.propriety.core.symbols.Position;
-import dev.propriety.core.symbols.TypeNames;
-import java.util.Collections;
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ConstantDynamic;
-import org.objectweb.asm.Type;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
@@ -94,6 +73,28 @@ import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SALOAD;
 import static org.objectweb.asm.Opcodes.SASTORE;
 import static org.objectweb.asm.Opcodes.SWAP;
+
+import dev.propriety.core.flow.ArrayRead;
+import dev.propriety.core.flow.ArrayWrite;
+import dev.propriety.core.flow.BodyBuilder;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.NewArray;
+import dev.propriety.core.flow.SkippedBodyException;
+import dev.propriety.core.flow.Unknown;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.symbols.Boxes;
+import dev.propriety.core.symbols.FieldRef;
+import dev.propriety.core.symbols.Position;
+import dev.propriety.core.symbols.TypeNames;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Type;
 
 /** Lowers the instructions that do not jump. */
 final class PlainInstructions {

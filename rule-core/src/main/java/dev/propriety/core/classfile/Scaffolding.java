@@ -1,10 +1,5 @@
 package dev.propriety.core.classfile;
 
-import dev.propriety.core.symbols.TypeNames;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
@@ -26,6 +21,12 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.TABLESWITCH;
+
+import dev.propriety.core.symbols.TypeNames;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /** Removes from decoded code the checks, dispatch and handlers that the source does not have. */
 final class Scaffolding {

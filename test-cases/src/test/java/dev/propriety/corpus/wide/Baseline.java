@@ -76,8 +76,12 @@ public record Baseline(Path folder) {
                       tallies.add(
                           List.of(library, rule, Integer.toString(tally.count()), tally.digest())));
         });
-    reported().write("Written by ./dev: all bug findings, and a sample of the others." + LABELS, reported);
-    silenced().write("Written by ./dev: labelled findings that are no longer reported." + LABELS, silenced);
+    reported()
+        .write(
+            "Written by ./dev: all bug findings, and a sample of the others." + LABELS, reported);
+    silenced()
+        .write(
+            "Written by ./dev: labelled findings that are no longer reported." + LABELS, silenced);
     tallies().write("Written by ./dev: the findings of the design rules, counted.", tallies);
   }
 
@@ -94,6 +98,7 @@ public record Baseline(Path folder) {
   }
 
   private Tsv tallies() {
-    return new Tsv(folder.resolve("design-counts.tsv"), List.of("library", "rule", "findings", "digest"));
+    return new Tsv(
+        folder.resolve("design-counts.tsv"), List.of("library", "rule", "findings", "digest"));
   }
 }

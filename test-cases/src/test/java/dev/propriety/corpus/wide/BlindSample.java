@@ -18,7 +18,8 @@ final class BlindSample {
   /** Leaving out findings that are not drawn does not change the draw. */
   static List<Row> of(String library, List<Row> findings) {
     List<Row> byLot = new ArrayList<>(findings);
-    byLot.sort(Comparator.comparing((Row row) -> Sample.lot(library, row)).thenComparing(Row.ORDER));
+    byLot.sort(
+        Comparator.comparing((Row row) -> Sample.lot(library, row)).thenComparing(Row.ORDER));
     List<Row> drawn = new ArrayList<>();
     for (Row row : byLot) {
       List<String> files =

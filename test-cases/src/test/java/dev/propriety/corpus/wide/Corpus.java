@@ -40,7 +40,10 @@ public record Corpus(Path folder) {
         }
       }
     }
-    Stream.of(Library.values()).map(Library::coordinates).map(Release::parse).forEach(releases::add);
+    Stream.of(Library.values())
+        .map(Library::coordinates)
+        .map(Release::parse)
+        .forEach(releases::add);
     releases.addAll(Release.listedIn(seenFile()));
     return releases;
   }

@@ -80,7 +80,8 @@ public final class Difference {
       Tally was = before.tallies().getOrDefault(rule, Tally.NONE);
       Tally is = after.tallies().getOrDefault(rule, Tally.NONE);
       if (!is.equals(was)) {
-        String change = is.count() == was.count() ? "with other places or messages" : "was " + was.count();
+        String change =
+            is.count() == was.count() ? "with other places or messages" : "was " + was.count();
         lines.add("# %s [%s] %d findings, %s".formatted(library, rule, is.count(), change));
       }
     }

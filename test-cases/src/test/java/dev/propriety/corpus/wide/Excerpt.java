@@ -17,7 +17,9 @@ public final class Excerpt {
 
   private Excerpt() {}
 
-  /** The file's path, then its numbered lines: all of them if the line is zero or cannot be found. */
+  /**
+   * The file's path, then its numbered lines: all of them if the line is zero or cannot be found.
+   */
   public static String of(Path file, int originalLine) throws IOException {
     // Old libraries are not all in UTF-8, and readString would reject them.
     List<String> lines = new String(Files.readAllBytes(file), UTF_8).lines().toList();

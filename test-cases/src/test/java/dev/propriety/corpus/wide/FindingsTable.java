@@ -15,7 +15,8 @@ import java.util.TreeMap;
 /** The findings in many libraries, with their labels, as one tab-separated file. */
 public record FindingsTable(Path path) {
   private static final List<String> COLUMNS =
-      List.of("library", "rule", "place", "member", "field", "verdict", "kind", "reason", "message");
+      List.of(
+          "library", "rule", "place", "member", "field", "verdict", "kind", "reason", "message");
 
   /** By library. */
   Map<String, List<Row>> read() throws IOException {

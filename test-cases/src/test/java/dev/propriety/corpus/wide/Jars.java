@@ -62,7 +62,8 @@ public final class Jars {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    name + " is not group:artifact:version, a jar, a list file or an artifact of the corpus"));
+                    name
+                        + " is not group:artifact:version, a jar, a list file or an artifact of the corpus"));
   }
 
   private Jar released(Release release) throws IOException {

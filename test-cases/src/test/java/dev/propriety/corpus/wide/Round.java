@@ -34,13 +34,16 @@ public record Round(Path folder) {
     findings.forEach(
         (library, rows) -> {
           List<Row> drawn = bugsOnly ? List.of() : BlindSample.of(library, rows);
-          List<Row> stored = rows.stream().filter(row -> row.isBug() || drawn.contains(row)).toList();
+          List<Row> stored =
+              rows.stream().filter(row -> row.isBug() || drawn.contains(row)).toList();
           records.put(library, new LibraryRecord(stored, List.of(), Tally.ofDesignFindings(rows)));
         });
     baseline().update(records);
     Map<String, List<Row>> sample = sampleOf(records);
     new FindingsTable(sheet())
-        .write("Fill in verdict (bug, hazard, intended or wrong), kind and reason. Change nothing else.", sample);
+        .write(
+            "Fill in verdict (bug, hazard, intended or wrong), kind and reason. Change nothing else.",
+            sample);
     return sample;
   }
 
@@ -121,7 +124,8 @@ public record Round(Path folder) {
 
   private static Map<String, List<Row>> sampleOf(Map<String, LibraryRecord> records) {
     Map<String, List<Row>> sample = new TreeMap<>();
-    records.forEach((library, each) -> sample.put(library, BlindSample.of(library, each.reported())));
+    records.forEach(
+        (library, each) -> sample.put(library, BlindSample.of(library, each.reported())));
     return sample;
   }
 

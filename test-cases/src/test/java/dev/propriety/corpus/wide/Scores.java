@@ -15,7 +15,9 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToLongBiFunction;
 
-/** The tables of a sweep and of a round, as Markdown: a line for each rule, and the bug rules' sum. */
+/**
+ * The tables of a sweep and of a round, as Markdown: a line for each rule, and the bug rules' sum.
+ */
 public final class Scores {
   private static final Predicate<Verdict> WRONG = Verdict.WRONG::equals;
   private static final Predicate<Verdict> INTENDED = Verdict.INTENDED::equals;

@@ -18,7 +18,9 @@ import java.util.zip.ZipFile;
 
 /** A library's source files: from its sources jar if that is served, else decompiled. */
 public record Sources(Path cache) {
-  /** Asks Maven for the sources jars, all at once. One that was not served is not asked for again. */
+  /**
+   * Asks Maven for the sources jars, all at once. One that was not served is not asked for again.
+   */
   public void download(List<Jar> jars) throws IOException {
     MavenRequest.resolveAll(
         jars.stream()
@@ -69,7 +71,8 @@ public record Sources(Path cache) {
       }
     }
     if (!missing.isEmpty()) {
-      for (Map.Entry<String, String> text : new Decompiler(cache).decompile(jar, missing).entrySet()) {
+      for (Map.Entry<String, String> text :
+          new Decompiler(cache).decompile(jar, missing).entrySet()) {
         Path path = pathOf(jar, text.getKey());
         Files.createDirectories(path.getParent());
         Files.writeString(path, text.getValue());
