@@ -1,6 +1,5 @@
 package dev.propriety.corpus;
 
-
 import dev.propriety.runner.FileTree;
 import java.io.IOException;
 import java.io.UncheckedIOException;

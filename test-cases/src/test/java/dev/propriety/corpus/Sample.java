@@ -1,6 +1,5 @@
 package dev.propriety.corpus;
 
-
 import dev.propriety.standalone.Digest;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -95,8 +95,9 @@ class ApiFactsTest {
   @Test
   void anEntryReachesOverridesButNotOverloads() throws IOException {
     given("slow database ~.Store#save(Object)", "slow ~$Store#load(*)");
-    assertThat(method(NAMES, "save", STRING).slowWork()).isEqualTo("does database I/O");
-    assertThat(method(NAMES, "load", OBJECT).slowWork()).isEqualTo("does slow work");
+    assertThat(method(NAMES, "save", STRING).slowWork()).isEqualTo(SlowWork.DATABASE);
+    assertThat(method(NAMES, "load", OBJECT).slowWork()).isNull();
+    assertThat(method(NAMES, "load", OBJECT).has(SLOW)).isTrue();
     assertThat(method(NAMES, "load", STRING).has(SLOW)).isFalse();
   }
 
@@ -185,7 +186,8 @@ class ApiFactsTest {
         .isEqualTo(2);
     assertThat(method("javax.swing.JPanel", "getSize").has(COPIES)).isTrue();
     assertThat(method("javax.swing.JPanel", "getSize", "java.awt.Dimension").has(COPIES)).isFalse();
-    assertThat(method("java.util.concurrent.FutureTask", "get").slowWork()).isEqualTo("waits");
+    assertThat(method("java.util.concurrent.FutureTask", "get").slowWork())
+        .isEqualTo(SlowWork.WAIT);
     assertThat(method("java.io.File", "getName").has(SLOW)).isFalse();
     assertThat(method("java.io.ByteArrayInputStream", "read").has(SLOW)).isFalse();
   }

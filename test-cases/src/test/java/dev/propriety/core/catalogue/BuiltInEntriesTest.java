@@ -24,6 +24,7 @@ import org.springframework.data.jpa.repository.JpaRepository;
 /** Checks the built-in entries against the JDK and the real libraries. */
 class BuiltInEntriesTest {
   private static final String NEWER = "# since 21";
+  private static final String NOT_COMPARED = "# not compared";
   private static final URI IMAGE = URI.create("jrt:/");
   private static final RealClasses CLASSES = new RealClasses(FileSystems.getFileSystem(IMAGE));
   private static final EntryCheck CHECK = new EntryCheck(CLASSES);
@@ -55,7 +56,16 @@ class BuiltInEntriesTest {
   @Test
   void everyEntryFitsTheRealClass() {
     assertThat(lines()).isNotEmpty().doesNotHaveDuplicates();
-    assertThat(faultsIn(lines().stream().filter(line -> !line.endsWith(NEWER)), CHECK)).isEmpty();
+    Stream<String> compared =
+        lines().stream().filter(line -> !line.endsWith(NEWER) && !line.endsWith(NOT_COMPARED));
+    assertThat(faultsIn(compared, CHECK)).isEmpty();
+  }
+
+  @Test
+  void onlyFactsAboutAbsentTypesAreNotCompared() {
+    assertThat(lines().stream().filter(line -> line.endsWith(NOT_COMPARED)))
+        .allMatch(line -> line.indexOf('#') == line.indexOf(NOT_COMPARED))
+        .allMatch(line -> faultIn(line, CHECK).equals(Optional.of("no such type")));
   }
 
   @Test

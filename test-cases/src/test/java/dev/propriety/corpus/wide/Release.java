@@ -52,7 +52,7 @@ public record Release(String group, String artifact, String version) {
     return group + ":" + artifact;
   }
 
-  String folderName() {
+  public String folderName() {
     return toString().replaceAll("[:+]", "_");
   }
 

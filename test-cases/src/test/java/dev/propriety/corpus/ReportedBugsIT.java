@@ -1,0 +1,136 @@
+package dev.propriety.corpus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.propriety.corpus.wide.Release;
+import dev.propriety.runner.Analyzer;
+import dev.propriety.runner.ChildProcess;
+import dev.propriety.runner.Job;
+import dev.propriety.runner.Runner;
+import dev.propriety.runner.SearchPath;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Bugs in released jars. SpotBugs checks them, since not every release comes with its sources. */
+class ReportedBugsIT {
+  enum Bug {
+    JETTY(
+        "org.eclipse.jetty:jetty-server:9.4.19.v20190610",
+        "org/eclipse/jetty/server/HttpConfiguration",
+        "IncompleteCopy",
+        "leaves out '_multiPartCompliance'"),
+    VERTX_AUTH(
+        "io.vertx:vertx-auth-common:4.5.7",
+        "io/vertx/ext/auth/JWTOptions",
+        "ShallowCopy",
+        "sharing 'audience'"),
+    DOCKER_JAVA(
+        "com.github.docker-java:docker-java-api:3.2.12",
+        "com/github/dockerjava/api/model/ContainerMount",
+        "MismatchedAccessor",
+        "getMode() returns 'driver'"),
+    PCAP4J(
+        "org.pcap4j:pcap4j-core:1.1.0",
+        "org/pcap4j/core/PcapIpV4Address",
+        "RecursiveAccessor",
+        "getBroadcastAddress() always calls itself"),
+    LOGBOOK(
+        "org.zalando:logbook-httpclient:1.5.0",
+        "org/zalando/logbook/httpclient/Localhost",
+        "SlowGetter",
+        "getAddress() looks cheap but does a DNS look-up"),
+    SPRING_BEANS(
+        "org.springframework:spring-beans:5.1.3.RELEASE",
+        "org/springframework/beans/factory/support/ReplaceOverride",
+        "CopyInLoop",
+        "matches() calls Method.getParameterTypes()"),
+    HIKARI(
+        "com.zaxxer:HikariCP:7.1.0",
+        "com/zaxxer/hikari/HikariConfig",
+        "MismatchedAccessor",
+        "setCredentialsProviderClassName() stores its argument in 'exceptionOverrideClassName'"),
+    SPRING_WEB(
+        "org.springframework:spring-web:7.1.0",
+        "org/springframework/web/cors/CorsConfiguration",
+        "ShallowCopy",
+        "sharing 'allowedMethods'"),
+    JTS(
+        "org.locationtech.jts:jts-core:1.20.0",
+        "org/locationtech/jts/operation/buffer/BufferParameters",
+        "IncompleteCopy",
+        "leaves out 'isSingleSided'"),
+    VERTX_CORE(
+        "io.vertx:vertx-core:5.2.3",
+        "io/vertx/core/DeploymentOptions",
+        "IncompleteCopy",
+        "leaves out 'classLoader'");
+
+    private final String release;
+    private final String type;
+    private final String rule;
+    private final String message;
+
+    Bug(String release, String type, String rule, String message) {
+      this.release = release;
+      this.type = type;
+      this.rule = rule;
+      this.message = message;
+    }
+
+    private MavenRequest request() {
+      Path folder = Resolver.workFolder("reported").resolve(Release.parse(release).folderName());
+      return new MavenRequest(folder).jarsOf(release);
+    }
+  }
+
+  @BeforeAll
+  static void download() throws IOException {
+    MavenRequest.resolveAll(Stream.of(Bug.values()).map(Bug::request).toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void isFound(Bug bug, @TempDir Path folder) throws IOException {
+    List<Path> jars = bug.request().jars();
+    Path released = folder.resolve("Released.class");
+    try (FileSystem jar = FileSystems.newFileSystem(jars.get(0))) {
+      Files.copy(jar.getPath(bug.type + ".class"), released);
+    }
+    Job job = new Job().classes(List.of(released)).classPath(jars).rules(List.of(bug.rule));
+    assertThat(new Runner().run(Analyzer.SPOTBUGS, job).orThrow().findings())
+        .anyMatch(finding -> finding.message().contains(bug.message));
+  }
+
+  /** The README shows these four. Each program makes the calls on the released jar. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          HIKARI     | WrongFieldSet   | provider: null, override: WrongFieldSet
+          SPRING_WEB | MethodsShared   | base allows: [GET, DELETE]
+          JTS        | SideForgotten   | source: true, copy: false
+          VERTX_CORE | LoaderForgotten | source has it: true, copy: null
+          """)
+  void callsGiveTheWrongResult(Bug bug, String program, String result) throws IOException {
+    ChildProcess run =
+        ChildProcess.run(
+            new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                SearchPath.join(bug.request().jars()),
+                "src/test/resources/witnesses/" + program + ".java"));
+    assertThat(run.output().lines()).contains(result);
+  }
+}
