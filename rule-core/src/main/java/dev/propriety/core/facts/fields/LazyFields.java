@@ -6,6 +6,7 @@ import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.values.Aliases;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
@@ -180,8 +181,12 @@ public final class LazyFields {
     for (Code helper : Effects.of(facts).summaryOf(getter.method()).reached()) {
       for (Op op : helper.body().ops()) {
         UnsetTest test = UnsetTest.of(op, facts);
-        if (test != null && test.field() == getter.field() && test.comparesWith(value)) {
-          return true;
+        boolean compares =
+            test != null && test.field() == getter.field() && test.branch().testsEquality();
+        for (Value operand : compares ? op.operands() : List.<Value>of()) {
+          if (Aliases.areSpelledAlike(operand, value, facts.origins())) {
+            return true;
+          }
         }
       }
     }

@@ -2,8 +2,6 @@ package dev.propriety.core.facts.fields;
 
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.accessors.Accessors;
-import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
@@ -11,12 +9,10 @@ import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
-import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.symbols.TypeNames;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,58 +83,6 @@ public record UnsetTest(Branch branch, FieldDecl field, @Nullable Block whenUnse
             ? facts.program().field(read.field())
             : null;
     return field == null || field.isFinal() ? null : field;
-  }
-
-  /** {@code if (boxed)} or {@code boxed > 0} needs the value, and fails while it is null. */
-  public boolean unboxes(FieldDecl cache) {
-    return field == cache
-        && !TypeNames.isPrimitive(field.type())
-        && !(branch.left() instanceof Call)
-        && (isNumber(branch.left()) || isNumber(branch.right()));
-  }
-
-  private static boolean isNumber(Value value) {
-    return value instanceof Constant constant && constant.value() instanceof Number;
-  }
-
-  /**
-   * Whether it is a static query such as {@code isEmpty(f)}, which libraries write to take null.
-   */
-  public static boolean isNullSafeQuery(Op op, FieldDecl cache, Facts facts) {
-    return op instanceof Call call
-        && call.receiver() == null
-        && call.arguments().size() == 1
-        && call.type().equals(TypeNames.BOOLEAN)
-        && !TypeNames.isJdk(call.method().owner())
-        && !TypeNames.isPrimitive(cache.type())
-        && fieldRead(call.arguments().get(0), facts) == cache
-        && !dereferencesAtOnce(call, facts);
-  }
-
-  private static boolean dereferencesAtOnce(Call call, Facts facts) {
-    Code callee = facts.calls().codeRunBy(call);
-    for (Op op : callee == null ? List.<Op>of() : callee.body().entry().ops()) {
-      if (Accessors.receiverOf(op) instanceof Parameter) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  boolean comparesWith(Value sentinel) {
-    for (Value operand : branch.operands()) {
-      if (operand instanceof Constant one
-          && sentinel instanceof Constant other
-          && one.sameAs(other)) {
-        return true;
-      }
-      if (operand instanceof FieldRead one
-          && sentinel instanceof FieldRead other
-          && one.field().name().equals(other.field().name())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether the write stores what code commonly takes for "not yet". */

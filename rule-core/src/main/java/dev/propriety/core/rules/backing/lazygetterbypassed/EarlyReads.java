@@ -1,197 +1,224 @@
 package dev.propriety.core.rules.backing.lazygetterbypassed;
 
+import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallerWalk;
-import dev.propriety.core.facts.control.PathSearch;
+import dev.propriety.core.facts.control.Endings;
+import dev.propriety.core.facts.control.Guard;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.LazyGetter;
-import dev.propriety.core.facts.fields.UnsetTest;
+import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.types.Exposure;
+import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
-import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
-import dev.propriety.core.flow.Return;
-import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
-import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a read of a lazy field can happen before anything has filled it. */
+/** Whether a user's call can reach a read of a lazy field before anything has filled it. */
 final class EarlyReads {
   private final Facts facts;
   private final LazyGetter getter;
-  private final Map<MethodDecl, Boolean> settling = new HashMap<>();
 
-  EarlyReads(Facts facts, LazyGetter getter) {
+  /** No test excuses {@code equals} and {@code hashCode}, which must work in every state. */
+  private final boolean equality;
+
+  EarlyReads(Facts facts, LazyGetter getter, boolean equality) {
     this.facts = facts;
     this.getter = getter;
+    this.equality = equality;
   }
 
-  /**
-   * Whether some path from outside the class reaches the read without passing the getter, an
-   * assignment or, if {@code testsGuard}, a test of the field.
-   */
-  boolean canBeEarly(Site<FieldRead> read, boolean testsGuard) {
-    CallerWalk<Step> walk = facts.callerWalk();
-    if (isEarly(new Step(read.code(), read.op(), read.op().receiver()), testsGuard, walk)) {
+  boolean userCanReach(Site<FieldRead> read) {
+    CallerWalk<Op> walk = facts.callerWalk();
+    if (isEarly(read.op(), read.code(), walk)) {
       return true;
     }
-    for (CallerWalk.Caller<Step> caller : walk) {
-      Value inCallee = caller.carried().object();
-      Value object =
-          inCallee == null || !(caller.op() instanceof Call)
-              ? null
-              : caller.operandFor(facts.origins().single(inCallee));
-      if (isEarly(new Step(caller.code(), caller.op(), object), testsGuard, walk)) {
+    for (CallerWalk.Caller<Op> caller : walk) {
+      if (isEarly(caller.op(), caller.code(), walk)) {
         return true;
       }
     }
     return false;
   }
 
-  /**
-   * An operation that needs the field of an object filled.
-   *
-   * @param object null if the field is static or the object is not known in this code
-   */
-  private record Step(Code code, Op op, @Nullable Value object) {}
-
-  /** Where only the nest can run the code, the question goes on to the places that do. */
-  private boolean isEarly(Step step, boolean testsGuard, CallerWalk<Step> walk) {
-    MethodDecl method = step.code().method();
-    if (!isReachedUnfilled(step, testsGuard)) {
+  /** Where no user can run the code, the question goes on to the places that do. */
+  private boolean isEarly(Op step, Code code, CallerWalk<Op> walk) {
+    MethodDecl method = code.method();
+    TypeDecl type = method.owner();
+    TypeDetails.Nesting nesting = type.details().nesting();
+    boolean hidden =
+        nesting == TypeDetails.Nesting.MEMBER
+            ? type.isPrivate()
+            : nesting != TypeDetails.Nesting.TOP_LEVEL;
+    if (!isReachedUnfilled(step, code)
+        || facts.lifecycle().isTeardown(method).isPossible()
+        || isPartOfGetter(method)) {
       return false;
-    }
-    if (step.code().isDeferred()) {
-      walk.climb(step.code(), step);
-    } else if (facts.lifecycle().isTeardown(method).isPossible()
-        || Effects.of(facts).summaryOf(getter.method()).runs(method).isYes()) {
-      return false;
-    } else if (method.isPrivate()
-        || (method.has(Modifier.PROTECTED) && method.owner().has(Modifier.ABSTRACT))) {
-      // An abstract class and its subclasses agree on the order of its protected steps.
-      walk.climb(method, step);
-    } else if (isInnerHelperClass(method.owner())) {
-      walk.climbToCreations(method.owner(), new Step(step.code(), step.op(), null));
+    } else if (code.isDeferred() || !isEntryPoint(method)) {
+      walk.climb(code, step);
+    } else if (hidden && type != getter.field().owner()) {
+      // An iterator or view that only this class creates exists only after what precedes that.
+      walk.climbToCreations(type, step);
     } else {
       return true;
     }
     return false;
   }
 
-  /** An iterator or view that only this class creates exists only after what precedes that. */
-  private boolean isInnerHelperClass(TypeDecl type) {
-    TypeDetails.Nesting nesting = type.details().nesting();
-    return type != getter.field().owner()
-        && nesting != TypeDetails.Nesting.TOP_LEVEL
-        && (nesting != TypeDetails.Nesting.MEMBER || type.isPrivate());
+  /** Overrides count, since the getter runs those of its helpers and is replaced by its own. */
+  private boolean isPartOfGetter(MethodDecl method) {
+    EffectSummary filling = Effects.of(facts).summaryOf(getter.method());
+    boolean runs = filling.runs(method).isYes();
+    for (MethodDecl inherited : facts.program().overriddenBy(method)) {
+      runs |=
+          inherited.has(Modifier.ABSTRACT)
+              ? inherited.owner() == getter.field().owner() && filling.notFound().isPossible()
+              : filling.runs(inherited).isYes();
+    }
+    return runs;
   }
 
-  private boolean isReachedUnfilled(Step step, boolean testsGuard) {
-    return new PathSearch() {
-      @Override
-      protected boolean isGoal(Op op) {
-        return op == step.op();
+  /** A method counts if it overrides, or if its class shows nothing more visible to its users. */
+  private boolean isEntryPoint(MethodDecl method) {
+    TypeDecl type = method.owner();
+    if (method.isPublic() || method.isPrivate()) {
+      return method.isPublic();
+    } else if (method.has(Modifier.PROTECTED)) {
+      // A class and its subclasses agree on the order of its protected steps.
+      return !type.has(Modifier.ABSTRACT) && facts.nestOf(type).callersOf(method).isEmpty();
+    }
+    boolean open = Exposure.of(facts).isNameableOutsidePackage(type);
+    for (MethodDecl other : open ? type.methods() : List.<MethodDecl>of()) {
+      if (other.isPublic() && !other.isConstructor() && !JavaMethods.treatsAsValue(other.ref())) {
+        return !facts.program().overriddenBy(method).isEmpty();
       }
+    }
+    return true;
+  }
 
-      @Override
-      protected boolean stopsAt(Op op) {
-        return fills(op, step.object(), testsGuard) || (testsGuard && tests(op));
+  /** Whether a path leads there that fills nothing, and that no test of related state decides. */
+  private boolean isReachedUnfilled(Op step, Code code) {
+    Set<Block> unfilled = blocksLeadingTo(step, code, null);
+    return (equality ? unfilled : blocksLeadingTo(step, code, unfilled))
+        .contains(code.body().entry());
+  }
+
+  /** A second pass also stops at related tests that can lead out of the blocks of the first. */
+  private Set<Block> blocksLeadingTo(Op step, Code code, @Nullable Set<Block> unfilled) {
+    Set<Block> leading = new HashSet<>();
+    Deque<Block> pending = new ArrayDeque<>(List.of(step.block()));
+    while (!pending.isEmpty()) {
+      Block block = pending.pop();
+      boolean decides =
+          unfilled != null && block != step.block() && !unfilled.containsAll(block.successors());
+      if (!leading.contains(block)
+          && !settles(block, step, code)
+          && !(decides && testsRelatedState(block.last(), code))) {
+        leading.add(block);
+        pending.addAll(block.predecessors());
       }
+    }
+    return leading;
+  }
 
-      @Override
-      protected boolean followsExceptions() {
-        return false;
+  /** Whether the block, before the step, may fill the field, ask about it or check the phase. */
+  private boolean settles(Block block, Op step, Code code) {
+    for (Op op : block.ops()) {
+      if (op == step) {
+        break;
       }
-    }.existsFrom(step.code().body().entry());
-  }
-
-  private boolean fills(Op op, @Nullable Value object, boolean testsGuard) {
-    if (op instanceof FieldWrite write) {
-      return facts.origins().accesses(write, getter.field()) && maybeSame(write.receiver(), object);
-    }
-    if (!(op instanceof Invocation call) || !isOfOurClass(call.method().owner())) {
-      return false;
-    }
-    MethodDecl callee = facts.program().method(call.method());
-    return callee != null
-        && (maybeSame(call.receiver(), object) || call.arguments().contains(object))
-        && (testsGuard
-            ? settles(callee)
-            : Effects.of(facts).summaryOf(callee).runs(getter.method()).isYes());
-  }
-
-  private boolean isOfOurClass(String type) {
-    TypeDecl owner = getter.field().owner();
-    return TypeNames.isJdk(type) == TypeNames.isJdk(owner.name())
-        && (facts.nestOf(owner).contains(type) || facts.program().isSubtype(type, owner.name()));
-  }
-
-  /** Whether the method may fill the field or find out whether it is filled. */
-  private boolean settles(MethodDecl method) {
-    Boolean known = settling.get(method);
-    if (known == null) {
-      EffectSummary summary = Effects.of(facts).summaryOf(method);
-      known = summary.notFound().isPossible();
-      for (Code helper : summary.reached()) {
-        known |= overridesGetter(helper.method());
-        for (Op op : helper.body().ops()) {
-          known |=
-              tests(op)
-                  || (op instanceof FieldWrite write
-                      && facts.origins().accesses(write, getter.field())
-                      && !UnsetTest.isReset(write));
-          known |=
-              op instanceof Return exit
-                  && getter.tested() != getter.field()
-                  && exit.value() instanceof FieldRead flag
-                  && facts.origins().accesses(flag, getter.tested());
-        }
+      if (op instanceof FieldRead || !mayActOnSameObject(op, step)) {
+        continue;
       }
-      settling.put(method, known);
+      EffectSummary effects = effectsOf(op, code);
+      Body helper =
+          op.users().isEmpty() && !effects.reached().isEmpty()
+              ? effects.reached().get(0).body()
+              : null;
+      boolean checks = helper != null && new Endings(helper).canThrowFrom(helper.entry());
+      boolean mayExcuse =
+          effects.notFound().isPossible() || (checks && anyIsRelated(effects.fields()));
+      if (!effects.on(getter.field()).isEmpty() || (mayExcuse && !equality)) {
+        return true;
+      }
     }
-    return known;
-  }
-
-  private boolean overridesGetter(MethodDecl method) {
-    return method.name().equals(getter.method().name()) && method.parameterTypes().isEmpty();
-  }
-
-  private boolean tests(Op op) {
-    if (op instanceof Computation test && test.operator() == Computation.Operator.INSTANCE_OF) {
-      return test.operands().get(0) instanceof FieldRead read
-          && facts.origins().accesses(read, getter.field());
-    }
-    UnsetTest test = UnsetTest.of(op, facts);
-    if (test == null) {
-      return UnsetTest.isNullSafeQuery(op, getter.field(), facts);
-    }
-    return !test.unboxes(getter.field())
-        && (test.field() == getter.field() || test.field() == getter.tested());
+    return false;
   }
 
   /** Only {@code this} against something else, or two parameters, are surely different objects. */
-  private boolean maybeSame(@Nullable Value one, @Nullable Value other) {
-    if (one == null || other == null) {
+  private boolean mayActOnSameObject(Op op, Op step) {
+    Value one = Accessors.receiverOf(op);
+    Value other = step instanceof FieldRead read ? read.receiver() : null;
+    if (one == null || other == null || op.operands().contains(other)) {
       return true;
     }
-    Value left = facts.origins().single(one);
-    Value right = facts.origins().single(other);
-    if (left instanceof Parameter && right instanceof Parameter) {
-      return left == right;
+    boolean parameters = one instanceof Parameter && other instanceof Parameter;
+    return !parameters && facts.origins().isThis(one) == facts.origins().isThis(other);
+  }
+
+  /** Also sees into the class's methods where they are called on another of its objects. */
+  private EffectSummary effectsOf(Op op, Code code) {
+    MethodDecl callee =
+        op instanceof Call call
+                && !facts.origins().isThis(call.receiver())
+                && facts.nestOf(code.method().owner()).contains(call.method().owner())
+            ? facts.calls().targetOf(call)
+            : null;
+    return callee == null
+        ? Effects.of(facts).summaryOf(op, code)
+        : Effects.of(facts).summaryOf(callee);
+  }
+
+  private boolean testsRelatedState(@Nullable Op test, Code code) {
+    boolean related = false;
+    for (Value input : test == null ? Set.<Value>of() : Guard.subjectsOf(test)) {
+      related |= input instanceof Op op && anyIsRelated(effectsOf(op, code).fields());
     }
-    return (left instanceof This) == (right instanceof This);
+    return related;
+  }
+
+  /** State is unrelated if it is a setting or another cache, and never filled with the field. */
+  private boolean anyIsRelated(Set<FieldDecl> fields) {
+    for (FieldDecl state : fields) {
+      boolean cache = LazyFields.of(facts).getterOf(state) != null;
+      boolean setting = cache || !facts.accessors().settersOf(state).isEmpty();
+      boolean related =
+          state == getter.field()
+              || state == getter.tested()
+              || (!setting && facts.api().has(state.type(), TypeTrait.CONTAINER_TYPE));
+      boolean assigned = setting || state.isFinal();
+      for (Site<FieldWrite> write :
+          state.isFinal() ? List.<Site<FieldWrite>>of() : facts.writesOf(state)) {
+        MethodDecl writer = write.method();
+        assigned = true;
+        boolean own =
+            cache || writer.isConstructor() || facts.accessors().fieldNamedBy(writer) == state;
+        related |= !own || new Filling(facts, getter).isDoneBy(writer);
+      }
+      if (related || !assigned) {
+        return true;
+      }
+    }
+    return false;
   }
 }

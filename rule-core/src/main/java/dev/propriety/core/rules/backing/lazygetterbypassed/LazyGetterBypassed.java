@@ -3,17 +3,13 @@ package dev.propriety.core.rules.backing.lazygetterbypassed;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.base.Site;
-import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.LazyGetter;
-import dev.propriety.core.facts.fields.UnsetTest;
 import dev.propriety.core.facts.names.Convention;
-import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
-import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
-import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -23,17 +19,19 @@ import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.backing.BackingFieldAccess;
 import dev.propriety.core.rules.backing.mismatchedaccessor.MismatchedAccessor;
-import dev.propriety.core.symbols.MethodRef;
-import dev.propriety.core.symbols.TypeNames;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reports a use of a field that its getter fills on first use, where it may still be unfilled. */
+/**
+ * Reports a read of a field that its getter fills on first use. The witness: construct the object,
+ * call the reader, and the unset value is dereferenced, hashed or passed on.
+ */
 public final class LazyGetterBypassed extends Rule {
+  /** Each read costs a walk through its method, and the first few show how the field is used. */
+  private static final int MAX_READS = 32;
+
   public LazyGetterBypassed() {
     super(
         "LazyGetterBypassed",
@@ -45,42 +43,39 @@ public final class LazyGetterBypassed extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-    Map<FieldDecl, @Nullable EarlyReads> watched = new HashMap<>();
     for (MethodDecl method : type.methods()) {
-      Set<FieldDecl> reported = new HashSet<>();
-      for (Code code : facts.codes().of(method)) {
-        for (Op op : code.body().ops()) {
-          LazyGetter getter = op instanceof FieldRead read ? getterOf(read, type, facts) : null;
-          if (getter == null || reported.contains(getter.field())) {
-            continue;
-          }
-          if (!watched.containsKey(getter.field())) {
-            watched.put(
-                getter.field(), isExempt(getter, facts) ? null : new EarlyReads(facts, getter));
-          }
-          EarlyReads earlyReads = watched.get(getter.field());
-          Finding finding =
-              earlyReads == null
-                  ? null
-                  : check(new Site<>(code, (FieldRead) op), getter, earlyReads, facts);
-          if (finding != null) {
-            reported.add(getter.field());
-            findings.add(finding);
-          }
+      for (Map.Entry<LazyGetter, List<Site<FieldRead>>> reads :
+          lazyReadsIn(method, facts).entrySet()) {
+        Finding finding = witness(reads.getValue(), reads.getKey(), facts);
+        if (finding != null) {
+          findings.add(finding);
         }
       }
     }
   }
 
-  private static @Nullable Finding check(
-      Site<FieldRead> read, LazyGetter getter, EarlyReads earlyReads, Facts facts) {
-    ReadPurpose purpose = new ReadPurpose(facts, getter);
-    boolean equality = purpose.decidesEquality(read.method());
-    if (!purpose.needsValue(read)
-        || MismatchedAccessor.reports(read.method(), facts)
-        || !earlyReads.canBeEarly(read, !equality)) {
-      return null;
+  /** One finding at most, since all of a method's reads of one field are one mistake. */
+  private static @Nullable Finding witness(
+      List<Site<FieldRead>> reads, LazyGetter getter, Facts facts) {
+    MethodDecl reader = reads.get(0).method();
+    UnsetValue unset = new UnsetValue(facts, getter, reader);
+    boolean equality = unset.decidesEquality();
+    Filling filling = new Filling(facts, getter);
+    EarlyReads early = new EarlyReads(facts, getter, equality);
+    for (Site<FieldRead> read :
+        unset.harmfulAmong(reads.subList(0, Math.min(reads.size(), MAX_READS)))) {
+      if (early.userCanReach(read)) {
+        boolean shown =
+            filling.isLeftToGetter(read.op())
+                && (equality || !filling.hasEarlierPhase())
+                && !MismatchedAccessor.reports(reader, facts);
+        return shown ? finding(read, getter, equality) : null;
+      }
     }
+    return null;
+  }
+
+  private static Finding finding(Site<FieldRead> read, LazyGetter getter, boolean equality) {
     String call = Names.of(getter.method());
     String message =
         Names.leading(read.method())
@@ -96,79 +91,38 @@ public final class LazyGetterBypassed extends Rule {
     return Finding.at(read.method(), read.op().position(), message).about(getter.field());
   }
 
-  /** The lazy getter of a field that this type declares, inherits or shares a nest with. */
+  private static Map<LazyGetter, List<Site<FieldRead>>> lazyReadsIn(
+      MethodDecl method, Facts facts) {
+    Map<LazyGetter, List<Site<FieldRead>>> reads = new LinkedHashMap<>();
+    for (Code code : facts.codes().of(method)) {
+      for (Op op : code.body().ops()) {
+        LazyGetter getter =
+            op instanceof FieldRead read ? getterOf(read, method.owner(), facts) : null;
+        if (getter != null && getter.method() != method) {
+          MultiMaps.add(reads, getter, new Site<>(code, (FieldRead) op));
+        }
+      }
+    }
+    return reads;
+  }
+
+  /** The lazy getter that this type could call in place of the read. */
   private static @Nullable LazyGetter getterOf(FieldRead read, TypeDecl type, Facts facts) {
-    if (!(read.receiver() instanceof This) && !facts.nestOf(type).contains(read.field().owner())) {
+    boolean ours =
+        read.receiver() instanceof This || facts.nestOf(type).contains(read.field().owner());
+    FieldDecl field = ours ? facts.program().field(read.field()) : null;
+    LazyGetter getter = field == null ? null : LazyFields.of(facts).getterOf(field);
+    if (field == null || getter == null || BackingFieldAccess.governs(field)) {
       return null;
     }
-    FieldDecl field = facts.program().field(read.field());
-    LazyGetter getter = field == null ? null : LazyFields.of(facts).getterOf(field);
-    boolean callable =
-        getter != null
-            && (!getter.method().isPrivate()
-                || facts.nestOf(type).contains(getter.field().owner().name()));
-    return callable ? getter : null;
-  }
-
-  /** A {@code getOrCreate} method adds an optional part, which other code may rightly not want. */
-  private static boolean isExempt(LazyGetter getter, Facts facts) {
-    return BackingFieldAccess.governs(getter.field())
-        || Convention.OPERATION.matches(getter.method().name())
-        || isResourceFactory(getter, facts)
-        || isStateFlag(getter, facts)
-        || facts.api().marks(getter.field(), TypeTrait.KEY_ANNOTATION)
-        || isFilledByEveryConstructor(getter, facts);
-  }
-
-  /** {@code getOutputStream()} opens something on request; it is not the field's own getter. */
-  private static boolean isResourceFactory(LazyGetter getter, Facts facts) {
-    return facts.accessors().fieldNamedBy(getter.method()) != getter.field()
-        && facts.api().has(getter.method().returnType(), TypeTrait.RESOURCE_TYPE);
-  }
-
-  /** A boolean that is its own test, or is only ever switched, has no "not yet". */
-  private static boolean isStateFlag(LazyGetter getter, Facts facts) {
-    FieldDecl field = getter.field();
-    if (!field.type().equals(TypeNames.BOOLEAN)) {
-      return false;
-    }
-    for (Site<FieldWrite> write : facts.writesOf(field)) {
-      if (!(write.op().value() instanceof Constant || write.op().value() instanceof Parameter)) {
-        return getter.tested() == field;
-      }
-    }
-    return true;
-  }
-
-  private static boolean isFilledByEveryConstructor(LazyGetter getter, Facts facts) {
-    TypeDecl owner = getter.field().owner();
-    List<MethodDecl> constructors =
-        getter.field().isStatic()
-            ? owner.methods(MethodRef.CLASS_INITIALISER)
-            : owner.constructors();
-    for (MethodDecl constructor : constructors) {
-      if (!fills(constructor, getter, facts)) {
-        return false;
-      }
-    }
-    return !constructors.isEmpty();
-  }
-
-  private static boolean fills(MethodDecl constructor, LazyGetter getter, Facts facts) {
-    for (Site<FieldWrite> write :
-        Effects.of(facts).summaryOf(constructor).writesOf(getter.field())) {
-      if (!isPlaceholder(write.op(), getter, facts)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** A sentinel, or the cache of the object that is being copied. */
-  private static boolean isPlaceholder(FieldWrite write, LazyGetter getter, Facts facts) {
-    return UnsetTest.isReset(write)
-        || LazyFields.of(facts).isSentinel(write.value(), getter)
-        || (write.value() instanceof FieldRead read
-            && facts.program().field(read.field()) == getter.field());
+    MethodDecl method = getter.method();
+    // getOrCreatePart() and getWriter() make something on request, which other code may not want.
+    boolean factory =
+        Convention.OPERATION.matches(method.name())
+            || (facts.accessors().fieldNamedBy(method) != field
+                && facts.api().has(method.returnType(), TypeTrait.RESOURCE_TYPE));
+    return factory || (method.isPrivate() && !facts.nestOf(type).contains(field.owner().name()))
+        ? null
+        : getter;
   }
 }

@@ -1,0 +1,140 @@
+package dev.propriety.core.rules.backing.lazygetterbypassed;
+
+import dev.propriety.core.catalogue.TypeTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.control.PathCondition;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.fields.LazyFields;
+import dev.propriety.core.facts.fields.LazyGetter;
+import dev.propriety.core.facts.fields.UnsetTest;
+import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.This;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.symbols.MethodRef;
+import dev.propriety.core.symbols.TypeNames;
+import java.lang.reflect.Modifier;
+import java.util.List;
+
+/** Who fills a lazy field, and whether that happens before its readers are meant to run. */
+final class Filling {
+  private final Facts facts;
+  private final LazyGetter getter;
+  private final FieldDecl field;
+
+  Filling(Facts facts, LazyGetter getter) {
+    this.facts = facts;
+    this.getter = getter;
+    this.field = getter.field();
+  }
+
+  /** Whether the object that is read can be new and have the field unset. */
+  boolean isLeftToGetter(FieldRead read) {
+    if (facts.api().marks(field, TypeTrait.KEY_ANNOTATION) || isSwitch()) {
+      return false;
+    }
+    TypeDecl own = read.receiver() instanceof This self ? facts.program().type(self.type()) : null;
+    TypeDecl type = own == null ? field.owner() : own;
+    List<MethodDecl> constructors =
+        field.isStatic() ? type.methods(MethodRef.CLASS_INITIALISER) : type.constructors();
+    for (MethodDecl constructor : constructors) {
+      if (!isDoneBy(constructor) && Effects.of(facts).summaryOf(constructor).notFound().isNo()) {
+        return true;
+      }
+    }
+    return constructors.isEmpty();
+  }
+
+  /** A boolean that is its own test, or is never computed, has no "not yet". */
+  private boolean isSwitch() {
+    boolean computed = false;
+    for (Site<FieldWrite> write : facts.writesOf(field)) {
+      computed |= write.op().value() instanceof Op;
+    }
+    return field.type().equals(TypeNames.BOOLEAN) && (!computed || getter.tested() == field);
+  }
+
+  /** Whether the method stores more than the unset value, or the cache of an object it copies. */
+  boolean isDoneBy(MethodDecl method) {
+    for (Site<FieldWrite> write : Effects.of(facts).summaryOf(method).writesOf(field)) {
+      Value value = write.op().value();
+      if (!UnsetTest.isReset(write.op())
+          && !LazyFields.of(facts).isSentinel(value, getter)
+          && !facts.origins().accesses(value, field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the class fills the field in a step of its own, on which a reader may rely. */
+  boolean hasEarlierPhase() {
+    boolean inherited = !facts.program().overriddenBy(getter.method()).isEmpty();
+    boolean earlier = field.isPublic() || (inherited && isHandedOutWhileBuilt());
+    for (Site<FieldWrite> write : facts.writesOf(field)) {
+      earlier |= loads(write);
+    }
+    for (Site<Op> call : facts.nestOf(field.owner()).callersOf(getter.method())) {
+      earlier |= prepares(call);
+    }
+    return earlier;
+  }
+
+  /** Whether the write gives the field real contents, for which the getter is only a fallback. */
+  private boolean loads(Site<FieldWrite> write) {
+    MethodDecl writer = write.method();
+    Value value = write.op().value();
+    boolean contents =
+        value instanceof Op op && !op.operands().isEmpty() && !facts.origins().accesses(op, field);
+    for (Value operand : contents ? ((Op) value).operands() : List.<Value>of()) {
+      contents &= !facts.origins().accesses(operand, field);
+    }
+    return contents
+        && !JavaMethods.buildsObject(writer)
+        && !facts.accessors().settersOf(field).contains(writer)
+        && !LazyFields.of(facts).runsOnce(write.op(), write.code())
+        && (writer == getter.method()
+            || !Effects.of(facts).summaryOf(getter.method()).runs(writer).isYes());
+  }
+
+  /** A set-up method that always calls the getter, or a call made only for its side effect. */
+  private boolean prepares(Site<Op> call) {
+    MethodDecl caller = call.method();
+    boolean step = caller.returnType().equals(TypeNames.VOID) && !caller.isConstructor();
+    if (step
+        && (caller.has(Modifier.PROTECTED) || facts.lifecycle().isConstruction(caller).isYes())) {
+      return call.op().users().isEmpty()
+          || PathCondition.of(call.op(), call.code().body()).isGuarded().isNo();
+    }
+    // In "getItems(); items.add(x);" the call prepares no other method.
+    for (Op op : caller.ops()) {
+      step &= !facts.origins().accesses(op, field);
+    }
+    return call.op().users().isEmpty() && (step || getter.method().isPrivate());
+  }
+
+  /** Whoever is given {@code this} by a constructor may call a getter that a supertype declares. */
+  private boolean isHandedOutWhileBuilt() {
+    boolean handedOut = false;
+    for (MethodDecl constructor : field.owner().constructors()) {
+      for (Code code : Effects.of(facts).summaryOf(constructor).reached()) {
+        for (Op op : code.body().ops()) {
+          handedOut |=
+              op instanceof New made
+                  && !made.arguments().isEmpty()
+                  && made.arguments().get(0) instanceof This
+                  && !facts.nestOf(field.owner()).contains(made.type());
+        }
+      }
+    }
+    return handedOut;
+  }
+}
