@@ -31,3 +31,26 @@ class ThroughHelpers {
     pendingDepth = depth;
   }
 }
+
+class ThroughSharedHelper {
+  private boolean keysOnly;
+  private boolean countOnly;
+
+  boolean isCountOnly() {
+    return countOnly;
+  }
+
+  ThroughSharedHelper setKeysOnly(boolean on) {
+    storeKeysOnly(on);
+    return this;
+  }
+
+  ThroughSharedHelper setCountOnly(boolean on) {
+    storeKeysOnly(on); // finding: MismatchedAccessor "stores its argument in 'keysOnly'"
+    return this;
+  }
+
+  void storeKeysOnly(boolean on) {
+    keysOnly = on;
+  }
+}

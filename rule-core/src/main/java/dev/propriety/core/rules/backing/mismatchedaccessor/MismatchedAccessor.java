@@ -1,6 +1,7 @@
 package dev.propriety.core.rules.backing.mismatchedaccessor;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.Op;
@@ -15,7 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An accessor uses the wrong field, or a setter drops its argument. */
+/**
+ * Reports an accessor that uses the wrong field, or a setter that drops its argument. The witness:
+ * set the property, and its getter gives another value or another property has changed.
+ */
 public final class MismatchedAccessor extends Rule {
   public MismatchedAccessor() {
     super(
@@ -28,15 +32,13 @@ public final class MismatchedAccessor extends Rule {
 
   /** Whether this rule reports the method, so that no other rule speaks of the same mistake. */
   public static boolean reports(MethodDecl method, Facts facts) {
-    return new Mismatches(facts).in(method) != null;
+    return mismatchIn(method, facts) != null;
   }
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-
-    Mismatches mismatches = new Mismatches(facts);
     for (MethodDecl method : type.methods()) {
-      Mismatch mismatch = mismatches.in(method);
+      Mismatch mismatch = mismatchIn(method, facts);
       Body body = mismatch == null ? null : method.body();
       if (mismatch != null && body != null) {
         Op op = mismatch.op();
@@ -48,29 +50,35 @@ public final class MismatchedAccessor extends Rule {
     }
   }
 
+  private static @Nullable Mismatch mismatchIn(MethodDecl method, Facts facts) {
+    boolean getter = facts.accessors().isGetter(method);
+    FieldDecl expected =
+        getter || facts.accessors().isSetter(method)
+            ? facts.accessors().fieldNamedBy(method)
+            : null;
+    Code code = expected == null ? null : Code.of(method);
+    if (expected == null || code == null || (method.isStatic() && !expected.isStatic())) {
+      return null;
+    }
+    Property property = new Property(facts, expected, method);
+    Mismatch mismatch =
+        getter
+            ? new GetterMismatch(facts, property, code).find()
+            : new SetterMismatch(facts, property, code).find();
+    FieldDecl sibling = mismatch == null ? null : mismatch.sibling();
+    return sibling == null || property.differsFrom(sibling) ? mismatch : null;
+  }
+
   private static String message(MethodDecl accessor, Mismatch mismatch) {
     String expected = Names.of(mismatch.expected());
     FieldDecl other = mismatch.sibling();
     String sibling = other == null ? "" : Names.of(other);
+    String instead = sibling + " and ignores " + expected + "; use " + expected + " instead.";
     String store = "; store the argument in " + expected + ".";
     return Names.of(accessor)
         + switch (mismatch.kind()) {
-          case RETURNS_SIBLING ->
-              " returns "
-                  + sibling
-                  + " and ignores "
-                  + expected
-                  + "; use "
-                  + expected
-                  + " instead.";
-          case STORES_IN_SIBLING ->
-              " stores its argument in "
-                  + sibling
-                  + " and ignores "
-                  + expected
-                  + "; use "
-                  + expected
-                  + " instead.";
+          case RETURNS_SIBLING -> " returns " + instead;
+          case STORES_IN_SIBLING -> " stores its argument in " + instead;
           case ASSIGNS_TO_ITSELF -> " assigns " + expected + " to itself" + store;
           case STORES_CONSTANT -> " drops its argument and stores a constant" + store;
           case DROPS_ARGUMENT -> " drops its argument" + store;

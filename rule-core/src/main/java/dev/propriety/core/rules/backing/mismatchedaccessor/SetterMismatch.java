@@ -8,9 +8,9 @@ import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.control.Endings;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.names.Convention;
-import dev.propriety.core.flow.ArrayWrite;
-import dev.propriety.core.flow.Body;
+import dev.propriety.core.facts.values.DerivedValues;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
@@ -24,36 +24,31 @@ import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.TypeNames;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one setter's argument to see whether it reaches the like-named field. */
 final class SetterMismatch {
   private final Facts facts;
-  private final Siblings siblings;
-  private final MethodDecl setter;
-  private final Body body;
+  private final Property property;
   private final FieldDecl expected;
+  private final Code code;
+  private final MethodDecl setter;
   private final Parameter argument;
 
-  SetterMismatch(Facts facts, Siblings siblings, MethodDecl setter, Body body, FieldDecl expected) {
+  SetterMismatch(Facts facts, Property property, Code code) {
     this.facts = facts;
-    this.siblings = siblings;
-    this.setter = setter;
-    this.body = body;
-    this.expected = expected;
-    this.argument = body.parameters().get(0);
+    this.property = property;
+    this.expected = property.field();
+    this.code = code;
+    this.setter = code.method();
+    this.argument = code.body().parameters().get(0);
   }
 
   @Nullable Mismatch find() {
     List<FieldWrite> writes = new ArrayList<>(1);
-    for (Op op : body.ops()) {
+    for (Op op : setter.ops()) {
       if (op instanceof FieldWrite write && facts.origins().accesses(write, expected)) {
         writes.add(write);
       }
@@ -82,57 +77,34 @@ final class SetterMismatch {
   }
 
   private @Nullable Mismatch withoutWrite() {
-    if (usesExpected() || !new Endings(body).canReturn()) {
+    Endings endings = new Endings(code.body());
+    if (property.isUsedIn(setter) || !endings.canReturn()) {
       return null;
     }
-    Set<Op> flow = flowOfArgument();
+    DerivedValues flow = new DerivedValues(argument, code.body());
     Mismatch swapped = storeInSibling(flow);
-    FieldDecl sibling = swapped == null ? null : swapped.sibling();
-    if (sibling != null) {
-      return siblings.standsInFor(sibling, expected, setter) ? null : swapped;
+    if (swapped != null || !takesFieldType() || expected.isFinal()) {
+      return swapped;
     }
-    return takesFieldType() && !expected.isFinal() && isDropped(flow) && !mayIgnoreArgument()
+    for (Op op : flow.users()) {
+      if (endings.canReturnFrom(op.block()) && !keepsNothing(op, endings)) {
+        return null;
+      }
+    }
+    return property.canBeObserved() && !mayIgnoreArgument()
         ? new Mismatch(Mismatch.Kind.DROPS_ARGUMENT, expected, null, null)
         : null;
   }
 
-  /** The read in the reversed assignment {@code name = this.name} is no use. */
-  private boolean usesExpected() {
-    for (Op op : body.ops()) {
-      if (facts.origins().accesses(op, expected) && op.users().isEmpty()) {
-        return false;
-      }
-    }
-    return siblings.isUsedIn(setter, expected);
-  }
-
   private boolean takesFieldType() {
-    return siblings.fits(argument.type(), expected.type());
+    return property.fits(argument.type(), expected.type());
   }
 
-  /** Every operation that the argument or something made from it reaches, in source order. */
-  private Set<Op> flowOfArgument() {
-    Set<Op> reached = new HashSet<>();
-    Deque<Op> pending = new ArrayDeque<>(argument.users());
-    while (!pending.isEmpty()) {
-      Op op = pending.remove();
-      if (reached.add(op)) {
-        pending.addAll(op.users());
-        if (op instanceof ArrayWrite write) {
-          pending.addAll(write.array().users());
-        }
-      }
-    }
-    Set<Op> ordered = new LinkedHashSet<>(body.ops());
-    ordered.retainAll(reached);
-    return ordered;
-  }
-
-  private @Nullable Mismatch storeInSibling(Set<Op> flow) {
+  private @Nullable Mismatch storeInSibling(DerivedValues flow) {
     Mismatch indirect = null;
-    for (Op op : flow) {
-      FieldDecl field = fieldFilledBy(op);
-      if (field == null || !siblings.areSiblings(field, expected)) {
+    for (Op op : setter.ops()) {
+      FieldDecl field = flow.contains(op) ? fieldFilledBy(op) : null;
+      if (field == null || !property.isSibling(field)) {
         continue;
       }
       boolean sameType = field.type().equals(expected.type());
@@ -143,7 +115,7 @@ final class SetterMismatch {
         }
       } else if (indirect == null
           && sameType
-          && (takesFieldType() || siblings.hasAccessors(field))) {
+          && (takesFieldType() || property.hasAccessors(field))) {
         indirect = store;
       }
     }
@@ -153,72 +125,44 @@ final class SetterMismatch {
     return namedAsSetter ? indirect : null;
   }
 
+  /** The field that the operation assigns or adds to, itself or through a helper. */
   private @Nullable FieldDecl fieldFilledBy(Op op) {
-    if (op instanceof FieldWrite) {
-      return expected.isFinal() ? null : facts.origins().ownField(op);
-    }
-    if (!(op instanceof Call call)) {
-      return null;
-    }
-    MethodDecl other =
-        facts.calls().isHelperCall(call, setter) ? facts.calls().targetOf(call) : null;
-    if (other == null) {
-      return facts.api().has(call.method(), MethodTrait.MUTATES)
-          ? facts.origins().ownField(call.receiver())
+    if (!facts.calls().isHelperCall(op, setter)) {
+      FieldEffect effect = Effects.of(facts).directlyBy(op, code);
+      boolean fits = effect != null && effect.own() && effect.kind() != FieldEffect.Kind.READS;
+      return effect != null && fits && !(op instanceof FieldWrite && expected.isFinal())
+          ? effect.field()
           : null;
     }
-    if (other.isPrivate() && !expected.isFinal()) {
-      return fieldFilledByOwnHelper(call, other);
-    }
-    FieldDecl field =
-        !call.isViaSuper() && !expected.isFinal() && facts.accessors().isSetter(other)
-            ? facts.accessors().fieldNamedBy(other)
-            : null;
-    return field != null && siblings.isUsedIn(other, field) ? field : null;
-  }
-
-  /** A helper that only this setter calls is part of it. */
-  private @Nullable FieldDecl fieldFilledByOwnHelper(Call call, MethodDecl helper) {
-    if (facts.nestOf(helper.owner()).callersOf(helper).size() != 1) {
-      return null;
-    }
-    for (Op op : helper.ops()) {
-      if (op instanceof FieldWrite write
+    Call call = (Call) op;
+    MethodDecl helper =
+        expected.isFinal() || call.isViaSuper() ? null : facts.calls().targetOf(call);
+    for (Op inner : helper == null ? List.<Op>of() : helper.ops()) {
+      if (inner instanceof FieldWrite write
           && facts.origins().single(write.value()) instanceof Parameter stored
           && facts.origins().single(call.arguments().get(stored.index())) == argument) {
         return facts.origins().ownField(write);
       }
     }
-    return null;
+    FieldDecl named =
+        helper != null && facts.accessors().isSetter(helper)
+            ? facts.accessors().fieldNamedBy(helper)
+            : null;
+    return named != null && property.hasAccessors(named) ? named : null;
   }
 
-  /** Whether the argument is at most checked, tidied, logged or announced. */
-  private boolean isDropped(Set<Op> flow) {
-    Endings endings = new Endings(body);
-    for (Op op : flow) {
-      if (endings.canReturnFrom(op.block()) && !keepsNothing(op, endings)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
+  /** Whether the operation at most checks, tidies or logs the argument. */
   private boolean keepsNothing(Op op, Endings endings) {
     if (op instanceof Branch branch) {
-      return leadsToThrow(branch, endings);
+      return !endings.canReturnFrom(branch.ifTrue()) || !endings.canReturnFrom(branch.ifFalse());
     }
     if (op instanceof Call call) {
       ApiMethod api = facts.api().of(call.method());
-
       return api.has(MethodTrait.CHECKS)
           || api.has(MethodTrait.LOGS)
           || facts.api().isJdkType(call.method().owner(), TypeTrait.PURE_TYPE);
     }
     return op instanceof Computation;
-  }
-
-  private static boolean leadsToThrow(Branch branch, Endings endings) {
-    return !endings.canReturnFrom(branch.ifTrue()) || !endings.canReturnFrom(branch.ifFalse());
   }
 
   /** A supertype may force a setter on the class, and a deprecated one may be kept for callers. */
@@ -238,40 +182,24 @@ final class SetterMismatch {
   /** A setter that does nothing but warn refuses the value, like one that only throws. */
   private boolean onlyWarns() {
     boolean warns = false;
-    for (Op op : body.ops()) {
-      if (op instanceof FieldWrite) {
-        return false;
-      }
-      warns |=
-          op instanceof Call call
-              && call.block() == body.entry()
-              && Convention.WARNING.matches(call.method().name());
+    for (Op op : code.body().entry().ops()) {
+      warns |= op instanceof Call call && Convention.WARNING.matches(call.method().name());
     }
     return warns && argument.users().isEmpty();
   }
 
   /** A helper that only reads the field, to repaint or recompute, cannot have stored the value. */
   private boolean isStoredByHelper() {
-    for (Op op : body.ops()) {
+    for (Op op : setter.ops()) {
       if (facts.calls().isHelperCall(op, setter)) {
-        EffectSummary helper = Effects.of(facts).summaryOf(op, facts.codes().of(setter).get(0));
-        boolean getsArgument = facts.origins().inputsOf(op, body).include(argument).isPossible();
-        if (getsArgument
-            ? usesExpected(helper)
+        EffectSummary helper = Effects.of(facts).summaryOf(op, code);
+        if (facts.origins().inputsOf(op, code.body()).include(argument).isPossible()
+            ? property.mayBeUsedBy(helper)
             : helper.runs(setter).isNo() && helper.modifies(expected).isYes()) {
           return true;
         }
       }
     }
     return false;
-  }
-
-  private boolean usesExpected(EffectSummary helper) {
-    for (Code code : helper.reached()) {
-      if (code.method() != setter && siblings.isUsedIn(code.method(), expected)) {
-        return true;
-      }
-    }
-    return helper.notFound().isPossible();
   }
 }

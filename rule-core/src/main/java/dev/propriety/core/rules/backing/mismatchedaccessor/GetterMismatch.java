@@ -1,0 +1,80 @@
+package dev.propriety.core.rules.backing.mismatchedaccessor;
+
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.accessors.Accessors;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.control.Paths;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.values.Inputs;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.symbols.TypeNames;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the sibling field that one getter gives in place of the like-named field. */
+final class GetterMismatch {
+  private final Facts facts;
+  private final Property property;
+  private final Code code;
+
+  GetterMismatch(Facts facts, Property property, Code code) {
+    this.facts = facts;
+    this.property = property;
+    this.code = code;
+  }
+
+  @Nullable Mismatch find() {
+    MethodDecl getter = code.method();
+    FieldDecl expected = property.field();
+    Op source = property.isUsedIn(getter) ? null : onlyStateInResult();
+    FieldDecl sibling = source == null ? null : facts.accessors().fieldReadBy(source);
+    if (source == null
+        || sibling == null
+        || !property.isSibling(sibling)
+        || property.mayBeUsedBy(Effects.of(facts).summaryOf(getter))) {
+      return null;
+    }
+    boolean returnsIt = false;
+    for (Value result : Paths.returnedValues(code.body())) {
+      returnsIt |= facts.origins().canBe(result, source);
+    }
+    boolean sameType = sibling.type().equals(expected.type());
+    // Otherwise the result must be a wrapper, such as an Optional, around another property.
+    boolean typesMatch =
+        property.fits(expected.type(), getter.returnType())
+            ? sameType || (returnsIt && property.fits(sibling.type(), expected.type()))
+            : sameType
+                && (returnsIt || !TypeNames.isPrimitive(getter.returnType()))
+                && property.hasAccessors(sibling);
+    return typesMatch
+        ? new Mismatch(Mismatch.Kind.RETURNS_SIBLING, expected, source, sibling)
+        : null;
+  }
+
+  /** The first read of the one field behind the result. Several make a property of their own. */
+  private @Nullable Op onlyStateInResult() {
+    Inputs inputs = facts.origins().inputsOf(Paths.returnedValues(code.body()), code.body());
+    Op first = null;
+    for (Op op : code.body().ops()) {
+      FieldDecl own =
+          op instanceof FieldRead && property.field().isStatic()
+              ? facts.origins().ownField(op)
+              : null;
+      boolean state =
+          facts.origins().isThis(Accessors.receiverOf(op)) || (own != null && !own.isFinal());
+      if (state && inputs.include(op).isPossible()) {
+        FieldDecl field =
+            op instanceof Call call && call.isViaSuper() ? null : facts.accessors().fieldReadBy(op);
+        if (field == null || (first != null && field != facts.accessors().fieldReadBy(first))) {
+          return null;
+        }
+        first = first == null ? op : first;
+      }
+    }
+    return first;
+  }
+}

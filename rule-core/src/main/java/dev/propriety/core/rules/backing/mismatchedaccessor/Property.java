@@ -1,0 +1,225 @@
+package dev.propriety.core.rules.backing.mismatchedaccessor;
+
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.effects.EffectSummary;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.values.DerivedValues;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.Declaration;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.symbols.Boxes;
+import dev.propriety.core.symbols.TypeNames;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The field that an accessor is named after, and what the class shows of its meaning. */
+final class Property {
+  private static final List<String> WIDENING =
+      List.of("byte", "short", TypeNames.INT, "long", "float", "double");
+
+  private final Facts facts;
+  private final FieldDecl field;
+  private final MethodDecl accessor;
+
+  Property(Facts facts, FieldDecl field, MethodDecl accessor) {
+    this.facts = facts;
+    this.field = field;
+    this.accessor = accessor;
+  }
+
+  FieldDecl field() {
+    return field;
+  }
+
+  boolean isSibling(FieldDecl other) {
+    return other != field
+        && other.isStatic() == field.isStatic()
+        && !(other.isStatic() && other.isFinal())
+        && facts.program().isSubtype(accessor.owner().name(), other.owner().name());
+  }
+
+  /** Whether a value of one type can be assigned to a variable of the other. */
+  boolean fits(String from, String to) {
+    int rank = WIDENING.indexOf(from);
+    return !from.equals(TypeNames.UNRESOLVED)
+        && ((rank >= 0 && rank <= WIDENING.indexOf(to))
+            || to.equals(Boxes.primitiveOf(from))
+            || from.equals(Boxes.primitiveOf(to))
+            || facts.program().isSubtype(from, to));
+  }
+
+  /** An anonymous class may use it. The read in {@code name = this.name} is no use. */
+  boolean isUsedIn(MethodDecl method) {
+    for (Code code : facts.codes().of(method)) {
+      for (Op op : code.body().ops()) {
+        if (facts.origins().accesses(op, field)
+            ? op instanceof FieldWrite || !op.users().isEmpty()
+            : op instanceof New made && made.type().startsWith(method.owner().name() + "$")) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  boolean mayBeUsedBy(EffectSummary helpers) {
+    for (Code code : helpers.reached()) {
+      if (code.method() != accessor && isUsedIn(code.method())) {
+        return true;
+      }
+    }
+    return helpers.notFound().isPossible();
+  }
+
+  /** A field that is left for subclasses, and that nothing reads, cannot show a lost value. */
+  boolean canBeObserved() {
+    boolean read = false;
+    for (Site<FieldAccess> access : accessesOf(field)) {
+      read |= access.op() instanceof FieldRead;
+    }
+    return read || !field.has(Modifier.PUBLIC | Modifier.PROTECTED | Declaration.DEPRECATED);
+  }
+
+  /** Whether the other field is a property in its own right. */
+  boolean hasAccessors(FieldDecl other) {
+    for (MethodDecl method : facts.accessors().namedAfter(other)) {
+      if (touches(method, other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the sibling is shown to hold something else, so that using it gives a wrong value. */
+  boolean differsFrom(FieldDecl sibling) {
+    boolean partnerAgrees = false;
+    for (MethodDecl other : accessor.owner().methods()) {
+      if (other == accessor
+          || !isAccessor(other)
+          || facts.accessors().fieldNamedBy(other) != field) {
+        continue;
+      } else if (other.parameterTypes().size() != accessor.parameterTypes().size()) {
+        partnerAgrees |= touches(other, sibling) && !(isUsedIn(other) && hasAccessors(sibling));
+      } else if (other.parameterTypes().isEmpty() && isUsedIn(other)) {
+        // The property has a getter that works, so this one asks something else.
+        return false;
+      }
+    }
+    if (sibling.owner() != field.owner() && overrides()) {
+      return false;
+    } else if (hasAccessors(sibling)) {
+      // Both accessors on another property are an alias, if the field is a leftover.
+      return !partnerAgrees || takesArgument() || !isUsedByOtherCode(field);
+    } else if (partnerAgrees || feeds(field, sibling)) {
+      return false;
+    } else if (feeds(sibling, field)) {
+      // A pending value is copied over; a step is added to what the field held.
+      return TypeNames.isPrimitive(field.type()) && feeds(field, field);
+    }
+    return takesArgument() || lacksItsSetter() || hasNoMeaningOfItsOwn(sibling);
+  }
+
+  /** This setter misses a field that a getter shows, or that nothing else could set. */
+  private boolean lacksItsSetter() {
+    boolean neverSet = field.owner() == accessor.owner() && !field.isFinal() && canBeObserved();
+    for (Site<FieldWrite> write : facts.writesOf(field)) {
+      neverSet &= write.op().isInitialiser();
+    }
+    return !accessor.parameterTypes().isEmpty() && (neverSet || hasAccessors(field));
+  }
+
+  /** Neither the class nor a supertype relies on the sibling being what the accessor is about. */
+  private boolean hasNoMeaningOfItsOwn(FieldDecl sibling) {
+    return !isUsedByOtherCode(sibling)
+        && facts.nestOf(accessor.owner()).callersOf(accessor).isEmpty()
+        && !(overrides() && facts.accessors().namedAfter(sibling).isEmpty());
+  }
+
+  /** Whether a caller's argument fills the field. Copying it from another object does not count. */
+  private boolean takesArgument() {
+    for (Site<FieldAccess> access : accessesOf(field)) {
+      for (Parameter argument : access.code().body().parameters()) {
+        if (!argument.type().equals(field.owner().name())
+            && fills(argument, access.code(), field)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a value that the source holds, or is given, also goes into the target. */
+  private boolean feeds(FieldDecl source, FieldDecl target) {
+    for (Site<FieldAccess> access : accessesOf(source)) {
+      List<Value> values = new ArrayList<>(List.of(access.op()));
+      if (access.op() instanceof FieldWrite write && source != target) {
+        values.add(write.value());
+      }
+      for (Op use : access.op().users()) {
+        if (use instanceof Call call && facts.api().has(call.method(), MethodTrait.MUTATES)) {
+          values.addAll(call.arguments());
+        }
+      }
+      for (Value value : values) {
+        if (fills(facts.origins().single(value), access.code(), target)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether something made from the value is assigned to the field, or handed to its object. */
+  private boolean fills(Value value, Code code, FieldDecl target) {
+    for (Op use : new DerivedValues(value, code.body()).users()) {
+      Value receiver =
+          use instanceof Call call && !call.arguments().isEmpty() && call.users().isEmpty()
+              ? call.receiver()
+              : null;
+      if (facts.origins().ownField(use instanceof FieldWrite ? use : receiver) == target) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether code beyond initialisers and accessors gives the field a meaning of its own. */
+  private boolean isUsedByOtherCode(FieldDecl other) {
+    for (Site<FieldAccess> access : accessesOf(other)) {
+      MethodDecl method = access.method();
+      if (!(access.op() instanceof FieldWrite write && write.isInitialiser())
+          && !(isAccessor(method) && facts.accessors().fieldNamedBy(method) != null)) {
+        return true;
+      }
+    }
+    return other.owner() != accessor.owner();
+  }
+
+  private boolean touches(MethodDecl method, FieldDecl other) {
+    return !Effects.of(facts).summaryOf(method).on(other).isEmpty();
+  }
+
+  private boolean overrides() {
+    return !facts.program().overriddenBy(accessor).isEmpty();
+  }
+
+  private boolean isAccessor(MethodDecl method) {
+    return facts.accessors().isGetter(method) || facts.accessors().isSetter(method);
+  }
+
+  private List<Site<FieldAccess>> accessesOf(FieldDecl other) {
+    return facts.nestOf(accessor.owner()).accessesOf(other);
+  }
+}
