@@ -110,7 +110,8 @@ final class Property {
           || !isAccessor(other)
           || facts.accessors().fieldNamedBy(other) != field) {
         continue;
-      } else if (other.parameterTypes().size() != accessor.parameterTypes().size()) {
+      }
+      if (other.parameterTypes().size() != accessor.parameterTypes().size()) {
         partnerAgrees |= touches(other, sibling) && !(isUsedIn(other) && hasAccessors(sibling));
       } else if (other.parameterTypes().isEmpty() && isUsedIn(other)) {
         // The property has a getter that works, so this one asks something else.
