@@ -176,10 +176,7 @@ public final class InPlaceChanges {
                 && facts.lifecycle().isConstruction(site.method()).isPossible();
         InPlaceChange change =
             new InPlaceChange(
-                site,
-                container == null ? reach : InPlaceChange.Reach.ELEMENT,
-                mutation.kind() == Mutation.Kind.ADDS,
-                building);
+                site, container == null ? reach : InPlaceChange.Reach.ELEMENT, mutation, building);
         MultiMaps.add(changes, field, change);
       }
     }

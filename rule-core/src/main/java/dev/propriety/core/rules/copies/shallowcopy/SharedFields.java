@@ -2,14 +2,13 @@ package dev.propriety.core.rules.copies.shallowcopy;
 
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.base.Nest;
+import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.copying.Copy;
-import dev.propriety.core.facts.copying.Provenance;
 import dev.propriety.core.facts.copying.Transfer;
-import dev.propriety.core.facts.effects.InPlaceChange;
-import dev.propriety.core.facts.effects.InPlaceChanges;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.fields.FieldRole;
 import dev.propriety.core.facts.fields.FieldRoles;
 import dev.propriety.core.facts.names.Convention;
@@ -22,126 +21,93 @@ import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Which mutable values a copy leaves shared with its source, to the harm of both. */
-final class SharedFields {
-  private final Copy copy;
-  private final Facts facts;
-
-  private SharedFields(Copy copy, Facts facts) {
-    this.copy = copy;
-    this.facts = facts;
-  }
-
-  /** The class's own fields first, then inherited ones for which no superclass's copy answers. */
-  static List<Sharing> in(Copy copy, Facts facts) {
+/** Which of an object's own values are still the very same in its copy. */
+record SharedFields(TypeDecl type, Facts facts) {
+  /** None for a variant made with further arguments, a handover, or a copy called shallow. */
+  List<Sharing> leftBy(Copy copy) {
     if (copy.isPartlyUnreadable()
         || copy.changesSource()
-        || sharesOnPurpose(copy)
-        || derivesVariant(copy)) {
+        || copy.takesOtherArguments()
+        || Convention.SHALLOW.matches(copy.method().name())) {
       return List.of();
     }
-    SharedFields search = new SharedFields(copy, facts);
     List<Sharing> shared = new ArrayList<>(0);
     for (FieldDecl field : copy.instanceFields(facts.program())) {
-      Sharing sharing = TypeNames.isScalar(field.type()) ? null : search.sharingOf(field);
-      if (sharing != null) {
+      Sharing sharing = TypeNames.isScalar(field.type()) ? null : sharingOf(field, copy);
+      if (sharing != null && isOwnValue(field) && !isReplacedLater(field, copy)) {
         shared.add(sharing);
       }
     }
     return shared;
   }
 
-  /** The constructor behind a {@code withX} method replaces some parts and reuses the others. */
-  private static boolean derivesVariant(Copy copy) {
-    return copy.method().isConstructor()
-        && copy.method().has(Modifier.PRIVATE | Modifier.PROTECTED)
-        && copy.takesOtherArguments();
-  }
-
-  /** A constructor that sets much from other arguments makes a view or a child, not a copy. */
-  private static boolean sharesOnPurpose(Copy copy) {
-    if (Convention.SHALLOW.matches(copy.method().name())) {
-      return true;
-    }
-    int balance = 0;
-    for (FieldDecl field : copy.assignedFields()) {
-      List<Transfer> transfers = copy.transfersTo(field);
-      Transfer last = transfers.get(transfers.size() - 1);
-      if (copy.carriesOver(field)) {
-        balance++;
-      } else if (!last.isPreset() && !last.value().isConstant()) {
-        balance--;
-      }
-    }
-    return copy.takesOtherArguments() && balance <= 0;
-  }
-
-  private @Nullable Sharing sharingOf(FieldDecl field) {
-    Transfer decisive = decisiveTransferTo(field);
-    boolean elementsOnly = decisive != null && copiesOnlyTheContainer(decisive);
-    Site<Op> site;
-    boolean delegated;
-    if (decisive == null) {
-      site = copy.bitwiseStep();
-      delegated = copy.leavesToDelegate(field, facts.program());
-    } else {
-      site = elementsOnly || decisive.value().isSameObjectAs(field) ? decisive.site() : null;
-      delegated = decisive.delegated();
-    }
-    boolean inherited = field.owner() != copy.type();
-    if (site == null || (delegated && (!inherited || field.isPrivate())) || !holdsAValue(field)) {
-      return null;
-    }
-    MethodDecl changer = changerOf(field, copy.type(), elementsOnly);
-    if (inherited && !delegated && changer == null) {
-      changer = changerAbove(field, elementsOnly);
-    } else if (inherited
-        && delegated
-        && changer != null
-        && changerAbove(field, elementsOnly) != null) {
-      // A superclass both copies and changes it, so the finding is at that class's copy.
-      return null;
-    }
-    return changer == null || isExcused(field)
-        ? null
-        : new Sharing(field, site, elementsOnly, changer);
-  }
-
-  /** The assignment that a value other than null ends up with; null if the copy makes none. */
-  private @Nullable Transfer decisiveTransferTo(FieldDecl field) {
-    Transfer decisive = null;
-    for (Transfer transfer : copy.transfersTo(field)) {
-      Provenance value = transfer.value();
+  private @Nullable Sharing sharingOf(FieldDecl field, Copy copy) {
+    Transfer last = null;
+    for (Transfer next : copy.transfersTo(field)) {
       boolean isAlternative =
-          decisive != null
-              && decisive.value().dependsOn(field)
-              && (value.isNull()
-                  || transfer.occasion() == Transfer.Occasion.EMPTY_SOURCE
-                  // Copied on one path and shared on another: someone has chosen.
-                  || value.isSameObjectAs(field));
-      if (!isAlternative) {
-        decisive = transfer;
-      }
+          next.value().isNull()
+              || next.occasion() == Transfer.Occasion.EMPTY_SOURCE
+              // Copied on one path and shared on another: someone has chosen.
+              || next.value().isSameObjectAs(field);
+      last = isAlternative && last != null && last.value().dependsOn(field) ? last : next;
     }
-    return decisive;
+    if (last == null) {
+      Site<Op> site = copy.bitwiseStep();
+      return site == null
+          ? null
+          : new Sharing(field, site, false, copy.leavesToDelegate(field, facts.program()));
+    }
+    boolean elementsOnly =
+        last.value().hasSameElementsAs(field) && !copy.fills(field) && isOnlyStored(last.write());
+    boolean delegated = last.delegated();
+    for (Sharing above :
+        field.owner() == type
+            ? List.<Sharing>of()
+            : new SharedFields(field.owner(), facts).leftByHelpersForSubclasses()) {
+      delegated |= above.site().op() == last.write();
+    }
+    return elementsOnly || last.value().isSameObjectAs(field)
+        ? new Sharing(field, last.site(), elementsOnly, delegated)
+        : null;
   }
 
-  private boolean copiesOnlyTheContainer(Transfer transfer) {
-    if (!transfer.value().hasSameElementsAs(transfer.field()) || copy.fills(transfer.field())) {
-      return false;
+  /** As in {@code copyTo(target)}, through which the copies of all subclasses take these fields. */
+  List<Sharing> leftByHelpersForSubclasses() {
+    List<Sharing> shared = new ArrayList<>(0);
+    for (MethodDecl method : type.methods()) {
+      boolean helps =
+          method.parameterTypes().equals(List.of(type.name()))
+              && Convention.COPYING_HELPER.matches(method.name())
+              && (method.has(Modifier.PROTECTED) || type.has(Modifier.ABSTRACT))
+              && Copies.of(facts).declaredIn(type).isEmpty();
+      Code code = helps ? Code.of(method) : null;
+      for (FieldDecl field : code == null ? List.<FieldDecl>of() : type.fields()) {
+        List<FieldEffect> effects = Effects.of(facts).summaryOf(method).on(field);
+        if (!effects.isEmpty()
+            && effects.get(effects.size() - 1).op() instanceof FieldWrite write) {
+          Site<Op> site = effects.get(effects.size() - 1).site();
+          Lineage value = Ownership.of(facts).of(write.value(), site.code()).get(0);
+          boolean elementsOnly = value.is(Lineage.Mark.WHOLE) && isOnlyStored(write);
+          Lineage taken = elementsOnly ? value.source() : value;
+          if (taken != null && taken.field() == field && isOwnValue(field)) {
+            shared.add(new Sharing(field, site, elementsOnly, false));
+          }
+        }
+      }
     }
-    // Anything else that is done with the new container may replace its elements.
-    for (Value origin : facts.origins().of(transfer.write().value())) {
+    return shared;
+  }
+
+  /** Anything else that is done with a new container may replace its elements. */
+  private boolean isOnlyStored(FieldWrite write) {
+    for (Value origin : facts.origins().of(write.value())) {
       if (facts.origins().usesOf(origin).size() > 1) {
         return false;
       }
@@ -149,115 +115,50 @@ final class SharedFields {
     return true;
   }
 
-  /** A catalogued or plain data type, or a copyable part that the class makes for itself. */
-  private boolean holdsAValue(FieldDecl field) {
+  /** Whether the value is part of the object's state, and no collaborator, link or cache. */
+  private boolean isOwnValue(FieldDecl field) {
     String name = field.type();
     MutableTypes types = MutableTypes.of(facts);
-    if (TypeNames.isArray(name)) {
-      return true;
+    boolean made = false;
+    for (Lineage stored : Ownership.of(facts).storedIn(field)) {
+      String exact = stored.type();
+      if (facts.api().has(exact == null ? name : exact, TypeTrait.SHARED_TYPE)) {
+        return false;
+      }
+      made |= stored.isNew();
+    }
+    FieldRoles roles = new FieldRoles(facts);
+    if (name.equals(field.owner().name())
+        || roles.plays(field, FieldRole.COLLABORATOR).isPossible()
+        || roles.plays(field, FieldRole.RESULT_TABLE).isPossible()) {
+      return false;
     }
     if (facts.api().has(name, TypeTrait.LISTENER_TYPE)) {
       // A list of listeners, as opposed to one listener.
-      return TypeNames.isJdk(name) && isMadeByItsClass(field);
+      return TypeNames.isJdk(name) && made;
     }
-    if (types.isUnchanging(name) || facts.api().has(name, TypeTrait.SHARED_TYPE)) {
-      return false;
-    }
-    if (facts.api().has(name, TypeTrait.MUTABLE_TYPE) || types.isMutableDataClass(name)) {
-      return true;
-    }
-    TypeDecl type = facts.program().type(name);
-    return type != null
-        && !Services.include(type, facts.api())
-        && Copies.of(facts).isCopyable(type)
-        && isMadeByItsClass(field);
+    TypeDecl part = made && !TypeNames.isJdk(name) ? facts.program().type(name) : null;
+    return types.isKnownMutableValue(name)
+        || (types.isMutableDataClass(name) && (made || !field.isPublic()))
+        || (part != null && types.isCollection(name))
+        || (part != null
+            && !Services.include(part, facts.api())
+            && Copies.of(facts).isCopyable(part));
   }
 
-  private boolean isMadeByItsClass(FieldDecl field) {
-    for (Lineage stored : Ownership.of(facts).storedIn(field)) {
-      if (stored.isNew()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private @Nullable MethodDecl changerOf(FieldDecl field, TypeDecl type, boolean elementsOnly) {
-    for (InPlaceChange change : InPlaceChanges.of(facts).to(field, facts.nestOf(type))) {
-      MethodDecl method = change.site().method();
-      if (!WorkingState.includes(change, field, facts)
-          && (!elementsOnly || change.reach() == InPlaceChange.Reach.ELEMENT)
-          && runsOnObjectsOf(type, method)) {
-        return method;
-      }
-    }
-    return null;
-  }
-
-  /** Classes nested side by side share a nest, but a sibling's method is not this class's. */
-  private boolean runsOnObjectsOf(TypeDecl type, MethodDecl method) {
-    for (TypeDecl owner = method.owner();
-        owner != null;
-        owner = facts.program().enclosingType(owner)) {
-      if (owner == type) {
-        return true;
-      }
-    }
-    return facts.program().enclosingType(type) == method.owner();
-  }
-
-  private @Nullable MethodDecl changerAbove(FieldDecl field, boolean elementsOnly) {
-    Program program = facts.program();
-    for (String name : program.ancestry(copy.type().name())) {
-      TypeDecl parent = program.isSubtype(name, field.owner().name()) ? program.type(name) : null;
-      MethodDecl changer =
-          parent == null || parent == copy.type() ? null : changerOf(field, parent, elementsOnly);
-      if (changer != null) {
-        return changer;
-      }
-    }
-    return null;
-  }
-
-  private boolean isExcused(FieldDecl field) {
-    FieldRoles roles = new FieldRoles(facts);
-    return roles.plays(field, FieldRole.COLLABORATOR).isPossible()
-        || roles.plays(field, FieldRole.RESULT_TABLE).isPossible()
-        || holdsSharedValue(field)
-        || isCopiedOnWrite(field)
-        || Copies.of(facts).isFinishedByCallers(copy, field);
-  }
-
-  /** Whatever its declared type, it is made to be shared. */
-  private boolean holdsSharedValue(FieldDecl field) {
-    for (Lineage stored : Ownership.of(facts).storedIn(field)) {
-      String type = stored.type();
-      if (type != null && facts.api().has(type, TypeTrait.SHARED_TYPE)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The copy raises a flag that the class lowers where it replaces the value. */
-  private boolean isCopiedOnWrite(FieldDecl field) {
-    Nest nest = facts.nestOf(field.owner());
-    Set<MethodDecl> replacing = new HashSet<>();
-    for (Site<FieldWrite> write : nest.writesOf(field)) {
-      if (facts.lifecycle().isConstruction(write.method()).isNo()
-          && write.method() != copy.method()) {
-        replacing.add(write.method());
-      }
-    }
-    for (FieldDecl flag : replacing.isEmpty() ? Set.<FieldDecl>of() : copy.assignedFields()) {
+  /** By the callers of a private copy, or on the first write, under a flag that the copy raises. */
+  private boolean isReplacedLater(FieldDecl field, Copy copy) {
+    for (FieldDecl flag : copy.assignedFields()) {
       if (flag.type().equals(TypeNames.BOOLEAN) && !copy.usesInSource(flag)) {
-        for (Site<FieldWrite> write : nest.writesOf(flag)) {
-          if (replacing.contains(write.method())) {
+        for (Site<FieldWrite> write : facts.writesOf(flag)) {
+          if (write.method() != copy.method()
+              && facts.lifecycle().isConstruction(write.method()).isNo()
+              && Effects.of(facts).summaryOf(write.method()).assigns(field).isYes()) {
             return true;
           }
         }
       }
     }
-    return false;
+    return Copies.of(facts).isFinishedByCallers(copy, field);
   }
 }
