@@ -12,9 +12,11 @@ import dev.propriety.core.symbols.TypeNames;
  * An operation that changes what a field holds, and leaves the field itself as it is.
  *
  * @param reach how far inside the field's value the change is made
+ * @param incidental whether a call makes it on the way to something else, as when it memoises
  * @param whileBuilding whether it is part of making the object, before anything can share it
  */
-public record InPlaceChange(Site<Op> site, Reach reach, Mutation mutation, boolean whileBuilding) {
+public record InPlaceChange(
+    Site<Op> site, Reach reach, Mutation.Kind kind, boolean incidental, boolean whileBuilding) {
   /** What is changed. */
   public enum Reach {
     /** The array, collection or object in the field. */
@@ -27,26 +29,26 @@ public record InPlaceChange(Site<Op> site, Reach reach, Mutation mutation, boole
 
   /** Whether it is known to add elements. */
   public boolean adds() {
-    return mutation.kind() == Mutation.Kind.ADDS;
+    return kind == Mutation.Kind.ADDS;
   }
 
   /** Whether it is known to add or remove elements. */
   public boolean resizes() {
-    return adds() || mutation.kind() == Mutation.Kind.REMOVES;
+    return adds() || kind == Mutation.Kind.REMOVES;
   }
 
-  /** Whether it wipes out contents of the field, as opposed to building on them. */
+  /** The last operand, which is what an assignment, {@code add} or {@code put} stores. */
+  public Value stored() {
+    return site.op().operands().get(site.op().operands().size() - 1);
+  }
+
+  /** Whether it wipes out contents, as {@code clear()} does and {@code +=} does not. */
   public boolean overwrites(FieldDecl field, Facts facts) {
     Op op = site.op();
-    Value last = op.operands().get(op.operands().size() - 1);
+
     return resizes()
         ? op.operands().size() == 1 && TypeNames.VOID.equals(op.type())
-        : op instanceof Call || facts.origins().dependsOn(last, field, site.code().body()).isNo();
-  }
-
-  /** Whether it is a side effect of a call made for its result, such as a memoised hash. */
-  public boolean isIncidental() {
-    return !site.op().users().isEmpty()
-        && !(mutation.certain() && mutation.kind() != Mutation.Kind.WRITES);
+        : op instanceof Call
+            || facts.origins().dependsOn(stored(), field, site.code().body()).isNo();
   }
 }

@@ -4,10 +4,12 @@ import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.base.Nest;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.MutableTypes;
@@ -176,10 +178,38 @@ public final class InPlaceChanges {
                 && facts.lifecycle().isConstruction(site.method()).isPossible();
         InPlaceChange change =
             new InPlaceChange(
-                site, container == null ? reach : InPlaceChange.Reach.ELEMENT, mutation, building);
+                site,
+                container == null ? reach : InPlaceChange.Reach.ELEMENT,
+                mutation.kind(),
+                isIncidental(mutation, site),
+                building);
         MultiMaps.add(changes, field, change);
       }
     }
+  }
+
+  /** Whether the call is made for its result, for another operand, or to drive unknown code. */
+  private boolean isIncidental(Mutation mutation, Site<Op> site) {
+    if (!(site.op() instanceof Call call)) {
+      return false;
+    }
+    if (Mutations.of(facts).listedFor(call) != null) {
+      // Taking a lock, or counting in an atomic.
+      return facts.api().has(call.method().owner(), TypeTrait.SHARED_TYPE);
+    }
+    boolean writes = mutation.kind() == Mutation.Kind.WRITES;
+    if (!call.users().isEmpty() && (writes || !mutation.certain())) {
+      return true;
+    }
+    OperandChanges all = Mutations.of(facts).effectsOf(call, site.code());
+    for (Mutation other : all.mutations()) {
+      if (other.operand() != mutation.operand() && call.arguments().contains(other.operand())) {
+        return writes;
+      }
+    }
+    return writes
+        && all.reachesOutside() == Answer.UNKNOWN
+        && !Convention.SETTER.matches(call.method().name());
   }
 
   private static boolean isCopyOfThis(Lineage object) {

@@ -1,22 +1,20 @@
 package dev.propriety.core.rules.copies.shallowcopy;
 
-import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallerWalk;
+import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.effects.Effects;
-import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.effects.InPlaceChange;
 import dev.propriety.core.facts.effects.InPlaceChanges;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.flow.Branch;
-import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
@@ -32,130 +30,120 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which method changes a shared value at a user's request, so that the other object shows it. */
-record Mutators(TypeDecl type, Facts facts) {
+record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
   /** Null if there is none, or if the fault lies in another copy and shows there already. */
-  @Nullable MethodDecl thatShows(Sharing sharing) {
+  @Nullable MethodDecl first() {
     FieldDecl field = sharing.field();
     if (sharing.delegated() && (field.owner() == type || field.isPrivate())) {
       return null;
     }
-    MethodDecl above = null;
+    MethodDecl own = firstDeclared();
     for (String name : facts.program().ancestry(type.name())) {
       TypeDecl parent =
-          facts.program().isSubtype(name, field.owner().name()) ? facts.program().type(name) : null;
-      above =
-          above != null || parent == null || parent == type ? above : declaredIn(parent, sharing);
+          hasField(name) && !name.equals(type.name()) ? facts.program().type(name) : null;
+      MethodDecl above =
+          parent == null ? null : new Mutators(parent, sharing, facts).firstDeclared();
+      if (above != null) {
+        return sharing.delegated() ? null : own != null ? own : above;
+      }
     }
-    MethodDecl own = sharing.delegated() && above != null ? null : declaredIn(type, sharing);
-    return own != null || sharing.delegated() ? own : above;
+    return own;
   }
 
-  private @Nullable MethodDecl declaredIn(TypeDecl owner, Sharing sharing) {
-    FieldDecl field = sharing.field();
-    List<InPlaceChange> changes = InPlaceChanges.of(facts).to(field, facts.nestOf(owner));
+  private boolean hasField(String typeName) {
+    return facts.program().isSubtype(typeName, sharing.field().owner().name());
+  }
+
+  private @Nullable MethodDecl firstDeclared() {
+    List<InPlaceChange> changes = InPlaceChanges.of(facts).to(sharing.field(), facts.nestOf(type));
     for (InPlaceChange change : changes) {
       MethodDecl method = change.site().method();
-      if ((!sharing.elementsOnly() || change.reach() == InPlaceChange.Reach.ELEMENT)
-          && runsOnObjectsOf(owner, method)
+      // Subclasses nested side by side share a nest, but a sibling's method is not this class's.
+      if ((method.owner() == type || !hasField(method.owner().name()))
+          && (!sharing.elementsOnly() || change.reach() == InPlaceChange.Reach.ELEMENT)
           && isRequested(change)
-          && !isRenewedBy(method, field)
-          && !isScratchOf(method, field, changes)) {
+          && !replacesTheValue(method)
+          && !usesItAsScratch(method, changes)) {
         return method;
       }
     }
     return null;
   }
 
-  /** Classes nested side by side share a nest, but a sibling's method is not this class's. */
-  private boolean runsOnObjectsOf(TypeDecl owner, MethodDecl method) {
-    TypeDecl inner = method.owner();
-    while (inner != null && inner != owner) {
-      inner = facts.program().enclosingType(inner);
-    }
-    return inner == owner || facts.program().enclosingType(owner) == method.owner();
-  }
-
   /** Whether a method that users call is there to make the change, itself or through helpers. */
   private boolean isRequested(InPlaceChange change) {
-    Op op = change.site().op();
-    if (change.whileBuilding()
-        || change.isIncidental()
-        || (op instanceof Call call
-            && facts.api().has(call.method().owner(), TypeTrait.SHARED_TYPE))) {
+    if (change.whileBuilding() || change.incidental()) {
       return false;
     }
-    CallerWalk<Value> walk = facts.callerWalk();
-    Value stored = op.operands().get(op.operands().size() - 1);
+    MethodDecl method = change.site().method();
     // A table of results needs a key and a value, so add(x) and poll() fill none.
-    boolean addsOrTakes = change.resizes() && op.operands().size() <= 2;
-    boolean requested = isMutator(change.site().method(), stored, addsOrTakes, walk);
+    boolean plain = change.resizes() && change.site().op().operands().size() <= 2;
+    boolean derives = method.returnType().equals(type.name());
+    CallerWalk<Value> walk = facts.callerWalk();
+    boolean requested = isMutator(method, change.stored(), plain || derives, walk);
     for (CallerWalk.Caller<Value> caller : walk) {
       Value passed = caller.operandFor(facts.origins().single(caller.carried()));
-      requested |=
-          facts.lifecycle().isConstructionOrTeardown(caller.code()).isNo()
-              && isMutator(
-                  caller.code().method(), passed == null ? caller.op() : passed, false, walk);
+      Value stored = passed == null ? caller.op() : passed;
+      boolean inUse = facts.lifecycle().isConstructionOrTeardown(caller.code()).isNo();
+      requested |= inUse && isMutator(caller.code().method(), stored, false, walk);
     }
     return requested;
   }
 
   /** One that has an answer to give must store its argument. A hidden one leaves it to callers. */
-  private boolean isMutator(
-      MethodDecl method, Value stored, boolean addsOrTakes, CallerWalk<Value> walk) {
+  private boolean isMutator(MethodDecl method, Value stored, boolean sure, CallerWalk<Value> walk) {
     if (method.isPrivate()) {
       walk.climb(method, stored);
       return false;
     }
-    String result = method.returnType();
-    return facts.lifecycle().isHookOfConstructionOrTeardown(method).isNo()
+    if (method.owner().isPrivate() && method.owner() != type) {
+      walk.climbToCreations(method.owner(), stored);
+      return false;
+    }
+    boolean silent =
+        method.returnType().equals(TypeNames.VOID) || facts.accessors().returnsThis(method);
+    return (sure || silent || facts.origins().single(stored) instanceof Parameter)
         && !PropertyNames.promisesProperty(method.name())
-        && (result.equals(TypeNames.VOID)
-            || result.equals(method.owner().name())
-            || facts.accessors().returnsThis(method)
-            || addsOrTakes
-            || facts.origins().single(stored) instanceof Parameter);
+        && facts.lifecycle().isHookOfConstructionOrTeardown(method).isNo();
   }
 
-  /** A transient value that the method drops, or replaces without a look at the old one. */
-  private boolean isRenewedBy(MethodDecl method, FieldDecl field) {
-    Set<Code> readers = new HashSet<>();
-    for (FieldEffect effect :
-        field.has(Modifier.TRANSIENT)
-            ? Effects.of(facts).summaryOf(method).on(field)
-            : List.<FieldEffect>of()) {
-      if (readers.add(effect.site().code())
-          ? effect.op() instanceof FieldWrite
-          : effect.op() instanceof FieldWrite write && write.value() instanceof Constant) {
-        return true;
+  /** Copy-on-write under a flag, or a transient value that is dropped or made anew. */
+  private boolean replacesTheValue(MethodDecl method) {
+    FieldDecl field = sharing.field();
+    boolean replaces = false;
+    for (Site<FieldWrite> write : Effects.of(facts).summaryOf(method).writesOf(field)) {
+      boolean anew = Effects.of(facts).summaryOf(write.method()).reads(field).isNo();
+      replaces |= field.has(Modifier.TRANSIENT) && (anew || write.op().value() instanceof Constant);
+      for (Op test : PathCondition.of(write.op(), write.code().body()).nearestTests()) {
+        replaces |=
+            test.operands().get(0) instanceof FieldRead flag
+                && flag.type().equals(TypeNames.BOOLEAN);
       }
     }
-    return false;
+    return replaces;
   }
 
   /** The method overwrites the contents and then uses them, and no other shows them to users. */
-  private boolean isScratchOf(MethodDecl method, FieldDecl field, List<InPlaceChange> changes) {
+  private boolean usesItAsScratch(MethodDecl method, List<InPlaceChange> changes) {
     Set<Object> changing = new HashSet<>();
-    InPlaceChange first = null;
+    Op overwrite = null;
     for (InPlaceChange change : changes) {
-      changing.add(change.site().method());
+      if (changing.add(change.site().method()) && change.site().method() == method) {
+        overwrite = change.overwrites(sharing.field(), facts) ? change.site().op() : null;
+      }
       changing.add(change.site().op());
-      first = first == null && change.site().method() == method ? change : first;
     }
     boolean used = false;
-    for (Site<FieldAccess> access : facts.nestOf(method.owner()).accessesOf(field)) {
-      MethodDecl reader = access.method();
-      if (reader == method && first != null && first.overwrites(field, facts)) {
-        for (Op use : facts.origins().usesOf(access.op())) {
-          used |=
-              !changing.contains(use)
-                  && !(use instanceof Branch || use instanceof Computation)
-                  && Paths.canFollow(first.site().op(), use);
-        }
-      } else if (!changing.contains(reader)
-          && !reader.isPrivate()
-          && !reader.isConstructor()
-          && !Copies.hasCopySignature(reader)) {
+    for (Site<FieldAccess> access : facts.nestOf(type).accessesOf(sharing.field())) {
+      MethodDecl user = access.method();
+      boolean hidden = user.isPrivate() || user.isConstructor() || Copies.hasCopySignature(user);
+      if (overwrite == null || !(hidden || changing.contains(user))) {
         return false;
+      }
+      for (Op use : facts.origins().usesOf(access.op())) {
+        boolean reads =
+            !(changing.contains(use) || use instanceof Branch || use instanceof Computation);
+        used |= user == method && reads && Paths.canFollow(overwrite, use);
       }
     }
     return used;
