@@ -2,8 +2,10 @@ package dev.propriety.core.facts.effects;
 
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.symbols.TypeNames;
@@ -42,13 +44,25 @@ public record InPlaceChange(
     return site.op().operands().get(site.op().operands().size() - 1);
   }
 
-  /** Whether it wipes out contents, as {@code clear()} does and {@code +=} does not. */
+  /**
+   * Whether it builds on the contents, as {@code add(x)} and {@code +=} do. A call with just a key
+   * and a value may only remember a result.
+   */
+  public boolean accumulates(FieldDecl field, Facts facts) {
+    Op op = site.op();
+    return resizes()
+        ? reach != Reach.PART && op.operands().size() != 3
+        : !(op instanceof Call)
+            && facts.origins().dependsOn(stored(), field, site.code().body()).isYes();
+  }
+
+  /** Whether it wipes out contents that no caller has picked, as {@code clear()} does. */
   public boolean overwrites(FieldDecl field, Facts facts) {
     Op op = site.op();
-
-    return resizes()
-        ? op.operands().size() == 1 && TypeNames.VOID.equals(op.type())
-        : op instanceof Call
-            || facts.origins().dependsOn(stored(), field, site.code().body()).isNo();
+    if (resizes()) {
+      return op.operands().size() == 1 && TypeNames.VOID.equals(op.type());
+    }
+    boolean picked = op instanceof ArrayWrite write && write.index() instanceof Parameter;
+    return !picked && !accumulates(field, facts);
   }
 }

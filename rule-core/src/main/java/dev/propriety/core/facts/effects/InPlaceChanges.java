@@ -197,18 +197,23 @@ public final class InPlaceChanges {
       // Taking a lock, or counting in an atomic.
       return facts.api().has(call.method().owner(), TypeTrait.SHARED_TYPE);
     }
-    boolean writes = mutation.kind() == Mutation.Kind.WRITES;
-    if (!call.users().isEmpty() && (writes || !mutation.certain())) {
+    Mutation.Kind kind = mutation.kind();
+    if (!call.users().isEmpty() && (kind == Mutation.Kind.WRITES || !mutation.certain())) {
       return true;
+    }
+    boolean resizes = kind == Mutation.Kind.ADDS || kind == Mutation.Kind.REMOVES;
+    if (resizes && (mutation.certain() || TypeNames.VOID.equals(call.type()))) {
+      return false;
     }
     OperandChanges all = Mutations.of(facts).effectsOf(call, site.code());
     for (Mutation other : all.mutations()) {
       if (other.operand() != mutation.operand() && call.arguments().contains(other.operand())) {
-        return writes;
+        return true;
       }
     }
-    return writes
-        && all.reachesOutside() == Answer.UNKNOWN
+    Answer outside = all.reachesOutside();
+    return !resizes
+        && (outside == Answer.UNKNOWN || (outside.isYes() && !mutation.certain()))
         && !Convention.SETTER.matches(call.method().name());
   }
 

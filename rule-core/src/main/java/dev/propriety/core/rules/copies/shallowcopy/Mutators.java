@@ -76,11 +76,10 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
       return false;
     }
     MethodDecl method = change.site().method();
-    // A table of results needs a key and a value, so add(x) and poll() fill none.
-    boolean plain = change.resizes() && change.site().op().operands().size() <= 2;
-    boolean derives = method.returnType().equals(type.name());
+    boolean sure =
+        change.accumulates(sharing.field(), facts) || method.returnType().equals(type.name());
     CallerWalk<Value> walk = facts.callerWalk();
-    boolean requested = isMutator(method, change.stored(), plain || derives, walk);
+    boolean requested = isMutator(method, change.stored(), sure, walk);
     for (CallerWalk.Caller<Value> caller : walk) {
       Value passed = caller.operandFor(facts.origins().single(caller.carried()));
       Value stored = passed == null ? caller.op() : passed;
