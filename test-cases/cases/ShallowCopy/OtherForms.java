@@ -166,4 +166,57 @@ class OtherForms {
       items.add(item);
     }
   }
+
+  static class SharesOnlyWhenAsked {
+    private final int[] cells;
+
+    SharesOnlyWhenAsked(SharesOnlyWhenAsked other) {
+      this(other, true);
+    }
+
+    SharesOnlyWhenAsked(SharesOnlyWhenAsked other, boolean deep) {
+      if (deep) {
+        cells = new int[8];
+        System.arraycopy(other.cells, 0, cells, 0, 8);
+      } else {
+        cells = other.cells;
+      }
+    }
+
+    SharesOnlyWhenAsked copy() {
+      return new SharesOnlyWhenAsked(this, true);
+    }
+
+    void set(int index, int value) {
+      cells[index] = value;
+    }
+  }
+
+  static class StartsAfreshThenShares {
+    private List<String> items;
+
+    StartsAfreshThenShares(StartsAfreshThenShares other) {
+      items = new ArrayList<>();
+      if (other.items != null) {
+        items = other.items; // finding: ShallowCopy "'items'"
+      }
+    }
+
+    void add(String item) {
+      items.add(item);
+    }
+  }
+
+  static class FillsInALambda implements Cloneable {
+    private final List<String> items = new ArrayList<>();
+
+    FillsInALambda(List<String> initial) {
+      initial.forEach(item -> items.add(item));
+    }
+
+    @Override
+    public Object clone() throws CloneNotSupportedException {
+      return super.clone();
+    }
+  }
 }

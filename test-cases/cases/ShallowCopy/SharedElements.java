@@ -70,4 +70,32 @@ class SharedElements {
       cells[row] = new int[8];
     }
   }
+
+  static class ReplacesValuesThroughEntries {
+    private final Map<String, String> words;
+
+    ReplacesValuesThroughEntries(ReplacesValuesThroughEntries other) {
+      words = new HashMap<>(other.words);
+    }
+
+    void blank() {
+      for (Map.Entry<String, String> entry : words.entrySet()) {
+        entry.setValue("");
+      }
+    }
+  }
+
+  static class ChangesEachValue {
+    private final Map<String, List<String>> words;
+
+    ChangesEachValue(ChangesEachValue other) {
+      words = new HashMap<>(other.words); // finding: ShallowCopy "the elements of 'words'"
+    }
+
+    void blank() {
+      for (List<String> list : words.values()) {
+        list.clear();
+      }
+    }
+  }
 }

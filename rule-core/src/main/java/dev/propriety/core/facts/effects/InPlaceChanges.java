@@ -179,7 +179,7 @@ public final class InPlaceChanges {
         InPlaceChange change =
             new InPlaceChange(
                 site,
-                container == null ? reach : InPlaceChange.Reach.ELEMENT,
+                container == null ? reach : reachWithin(lineage),
                 mutation.kind(),
                 isIncidental(mutation, site),
                 building);
@@ -215,6 +215,13 @@ public final class InPlaceChanges {
     return !resizes
         && (outside == Answer.UNKNOWN || (outside.isYes() && !mutation.certain()))
         && !Convention.SETTER.matches(call.method().name());
+  }
+
+  /** A map's entry is part of the map, so a copy of the map has entries of its own. */
+  private static InPlaceChange.Reach reachWithin(Lineage container) {
+    return container.is(Lineage.Mark.ENTRIES)
+        ? InPlaceChange.Reach.PART
+        : InPlaceChange.Reach.ELEMENT;
   }
 
   private static boolean isCopyOfThis(Lineage object) {

@@ -39,10 +39,11 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
     }
     MethodDecl own = firstDeclared();
     for (String name : facts.program().ancestry(type.name())) {
-      TypeDecl parent =
-          hasField(name) && !name.equals(type.name()) ? facts.program().type(name) : null;
+      TypeDecl parent = hasField(name) ? facts.program().type(name) : null;
       MethodDecl above =
-          parent == null ? null : new Mutators(parent, sharing, facts).firstDeclared();
+          parent == null || parent == type
+              ? null
+              : new Mutators(parent, sharing, facts).firstDeclared();
       if (above != null) {
         return sharing.delegated() ? null : own != null ? own : above;
       }
@@ -72,14 +73,14 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
 
   /** Whether a method that users call is there to make the change, itself or through helpers. */
   private boolean isRequested(InPlaceChange change) {
-    if (change.whileBuilding() || change.incidental()) {
+    MethodDecl method = change.site().method();
+    if (change.whileBuilding() || method.isConstructor() || change.incidental()) {
       return false;
     }
-    MethodDecl method = change.site().method();
-    boolean sure =
-        change.accumulates(sharing.field(), facts) || method.returnType().equals(type.name());
+    boolean builds = change.accumulates(sharing.field(), facts);
+    boolean derives = method.returnType().equals(type.name());
     CallerWalk<Value> walk = facts.callerWalk();
-    boolean requested = isMutator(method, change.stored(), sure, walk);
+    boolean requested = isMutator(method, change.stored(), builds || derives, walk);
     for (CallerWalk.Caller<Value> caller : walk) {
       Value passed = caller.operandFor(facts.origins().single(caller.carried()));
       Value stored = passed == null ? caller.op() : passed;
@@ -94,14 +95,13 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
     if (method.isPrivate()) {
       walk.climb(method, stored);
       return false;
-    }
-    if (method.owner().isPrivate() && method.owner() != type) {
+    } else if (method.owner().isPrivate() && method.owner() != type) {
       walk.climbToCreations(method.owner(), stored);
       return false;
     }
-    boolean silent =
-        method.returnType().equals(TypeNames.VOID) || facts.accessors().returnsThis(method);
-    return (sure || silent || facts.origins().single(stored) instanceof Parameter)
+    boolean acts = sure || method.returnType().equals(TypeNames.VOID);
+    boolean stores = facts.origins().single(stored) instanceof Parameter;
+    return (acts || stores || facts.accessors().returnsThis(method))
         && !PropertyNames.promisesProperty(method.name())
         && facts.lifecycle().isHookOfConstructionOrTeardown(method).isNo();
   }
@@ -114,9 +114,8 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
       boolean anew = Effects.of(facts).summaryOf(write.method()).reads(field).isNo();
       replaces |= field.has(Modifier.TRANSIENT) && (anew || write.op().value() instanceof Constant);
       for (Op test : PathCondition.of(write.op(), write.code().body()).nearestTests()) {
-        replaces |=
-            test.operands().get(0) instanceof FieldRead flag
-                && flag.type().equals(TypeNames.BOOLEAN);
+        Value tested = test.operands().get(0);
+        replaces |= tested instanceof FieldRead && TypeNames.BOOLEAN.equals(tested.type());
       }
     }
     return replaces;
@@ -139,10 +138,9 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
       if (overwrite == null || !(hidden || changing.contains(user))) {
         return false;
       }
-      for (Op use : facts.origins().usesOf(access.op())) {
-        boolean reads =
-            !(changing.contains(use) || use instanceof Branch || use instanceof Computation);
-        used |= user == method && reads && Paths.canFollow(overwrite, use);
+      for (Op use : user == method ? facts.origins().usesOf(access.op()) : List.<Op>of()) {
+        boolean reads = !(use instanceof Branch || use instanceof Computation);
+        used |= reads && !changing.contains(use) && Paths.canFollow(overwrite, use);
       }
     }
     return used;

@@ -31,7 +31,7 @@ public final class ShallowCopy extends Rule {
       boolean isState = values.isOwnValue(sharing.field());
       MethodDecl mutator = isState ? new Mutators(type, sharing, facts).first() : null;
       if (mutator != null && userCanCopy(sharing.copy(), mutator, facts)) {
-        findings.add(findingOf(sharing, mutator, type, facts));
+        findings.add(report(sharing, mutator, type, facts));
       }
     }
   }
@@ -43,10 +43,9 @@ public final class ShallowCopy extends Rule {
       return true;
     }
     for (Site<Op> call : facts.nestOf(type).callersOf(copy)) {
-      MethodDecl caller = call.method();
-      boolean hasSource = !caller.isStatic() || caller.parameterTypes().contains(type.name());
-      if (Copies.hasCopySignature(caller)
-          || (hasSource && caller.returnType().equals(type.name()))) {
+      MethodDecl user = call.method();
+      boolean hasSource = !user.isStatic() || user.parameterTypes().contains(type.name());
+      if (Copies.hasCopySignature(user) || (hasSource && user.returnType().equals(type.name()))) {
         return true;
       }
     }
@@ -63,8 +62,7 @@ public final class ShallowCopy extends Rule {
     return true;
   }
 
-  private static Finding findingOf(
-      Sharing sharing, MethodDecl mutator, TypeDecl type, Facts facts) {
+  private static Finding report(Sharing sharing, MethodDecl mutator, TypeDecl type, Facts facts) {
     String field = Names.of(sharing.field());
     String value = sharing.elementsOnly() ? "the elements of " + field : field;
     String change = Names.of(mutator) + " changes in place; ";
@@ -75,9 +73,9 @@ public final class ShallowCopy extends Rule {
       return Finding.at(sharing.field(), cause + harm + "override clone() and copy " + field + ".");
     }
     Site<Op> site = sharing.site();
-    String remedy =
+    String fix =
         sharing.elementsOnly() ? "copy each element too" : "give the copy its own " + field;
-    String message = Names.ofCopy(site.method()) + harm + remedy + ".";
+    String message = Names.ofCopy(site.method()) + harm + fix + ".";
     return Finding.at(site.method(), site.op().position(), message).about(sharing.field());
   }
 }

@@ -3,6 +3,7 @@ package dev.propriety.core.rules.copies.shallowcopy;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.Transfer;
@@ -33,11 +34,11 @@ record SharedValues(TypeDecl type, Facts facts) {
     List<Copy> copies = Copies.of(facts).declaredIn(type);
     List<Sharing> shared = copies.isEmpty() ? leftByHelpersOf(type) : new ArrayList<>(0);
     for (Copy copy : copies) {
-      addLeftBy(copy, copy.instanceFields(facts.program()), shared);
+      addLeftBy(copy, shared);
     }
     Copy clone = Copies.of(facts).inheritedClone(type);
     if (clone != null && isMeantForThisSubclass(clone)) {
-      addLeftBy(clone, type.fields(), shared);
+      addLeftBy(clone, shared);
     }
     return shared;
   }
@@ -54,20 +55,19 @@ record SharedValues(TypeDecl type, Facts facts) {
         || TypeNames.shareTopLevel(base.name(), type.name());
   }
 
-  private void addLeftBy(Copy copy, List<FieldDecl> fields, List<Sharing> shared) {
-    boolean canClone =
-        type.has(Modifier.ABSTRACT) || facts.program().isSubtype(type.name(), TypeNames.CLONEABLE);
+  private void addLeftBy(Copy copy, List<Sharing> shared) {
+    boolean cloneable = facts.program().isSubtype(type.name(), TypeNames.CLONEABLE);
     if (copy.isPartlyUnreadable()
-        || (copy.isBitwise() && !canClone)
+        || (copy.isBitwise() && !cloneable && !type.has(Modifier.ABSTRACT))
         || copy.changesSource()
         || copy.takesOtherArguments()
         || Convention.SHALLOW.matches(copy.method().name())) {
       return;
     }
-    for (FieldDecl field : fields) {
-      Sharing sharing =
-          field.isStatic() || TypeNames.isScalar(field.type()) ? null : sharingOf(field, copy);
-      if (sharing != null && !Copies.of(facts).isFinishedByCallers(copy, field)) {
+    for (FieldDecl field : copy.instanceFields(facts.program())) {
+      Sharing sharing = TypeNames.isScalar(field.type()) ? null : sharingOf(field, copy);
+      boolean answers = field.owner() == type || copy.method().owner() == type;
+      if (sharing != null && answers && !Copies.of(facts).isFinishedByCallers(copy, field)) {
         shared.add(sharing);
       }
     }
@@ -76,12 +76,7 @@ record SharedValues(TypeDecl type, Facts facts) {
   private @Nullable Sharing sharingOf(FieldDecl field, Copy copy) {
     Transfer last = null;
     for (Transfer next : copy.transfersTo(field)) {
-      boolean isAlternative =
-          next.value().isNull()
-              || next.occasion() == Transfer.Occasion.EMPTY_SOURCE
-              // Copied on one path and shared on another: someone has chosen.
-              || next.value().isSameObjectAs(field);
-      last = isAlternative && last != null && last.value().dependsOn(field) ? last : next;
+      last = last != null && isAlternativeTo(last, next) ? last : next;
     }
     if (last == null) {
       Site<Op> site = copy.bitwiseStep();
@@ -97,6 +92,17 @@ record SharedValues(TypeDecl type, Facts facts) {
     return elementsOnly || last.value().isSameObjectAs(field)
         ? new Sharing(copy.method(), field, last.site(), elementsOnly, delegated)
         : null;
+  }
+
+  /** A fallback for null, or sharing on one path beside copying on another: someone has chosen. */
+  private static boolean isAlternativeTo(Transfer first, Transfer next) {
+    boolean shares = next.value().isSameObjectAs(next.field());
+    if (first.value().dependsOn(next.field())) {
+      return shares || next.value().isNull() || next.occasion() == Transfer.Occasion.EMPTY_SOURCE;
+    }
+    FieldWrite write = next.write();
+    boolean apart = write.block().index() > 0 && !Paths.canFollow(first.write(), write);
+    return shares && apart && first.occasion() == Transfer.Occasion.COPY && !first.value().isNull();
   }
 
   /** As in {@code copyTo(target)}, through which the copies of all subclasses take these fields. */
@@ -143,10 +149,9 @@ record SharedValues(TypeDecl type, Facts facts) {
   boolean isOwnValue(FieldDecl field) {
     String name = field.type();
     FieldRoles roles = new FieldRoles(facts);
-    boolean foreign =
-        name.equals(field.owner().name())
-            || roles.plays(field, FieldRole.COLLABORATOR).isPossible()
-            || roles.plays(field, FieldRole.RESULT_TABLE).isPossible();
+    boolean foreign = roles.plays(field, FieldRole.COLLABORATOR).isPossible();
+    foreign |= roles.plays(field, FieldRole.RESULT_TABLE).isPossible();
+    foreign |= name.equals(field.owner().name());
     boolean made = false;
     for (Lineage stored : Ownership.of(facts).storedIn(field)) {
       String exact = stored.type();
