@@ -86,6 +86,42 @@ public class WhoCanCopy {
     }
   }
 
+  static class OffersADeepCopyToo implements Cloneable {
+    private final List<String> names = new ArrayList<>();
+
+    @Override
+    public Object clone() throws CloneNotSupportedException {
+      return super.clone();
+    }
+
+    OffersADeepCopyToo deepCopy() {
+      OffersADeepCopyToo copy = new OffersADeepCopyToo();
+      copy.names.addAll(names);
+      return copy;
+    }
+
+    void add(String name) {
+      names.add(name);
+    }
+  }
+
+  static class OnlyItsConstructorCopies implements Cloneable {
+    private final List<String> names;
+
+    OnlyItsConstructorCopies(OnlyItsConstructorCopies other) {
+      names = new ArrayList<>(other.names);
+    }
+
+    @Override
+    public Object clone() throws CloneNotSupportedException {
+      return super.clone(); // finding: ShallowCopy "'names'"
+    }
+
+    void add(String name) {
+      names.add(name);
+    }
+  }
+
   public static class HiddenFromItsUsers {
     private final List<String> names;
 

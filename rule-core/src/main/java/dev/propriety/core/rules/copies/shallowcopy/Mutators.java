@@ -39,11 +39,9 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
     }
     MethodDecl own = firstDeclared();
     for (String name : facts.program().ancestry(type.name())) {
-      TypeDecl parent = hasField(name) ? facts.program().type(name) : null;
+      TypeDecl base = hasField(name) ? facts.program().type(name) : null;
       MethodDecl above =
-          parent == null || parent == type
-              ? null
-              : new Mutators(parent, sharing, facts).firstDeclared();
+          base == null || base == type ? null : new Mutators(base, sharing, facts).firstDeclared();
       if (above != null) {
         return sharing.delegated() ? null : own != null ? own : above;
       }

@@ -3,7 +3,6 @@ package dev.propriety.core.rules.copies.shallowcopy;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.copying.Copies;
-import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -49,17 +48,8 @@ public final class ShallowCopy extends Rule {
         return true;
       }
     }
-    if (!copy.has(Modifier.PROTECTED)) {
-      boolean internal = type.isPublic() && mutator.isPublic();
-      return !internal && !copy.isPrivate() && !type.has(Modifier.ABSTRACT);
-    }
-    // Beside a copying method that does without it, a protected constructor is there for views.
-    for (Copy other : Copies.of(facts).declaredIn(type)) {
-      if (!other.method().isConstructor()) {
-        return false;
-      }
-    }
-    return true;
+    boolean internal = type.has(Modifier.ABSTRACT) || (type.isPublic() && mutator.isPublic());
+    return copy.has(Modifier.PROTECTED) || !(internal || copy.isPrivate());
   }
 
   private static Finding report(Sharing sharing, MethodDecl mutator, TypeDecl type, Facts facts) {

@@ -67,10 +67,21 @@ record SharedValues(TypeDecl type, Facts facts) {
     for (FieldDecl field : copy.instanceFields(facts.program())) {
       Sharing sharing = TypeNames.isScalar(field.type()) ? null : sharingOf(field, copy);
       boolean answers = field.owner() == type || copy.method().owner() == type;
-      if (sharing != null && answers && !Copies.of(facts).isFinishedByCallers(copy, field)) {
+      if (sharing != null && answers && !isCopiedElsewhere(sharing, copy)) {
         shared.add(sharing);
       }
     }
+  }
+
+  /** By the callers of a private copy, or by a second copying method, which is the deep one. */
+  private boolean isCopiedElsewhere(Sharing sharing, Copy copy) {
+    boolean rivals = !copy.method().isConstructor() || copy.method().has(Modifier.PROTECTED);
+    boolean copied = Copies.of(facts).isFinishedByCallers(copy, sharing.field());
+    for (Copy other : Copies.of(facts).declaredIn(type)) {
+      Sharing theirs = other.method().isConstructor() ? sharing : sharingOf(sharing.field(), other);
+      copied |= rivals && (theirs == null || (theirs.elementsOnly() && !sharing.elementsOnly()));
+    }
+    return copied;
   }
 
   private @Nullable Sharing sharingOf(FieldDecl field, Copy copy) {
