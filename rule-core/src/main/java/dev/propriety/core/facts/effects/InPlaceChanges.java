@@ -4,10 +4,12 @@ import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.base.Nest;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.MutableTypes;
@@ -177,12 +179,49 @@ public final class InPlaceChanges {
         InPlaceChange change =
             new InPlaceChange(
                 site,
-                container == null ? reach : InPlaceChange.Reach.ELEMENT,
-                mutation.kind() == Mutation.Kind.ADDS,
+                container == null ? reach : reachWithin(lineage),
+                mutation.kind(),
+                isIncidental(mutation, site),
                 building);
         MultiMaps.add(changes, field, change);
       }
     }
+  }
+
+  /** Whether the call is made for its result, for another operand, or to drive unknown code. */
+  private boolean isIncidental(Mutation mutation, Site<Op> site) {
+    if (!(site.op() instanceof Call call)) {
+      return false;
+    }
+    if (Mutations.of(facts).listedFor(call) != null) {
+      // Taking a lock, or counting in an atomic.
+      return facts.api().has(call.method().owner(), TypeTrait.SHARED_TYPE);
+    }
+    Mutation.Kind kind = mutation.kind();
+    if (!call.users().isEmpty() && (kind == Mutation.Kind.WRITES || !mutation.certain())) {
+      return true;
+    }
+    boolean resizes = kind == Mutation.Kind.ADDS || kind == Mutation.Kind.REMOVES;
+    if (resizes && (mutation.certain() || TypeNames.VOID.equals(call.type()))) {
+      return false;
+    }
+    OperandChanges all = Mutations.of(facts).effectsOf(call, site.code());
+    for (Mutation other : all.mutations()) {
+      if (other.operand() != mutation.operand() && call.arguments().contains(other.operand())) {
+        return true;
+      }
+    }
+    Answer outside = all.reachesOutside();
+    return !resizes
+        && (outside == Answer.UNKNOWN || (outside.isYes() && !mutation.certain()))
+        && !Convention.SETTER.matches(call.method().name());
+  }
+
+  /** A map's entry is part of the map, so a copy of the map has entries of its own. */
+  private static InPlaceChange.Reach reachWithin(Lineage container) {
+    return container.is(Lineage.Mark.ENTRIES)
+        ? InPlaceChange.Reach.PART
+        : InPlaceChange.Reach.ELEMENT;
   }
 
   private static boolean isCopyOfThis(Lineage object) {

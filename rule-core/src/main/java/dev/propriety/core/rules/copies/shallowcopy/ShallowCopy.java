@@ -3,15 +3,16 @@ package dev.propriety.core.rules.copies.shallowcopy;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.copying.Copies;
-import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import java.lang.reflect.Modifier;
 import java.util.List;
 
-/** A copy shares mutable state with its original. */
+/** A user makes a copy and calls a mutator on one of the two objects, and the other shows it. */
 public final class ShallowCopy extends Rule {
   public ShallowCopy() {
     super(
@@ -24,52 +25,47 @@ public final class ShallowCopy extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-    Copies copies = Copies.of(facts);
-    for (Copy copy : copies.declaredIn(type)) {
-      for (Sharing sharing : SharedFields.in(copy, facts)) {
-        findings.add(inOwnCopy(sharing));
-      }
-    }
-    Copy inherited = copies.inheritedClone(type);
-    if (inherited != null) {
-      for (Sharing sharing : SharedFields.in(inherited, facts)) {
-        if (sharing.field().owner() == type) {
-          findings.add(inInheritedClone(sharing, inherited, facts));
-        }
+    SharedValues values = new SharedValues(type, facts);
+    for (Sharing sharing : values.leftByItsCopies()) {
+      boolean isState = values.isOwnValue(sharing.field());
+      MethodDecl mutator = isState ? new Mutators(type, sharing, facts).first() : null;
+      if (mutator != null && userCanCopy(sharing.copy(), mutator, facts)) {
+        findings.add(report(sharing, mutator, type, facts));
       }
     }
   }
 
-  private static Finding inOwnCopy(Sharing sharing) {
+  /** Whether those who call the mutator can make the copy, or a method makes it for them. */
+  private static boolean userCanCopy(MethodDecl copy, MethodDecl mutator, Facts facts) {
+    TypeDecl type = copy.owner();
+    if (copy.isPublic() || !(copy.isPrivate() || copy.isConstructor())) {
+      return true;
+    }
+    for (Site<Op> call : facts.nestOf(type).callersOf(copy)) {
+      MethodDecl user = call.method();
+      boolean hasSource = !user.isStatic() || user.parameterTypes().contains(type.name());
+      if (Copies.hasCopySignature(user) || (hasSource && user.returnType().equals(type.name()))) {
+        return true;
+      }
+    }
+    boolean internal = type.has(Modifier.ABSTRACT) || (type.isPublic() && mutator.isPublic());
+    return copy.has(Modifier.PROTECTED) || !(internal || copy.isPrivate());
+  }
+
+  private static Finding report(Sharing sharing, MethodDecl mutator, TypeDecl type, Facts facts) {
+    String field = Names.of(sharing.field());
+    String value = sharing.elementsOnly() ? "the elements of " + field : field;
+    String change = Names.of(mutator) + " changes in place; ";
+    String harm = " leaves both objects sharing " + value + ", which " + change;
+    if (sharing.copy().owner() != type) {
+      String clone = Names.qualified(sharing.copy().ref(), facts.program());
+      String cause = Names.of(type) + " inherits " + clone + ", which";
+      return Finding.at(sharing.field(), cause + harm + "override clone() and copy " + field + ".");
+    }
     Site<Op> site = sharing.site();
-    String message =
-        Names.ofCopy(site.method())
-            + harmOf(sharing)
-            + (sharing.elementsOnly()
-                ? "; copy each element too."
-                : "; give the copy its own " + Names.of(sharing.field()) + ".");
+    String fix =
+        sharing.elementsOnly() ? "copy each element too" : "give the copy its own " + field;
+    String message = Names.ofCopy(site.method()) + harm + fix + ".";
     return Finding.at(site.method(), site.op().position(), message).about(sharing.field());
-  }
-
-  private static Finding inInheritedClone(Sharing sharing, Copy clone, Facts facts) {
-    return Finding.at(
-        sharing.field(),
-        Names.of(clone.type())
-            + " inherits "
-            + Names.qualified(clone.method().ref(), facts.program())
-            + ", which"
-            + harmOf(sharing)
-            + "; override clone() and copy "
-            + Names.of(sharing.field())
-            + ".");
-  }
-
-  private static String harmOf(Sharing sharing) {
-    return " leaves both objects sharing "
-        + (sharing.elementsOnly() ? "the elements of " : "")
-        + Names.of(sharing.field())
-        + ", which "
-        + Names.of(sharing.changer())
-        + " changes in place";
   }
 }

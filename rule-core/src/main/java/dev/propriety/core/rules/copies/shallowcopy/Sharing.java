@@ -6,10 +6,11 @@ import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 
 /**
- * A value that a copy and its source both refer to, and that their class changes in place.
+ * A value that a copy and its source both refer to.
  *
  * @param site where the copy takes it over
  * @param elementsOnly whether the array or collection is copied, but not what is in it
- * @param changer a method that changes it
+ * @param delegated whether other code that copies, on which this builds, takes it over
  */
-record Sharing(FieldDecl field, Site<Op> site, boolean elementsOnly, MethodDecl changer) {}
+record Sharing(
+    MethodDecl copy, FieldDecl field, Site<Op> site, boolean elementsOnly, boolean delegated) {}

@@ -1,0 +1,146 @@
+package dev.propriety.core.rules.copies.shallowcopy;
+
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.calls.CallerWalk;
+import dev.propriety.core.facts.control.PathCondition;
+import dev.propriety.core.facts.control.Paths;
+import dev.propriety.core.facts.copying.Copies;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.InPlaceChange;
+import dev.propriety.core.facts.effects.InPlaceChanges;
+import dev.propriety.core.facts.names.PropertyNames;
+import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.symbols.TypeNames;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which method changes a shared value at a user's request, so that the other object shows it. */
+record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
+  /** Null if there is none, or if the fault lies in another copy and shows there already. */
+  @Nullable MethodDecl first() {
+    FieldDecl field = sharing.field();
+    if (sharing.delegated() && (field.owner() == type || field.isPrivate())) {
+      return null;
+    }
+    MethodDecl own = firstDeclared();
+    for (String name : facts.program().ancestry(type.name())) {
+      TypeDecl base = hasField(name) ? facts.program().type(name) : null;
+      MethodDecl above =
+          base == null || base == type ? null : new Mutators(base, sharing, facts).firstDeclared();
+      if (above != null) {
+        return sharing.delegated() ? null : own != null ? own : above;
+      }
+    }
+    return own;
+  }
+
+  private boolean hasField(String typeName) {
+    return facts.program().isSubtype(typeName, sharing.field().owner().name());
+  }
+
+  private @Nullable MethodDecl firstDeclared() {
+    List<InPlaceChange> changes = InPlaceChanges.of(facts).to(sharing.field(), facts.nestOf(type));
+    for (InPlaceChange change : changes) {
+      MethodDecl method = change.site().method();
+      // Subclasses nested side by side share a nest, but a sibling's method is not this class's.
+      if ((method.owner() == type || !hasField(method.owner().name()))
+          && (!sharing.elementsOnly() || change.reach() == InPlaceChange.Reach.ELEMENT)
+          && isRequested(change)
+          && !replacesTheValue(method)
+          && !usesItAsScratch(method, changes)) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a method that users call is there to make the change, itself or through helpers. */
+  private boolean isRequested(InPlaceChange change) {
+    MethodDecl method = change.site().method();
+    if (change.whileBuilding() || method.isConstructor() || change.incidental()) {
+      return false;
+    }
+    boolean builds = change.accumulates(sharing.field(), facts);
+    boolean derives = method.returnType().equals(type.name());
+    CallerWalk<Value> walk = facts.callerWalk();
+    boolean requested = isMutator(method, change.stored(), builds || derives, walk);
+    for (CallerWalk.Caller<Value> caller : walk) {
+      Value passed = caller.operandFor(facts.origins().single(caller.carried()));
+      Value stored = passed == null ? caller.op() : passed;
+      boolean inUse = facts.lifecycle().isConstructionOrTeardown(caller.code()).isNo();
+      requested |= inUse && isMutator(caller.code().method(), stored, false, walk);
+    }
+    return requested;
+  }
+
+  /** One that has an answer to give must store its argument. A hidden one leaves it to callers. */
+  private boolean isMutator(MethodDecl method, Value stored, boolean sure, CallerWalk<Value> walk) {
+    if (method.isPrivate()) {
+      walk.climb(method, stored);
+      return false;
+    } else if (method.owner().isPrivate() && method.owner() != type) {
+      walk.climbToCreations(method.owner(), stored);
+      return false;
+    }
+    boolean acts = sure || method.returnType().equals(TypeNames.VOID);
+    boolean stores = facts.origins().single(stored) instanceof Parameter;
+    return (acts || stores || facts.accessors().returnsThis(method))
+        && !PropertyNames.promisesProperty(method.name())
+        && facts.lifecycle().isHookOfConstructionOrTeardown(method).isNo();
+  }
+
+  /** Copy-on-write under a flag, or a transient value that is dropped or made anew. */
+  private boolean replacesTheValue(MethodDecl method) {
+    FieldDecl field = sharing.field();
+    boolean replaces = false;
+    for (Site<FieldWrite> write : Effects.of(facts).summaryOf(method).writesOf(field)) {
+      boolean anew = Effects.of(facts).summaryOf(write.method()).reads(field).isNo();
+      replaces |= field.has(Modifier.TRANSIENT) && (anew || write.op().value() instanceof Constant);
+      for (Op test : PathCondition.of(write.op(), write.code().body()).nearestTests()) {
+        Value tested = test.operands().get(0);
+        replaces |= tested instanceof FieldRead && TypeNames.BOOLEAN.equals(tested.type());
+      }
+    }
+    return replaces;
+  }
+
+  /** The method overwrites the contents and then uses them, and no other shows them to users. */
+  private boolean usesItAsScratch(MethodDecl method, List<InPlaceChange> changes) {
+    Set<Object> changing = new HashSet<>();
+    Op overwrite = null;
+    for (InPlaceChange change : changes) {
+      if (changing.add(change.site().method()) && change.site().method() == method) {
+        overwrite = change.overwrites(sharing.field(), facts) ? change.site().op() : null;
+      }
+      changing.add(change.site().op());
+    }
+    boolean used = false;
+    for (Site<FieldAccess> access : facts.nestOf(type).accessesOf(sharing.field())) {
+      MethodDecl user = access.method();
+      boolean hidden = user.isPrivate() || user.isConstructor() || Copies.hasCopySignature(user);
+      if (overwrite == null || !(hidden || changing.contains(user))) {
+        return false;
+      }
+      for (Op use : user == method ? facts.origins().usesOf(access.op()) : List.<Op>of()) {
+        boolean reads = !(use instanceof Branch || use instanceof Computation);
+        used |= reads && !changing.contains(use) && Paths.canFollow(overwrite, use);
+      }
+    }
+    return used;
+  }
+}
