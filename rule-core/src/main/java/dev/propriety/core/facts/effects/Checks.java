@@ -21,6 +21,7 @@ import dev.propriety.core.flow.Switch;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.TypeNames;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,9 @@ final class Checks {
     Rejection.Extent rejects = Rejection.Extent.NOTHING;
     ValueWalk walk = new ValueWalk(facts.calls(), code, subject);
     for (ValueWalk.Carrier carrier : walk) {
-      rejects = rejects.or(seenFromStart(in(carrier, walk), carrier));
+      for (Rejection.Test test : in(carrier, walk)) {
+        rejects = rejects.or(test.extent());
+      }
       if (rejects == Rejection.Extent.VALUES) {
         break;
       }
@@ -57,26 +60,39 @@ final class Checks {
     return new Rejection(rejects, walk.isComplete());
   }
 
-  private Rejection.Extent in(ValueWalk.Carrier carrier, ValueWalk walk) {
-    Rejection.Extent rejects = Rejection.Extent.NOTHING;
+  List<Rejection.Test> testsOf(Value subject, Code code) {
+    List<Rejection.Test> tests = new ArrayList<>();
+    ValueWalk walk = new ValueWalk(facts.calls(), code, subject);
+    for (ValueWalk.Carrier carrier : walk) {
+      tests.addAll(in(carrier, walk));
+    }
+    return tests;
+  }
+
+  private List<Rejection.Test> in(ValueWalk.Carrier carrier, ValueWalk walk) {
+    List<Rejection.Test> tests = new ArrayList<>(0);
     Endings endings = null;
     for (Op user : carrier.derived().users()) {
+      Rejection.Extent rejects = Rejection.Extent.NOTHING;
       if (user instanceof Branch || user instanceof Switch) {
         endings = endings == null ? new Endings(carrier.body()) : endings;
         if (leadsToRejection(user.block(), endings)) {
           rejects =
-              rejects.or(
-                  facts.origins().isNullTest(user, carrier.value())
-                      ? Rejection.Extent.NULL
-                      : Rejection.Extent.VALUES);
+              facts.origins().isNullTest(user, carrier.value())
+                  ? Rejection.Extent.NULL
+                  : Rejection.Extent.VALUES;
         }
       } else if (user instanceof Call call && facts.api().has(call.method(), MethodTrait.CHECKS)) {
-        rejects = rejects.or(inPrecondition(call, carrier));
+        rejects = inPrecondition(call, carrier);
       } else if (user instanceof Call call && mayBeHelper(call)) {
         walk.enter(carrier, call);
       }
+      rejects = seenFromStart(rejects, carrier);
+      if (rejects != Rejection.Extent.NOTHING) {
+        tests.add(new Rejection.Test(user, carrier, rejects));
+      }
     }
-    return rejects;
+    return tests;
   }
 
   /** That something made from the value must not be null says nothing about the value. */

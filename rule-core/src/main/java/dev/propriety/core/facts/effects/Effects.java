@@ -108,6 +108,19 @@ public final class Effects {
     return checks.of(value, code);
   }
 
+  /** The tests behind {@link #rejectionOf}. */
+  public List<Rejection.Test> testsRejecting(Value value, Code code) {
+    return checks.testsOf(value, code);
+  }
+
+  /**
+   * Whether the method is seen to call listeners, fire an event or repaint. This is the evidence to
+   * accuse with: {@link #notifies} also takes a callback deep in a collaborator for a notification.
+   */
+  public boolean announces(MethodDecl method) {
+    return notifications.areAnnouncedBy(method);
+  }
+
   /** Whether the operation tells others of a change. A lambda counts, as in {@code forEach}. */
   public Answer notifies(Op op, Code code) {
     return notifications.by(op, code);

@@ -6,9 +6,11 @@ import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.calls.CalleeWalk;
 import dev.propriety.core.facts.calls.Calls;
+import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
@@ -23,6 +25,7 @@ import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +99,53 @@ final class Notifications {
       }
     }
     return walk.notFound();
+  }
+
+  /** Looks at the method's helpers, and into the objects that those hand the news to. */
+  boolean areAnnouncedBy(MethodDecl method) {
+    for (Site<Op> site : opsRunBy(method)) {
+      if (isNotification(site.op()) && hasAudience(site, true)) {
+        return true;
+      }
+      Call call = callToFollow(site.op());
+      MethodDecl relay =
+          call == null || facts.calls().isHelperCall(site.op(), site.method())
+              ? null
+              : facts.calls().targetOf(call);
+      for (Site<Op> relayed : relay == null ? List.<Site<Op>>of() : opsRunBy(relay)) {
+        if (isNotification(relayed.op()) && hasAudience(relayed, false)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<Site<Op>> opsRunBy(MethodDecl method) {
+    List<Site<Op>> sites = new ArrayList<>();
+    for (Code helper : Effects.of(facts).summaryOf(method).reached()) {
+      for (Code code : facts.codes().of(helper.method())) {
+        for (Op op : code.body().ops()) {
+          sites.add(new Site<>(code, op));
+        }
+      }
+    }
+    return sites;
+  }
+
+  /** One object with a single method may as well be a store or a validator as a listener. */
+  private boolean hasAudience(Site<Op> site, boolean ownCallback) {
+    if (!(site.op() instanceof Call call)) {
+      return true;
+    }
+    String type = call.method().owner();
+    return facts.api().has(call.method(), MethodTrait.NOTIFIES)
+        || facts.api().has(type, TypeTrait.LISTENER_TYPE)
+        || Convention.LISTENER.wordIn(type, Convention.Match.END) != null
+        || (!(call.receiver() instanceof FieldRead) && Paths.canFollow(call, call))
+        || (ownCallback
+            && (TypeNames.isJdk(type)
+                || TypeNames.shareTopLevel(type, site.method().owner().name())));
   }
 
   private boolean isNotification(Op op) {

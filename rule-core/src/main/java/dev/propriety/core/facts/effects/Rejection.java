@@ -1,6 +1,8 @@
 package dev.propriety.core.facts.effects;
 
 import dev.propriety.core.facts.base.Answer;
+import dev.propriety.core.facts.calls.ValueWalk;
+import dev.propriety.core.flow.Op;
 
 /**
  * What code throws at in a value.
@@ -19,6 +21,13 @@ public record Rejection(Extent known, boolean complete) {
       return other.compareTo(this) > 0 ? other : this;
     }
   }
+
+  /**
+   * A branch, a switch or a precondition helper that throws at the value.
+   *
+   * @param carrier the value where the test meets it, which may be in a helper
+   */
+  public record Test(Op op, ValueWalk.Carrier carrier, Extent extent) {}
 
   public Answer ofAnything() {
     return reaches(Extent.NULL);

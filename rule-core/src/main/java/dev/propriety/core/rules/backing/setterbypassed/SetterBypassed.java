@@ -4,22 +4,11 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.Calls;
-import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
-import dev.propriety.core.facts.fields.LazyFields;
-import dev.propriety.core.facts.fields.LazyGetter;
-import dev.propriety.core.facts.names.JavaMethods;
-import dev.propriety.core.facts.names.PropertyNames;
-import dev.propriety.core.facts.ownership.Ownership;
-import dev.propriety.core.flow.Body;
-import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
-import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
-import dev.propriety.core.flow.Parameter;
-import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -30,13 +19,16 @@ import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.backing.BackingFieldAccess;
 import dev.propriety.core.rules.backing.mismatchedaccessor.MismatchedAccessor;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reports code in a field's own class that writes the field and skips its setter's check,
- * normalisation, notification or invalidation.
+ * Reports a direct write of a field by which a user of the class can get what the field's setter
+ * prevents: a value that it rejects or changes, a listener left untold, or a stale cache.
  */
 public final class SetterBypassed extends Rule {
   public SetterBypassed() {
@@ -51,127 +43,45 @@ public final class SetterBypassed extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-    List<DirectWrites> candidates = new ArrayList<>();
+    Map<SetterDuties, List<Site<FieldWrite>>> candidates = new LinkedHashMap<>();
     WriteLimit limit = new WriteLimit(facts);
+    Setters setters = new Setters(type, facts);
     for (FieldDecl field : type.fields()) {
-      if (field.isFinal()
-          || BackingFieldAccess.governs(field)
-          || Setters.of(facts).settersOf(field).isEmpty()) {
-        continue;
-      }
-      List<Site<FieldWrite>> writes = directWrites(field, facts);
-      SetterDuties duties = writes.isEmpty() ? null : Setters.of(facts).dutiesFor(field);
+      List<Site<FieldWrite>> writes =
+          field.isFinal() || BackingFieldAccess.governs(field) ? List.of() : setters.writesAround(field);
+      SetterDuties duties = writes.isEmpty() ? null : setters.dutiesFor(field);
       if (duties != null) {
-        candidates.add(new DirectWrites(duties, writes));
+        candidates.put(duties, writes);
         limit.add(writes);
       }
     }
-    for (DirectWrites candidate : candidates) {
-      judge(candidate, limit, facts, findings);
-    }
-  }
-
-  private record DirectWrites(SetterDuties duties, List<Site<FieldWrite>> writes) {}
-
-  private static void judge(
-      DirectWrites candidate, WriteLimit limit, Facts facts, List<Finding> findings) {
-    SetterDuties duties = candidate.duties();
-    SkippedDuties skippedDuties = new SkippedDuties(facts, duties);
-    for (Site<FieldWrite> write : candidate.writes()) {
-      Set<Duty> skipped =
-          isExempt(write, duties, facts) || !limit.admits(write)
-              ? Set.of()
-              : skippedDuties.of(write);
-      if (!skipped.isEmpty()) {
-        findings.add(
-            Finding.at(write.method(), write.op().position(), message(write, duties, skipped))
-                .about(duties.field())
-                .withFix(fix(write, duties, facts)));
-      }
-    }
-  }
-
-  private static List<Site<FieldWrite>> directWrites(FieldDecl field, Facts facts) {
-    List<Site<FieldWrite>> writes = new ArrayList<>();
-    for (Site<FieldWrite> write : facts.writesOf(field)) {
-      if (!write.op().isInitialiser()
-          && isInside(write.method().owner(), field.owner(), facts)
-          && !isSetterOrOverload(write.method(), field, facts)) {
-        writes.add(write);
-      }
-    }
-    return writes;
-  }
-
-  private static boolean isInside(TypeDecl type, TypeDecl outer, Facts facts) {
-    for (TypeDecl around = type; around != null; around = facts.program().enclosingType(around)) {
-      if (around == outer) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isSetterOrOverload(MethodDecl method, FieldDecl field, Facts facts) {
-    for (MethodDecl setter : Setters.of(facts).settersOf(field)) {
-      if (setter.name().equals(method.name())
-          && method.parameterTypes().size() > (method.owner() == setter.owner() ? 0 : 1)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isExempt(Site<FieldWrite> write, SetterDuties duties, Facts facts) {
-    Value receiver = write.op().receiver();
-    return Effects.of(facts).summaryOf(duties.setter()).runs(write.method()).isYes()
-        || (receiver != null && isUnderConstruction(receiver, write.code(), facts))
-        || MismatchedAccessor.reports(write.method(), facts)
-        || isVariantOfSetter(write, duties.setter(), facts)
-        || isLazyInitialisation(write, duties.field(), facts);
-  }
-
-  /** A new object, also one that comes back from a call such as {@code register(new Node())}. */
-  private static boolean isUnderConstruction(Value object, Code code, Facts facts) {
-    if (facts.origins().single(object) instanceof Call call) {
-      for (Value argument : call.arguments()) {
-        if (argument instanceof New created
-            && created.type().equals(code.method().owner().name())) {
-          return true;
+    for (Map.Entry<SetterDuties, List<Site<FieldWrite>>> candidate : candidates.entrySet()) {
+      SetterDuties duties = candidate.getKey();
+      for (Site<FieldWrite> write : candidate.getValue()) {
+        Set<Duty> skipped = limit.admits(write) ? skippedBy(write, duties, facts) : Set.of();
+        if (!skipped.isEmpty() && !MismatchedAccessor.reports(write.method(), facts)) {
+          findings.add(
+              Finding.at(write.method(), write.op().position(), message(write, duties, skipped))
+                  .about(duties.field())
+                  .withFix(fix(write, duties, facts)));
         }
       }
     }
-    return Ownership.of(facts).isJustCreated(object, code).isPossible();
   }
 
-  /** {@code setValueSilently(v)} exists to do less than {@code setValue(v)}. */
-  private static boolean isVariantOfSetter(Site<FieldWrite> write, MethodDecl setter, Facts facts) {
-    MethodDecl method = write.method();
-    return PropertyNames.hasPrefix(method.name(), setter.name())
-        && method.parameterTypes().equals(setter.parameterTypes())
-        && write.op().value() instanceof Parameter
-        && facts.accessors().fieldNamedBy(method) == null;
-  }
-
-  private static boolean isLazyInitialisation(
-      Site<FieldWrite> write, FieldDecl field, Facts facts) {
-    LazyFields lazy = LazyFields.of(facts);
-    LazyGetter getter = lazy.getterOf(field);
-    return (getter != null
-            && Effects.of(facts).summaryOf(getter.method()).runs(write.method()).isYes())
-        || (facts.accessors().isGetter(write.method()) && lazy.runsOnce(write.op(), write.code()))
-        || keepsItsText(write.method(), field, facts);
-  }
-
-  /** A {@code toString()} that stores its result has changed nothing. */
-  private static boolean keepsItsText(MethodDecl method, FieldDecl field, Facts facts) {
-    Body body = JavaMethods.isToString(method.ref()) ? method.body() : null;
-    for (Value result : body == null ? List.<Value>of() : Paths.returnedValues(body)) {
-      if (facts.origins().ownField(result) == field) {
-        return true;
+  /** The duties for which a witness exists. */
+  private static Set<Duty> skippedBy(Site<FieldWrite> write, SetterDuties duties, Facts facts) {
+    Set<Duty> skipped = EnumSet.noneOf(Duty.class);
+    for (Duty duty : duties.all()) {
+      Witness witness =
+          duty == Duty.CHECK || duty == Duty.NORMALISE
+              ? new BadValue(facts, duties, duty)
+              : new UntoldChange(facts, duties, duty);
+      if (witness.existsFor(write)) {
+        skipped.add(duty);
       }
     }
-    return false;
+    return skipped;
   }
 
   /** During construction the setter must be neither overridden nor rely on other state. */
@@ -229,7 +139,7 @@ public final class SetterBypassed extends Rule {
     return switch (duty) {
       case CHECK -> "the check";
       case NORMALISE ->
-          duties.normalisation() == Normalisations.Kind.COPY ? "the copy" : "the normalisation";
+          duties.demands().normalisation() == Normalisations.Kind.COPY ? "the copy" : "the normalisation";
       case NOTIFY -> "the notification";
       case INVALIDATE -> "the update of " + Names.of(duties.invalidated().get(0));
     };

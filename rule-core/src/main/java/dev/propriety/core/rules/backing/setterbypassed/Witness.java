@@ -1,0 +1,93 @@
+package dev.propriety.core.rules.backing.setterbypassed;
+
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.accessors.Accessors;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.calls.CallerWalk;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.MethodDecl;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The search, from a direct write up through its callers, for a call that skips one duty. */
+abstract class Witness {
+
+  /** The write or a call that leads to it, and what the stored value is made of there. */
+  record Step(Code code, Op op, List<Value> values) {}
+
+  final Facts facts;
+  final SetterDuties duties;
+  final Duty duty;
+
+  Witness(Facts facts, SetterDuties duties, Duty duty) {
+    this.facts = facts;
+    this.duties = duties;
+    this.duty = duty;
+  }
+
+  /** The values that the callers still decide; null if the duty is done here, or is not due. */
+  abstract @Nullable List<Value> leftOpenBy(Step step);
+
+  /** Whether calling this code, which a user can, gives the wrong result. */
+  abstract boolean goesWrongFrom(Step entry, List<Value> open);
+
+  final boolean existsFor(Site<FieldWrite> write) {
+    CallerWalk<List<Value>> walk = facts.callerWalk();
+    if (visit(new Step(write.code(), write.op(), List.of(write.op().value())), walk)) {
+      return true;
+    }
+    for (CallerWalk.Caller<List<Value>> caller : walk) {
+      List<Value> passed = new ArrayList<>();
+      for (Value open : caller.carried()) {
+        Value operand = caller.operandFor(open);
+        if (operand != null) {
+          passed.add(operand);
+        }
+      }
+      if (visit(new Step(caller.code(), caller.op(), passed), walk)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean visit(Step step, CallerWalk<List<Value>> walk) {
+    MethodDecl method = step.code().method();
+    List<Value> open = isOnObjectInUse(step) ? leftOpenBy(step) : null;
+    if (open == null || Effects.of(facts).summaryOf(duties.setter()).runs(method).isYes()) {
+      return false;
+    }
+    boolean hidden = method.isPrivate() || (method.has(Modifier.PROTECTED) && !method.isConstructor());
+    if (hidden || step.code().isDeferred()) {
+      walk.climb(step.code(), open);
+    }
+    return (!hidden || step.code().isDeferred()) && goesWrongFrom(step, open);
+  }
+
+  /** The setter's promises start once an object is built, and end when it is torn down. */
+  private boolean isOnObjectInUse(Step step) {
+    Value object = step.op() instanceof New ? step.op() : Accessors.receiverOf(step.op());
+    if (object != null && facts.origins().single(object) instanceof Call call) {
+      // As in register(new Node()).
+      for (Value argument : call.arguments()) {
+        if (argument instanceof New created && created.type().equals(duties.field().owner().name())) {
+          return false;
+        }
+      }
+    }
+    MethodDecl method = step.code().method();
+    return (object == null || Ownership.of(facts).isJustCreated(object, step.code()).isNo())
+        && (method.isConstructor()
+            || method.isPrivate()
+            || facts.lifecycle().isConstructionOrTeardown(step.code()).isNo());
+  }
+}
