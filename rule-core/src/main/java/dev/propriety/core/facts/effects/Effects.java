@@ -114,11 +114,12 @@ public final class Effects {
   }
 
   /**
-   * Whether the method is seen to call listeners, fire an event or repaint. This is the evidence to
-   * accuse with: {@link #notifies} also takes a callback deep in a collaborator for a notification.
+   * Whether the operation is seen to call listeners, fire an event or repaint. This is the evidence
+   * to accuse with: {@link #notifies} also takes a callback deep in a collaborator for a
+   * notification.
    */
-  public boolean announces(MethodDecl method) {
-    return notifications.areAnnouncedBy(method);
+  public boolean announces(Op op, Code code) {
+    return notifications.areAnnouncedBy(op, code);
   }
 
   /** Whether the operation tells others of a change. A lambda counts, as in {@code forEach}. */

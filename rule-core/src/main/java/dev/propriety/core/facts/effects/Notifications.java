@@ -101,9 +101,17 @@ final class Notifications {
     return walk.notFound();
   }
 
-  /** Looks at the method's helpers, and into the objects that those hand the news to. */
-  boolean areAnnouncedBy(MethodDecl method) {
-    for (Site<Op> site : opsRunBy(method)) {
+  /** Looks at the operation's helpers, and into the objects that those hand the news to. */
+  boolean areAnnouncedBy(Op op, Code code) {
+    List<Site<Op>> sites = new ArrayList<>();
+    sites.add(new Site<>(code, op));
+    Body lambda = op instanceof Closure closure ? closure.body() : null;
+    Code start = lambda == null ? code : code.lambda((Closure) op, lambda);
+    for (Op inner : lambda == null ? List.of(op) : lambda.ops()) {
+      sites.add(new Site<>(start, inner));
+      sites.addAll(opsIn(Effects.of(facts).summaryOf(inner, start)));
+    }
+    for (Site<Op> site : sites) {
       if (isNotification(site.op()) && hasAudience(site, true)) {
         return true;
       }
@@ -112,7 +120,8 @@ final class Notifications {
           call == null || facts.calls().isHelperCall(site.op(), site.method())
               ? null
               : facts.calls().targetOf(call);
-      for (Site<Op> relayed : relay == null ? List.<Site<Op>>of() : opsRunBy(relay)) {
+      for (Site<Op> relayed :
+          relay == null ? List.<Site<Op>>of() : opsIn(Effects.of(facts).summaryOf(relay))) {
         if (isNotification(relayed.op()) && hasAudience(relayed, false)) {
           return true;
         }
@@ -121,9 +130,9 @@ final class Notifications {
     return false;
   }
 
-  private List<Site<Op>> opsRunBy(MethodDecl method) {
+  private List<Site<Op>> opsIn(EffectSummary summary) {
     List<Site<Op>> sites = new ArrayList<>();
-    for (Code helper : Effects.of(facts).summaryOf(method).reached()) {
+    for (Code helper : summary.reached()) {
       for (Code code : facts.codes().of(helper.method())) {
         for (Op op : code.body().ops()) {
           sites.add(new Site<>(code, op));

@@ -5,6 +5,7 @@ import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.calls.ValueWalk;
 import dev.propriety.core.facts.control.Endings;
+import dev.propriety.core.facts.control.Guard;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Effects;
@@ -20,6 +21,7 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import java.util.ArrayList;
@@ -51,7 +53,7 @@ final class ArgumentTrace {
     }
     limits = new Limits(setter, facts);
     for (Rejection.Test test : Effects.of(facts).testsRejecting(argument, setter)) {
-      if (judgesTheValue(test.op(), test.carrier())) {
+      if (judgesTheValue(test.op(), test.carrier()) && isMadeInEveryState(test)) {
         thrown = thrown.or(test.extent());
       }
     }
@@ -60,7 +62,12 @@ final class ArgumentTrace {
   /** Null if neither the argument nor anything computed from it reaches the field. */
   @Nullable Demands demands() {
     return stored
-        ? new Demands(thrown.or(ignored), thrown != Rejection.Extent.NOTHING, normalisation, limits.hasFloor(), limits.hasCeiling())
+        ? new Demands(
+            thrown.or(ignored),
+            thrown != Rejection.Extent.NOTHING,
+            normalisation,
+            limits.hasFloor(),
+            limits.hasCeiling())
         : null;
   }
 
@@ -68,7 +75,8 @@ final class ArgumentTrace {
     Body body = carrier.body();
     ValueWalk.Carrier caller = carrier.from();
     if (caller != null) {
-      normalisation = normalisation.or(normalisations.between(caller.value(), carrier.passed(), caller.body()));
+      normalisation =
+          normalisation.or(normalisations.between(caller.value(), carrier.passed(), caller.body()));
     }
     Set<Op> stores = new LinkedHashSet<>();
     for (Op op : body.ops()) {
@@ -83,10 +91,11 @@ final class ArgumentTrace {
     }
     for (Op user : carrier.derived().users()) {
       if (user instanceof Branch test
-          && (skips(test.ifTrue(), test.ifFalse(), stores, body) || skips(test.ifFalse(), test.ifTrue(), stores, body))
+          && (skips(test.ifTrue(), test.ifFalse(), stores, body)
+              || skips(test.ifFalse(), test.ifTrue(), stores, body))
           && !Paths.canFollow(stores.iterator().next(), test)
           && judgesTheValue(test, carrier)
-&& !followsTestOfOldValue(test, body)) {
+          && !mayOnlySaveWork(test, carrier)) {
         boolean isNull = facts.origins().isNullTest(test, carrier.value());
         ignored = ignored.or(isNull ? Rejection.Extent.NULL : Rejection.Extent.VALUES);
       }
@@ -97,14 +106,20 @@ final class ArgumentTrace {
     Body body = carrier.body();
     if (carrier.derived().contains(write.value())) {
       // A method that adds its argument to the old value is no setter.
-      stored |= !facts.origins().dependsOn(write.value(), field, body).isYes() || write.value() instanceof Merge;
-      normalisation = normalisation.or(normalisations.between(carrier.value(), write.value(), body));
+      stored |=
+          !facts.origins().dependsOn(write.value(), field, body).isYes()
+              || write.value() instanceof Merge;
+      normalisation =
+          normalisation.or(normalisations.between(carrier.value(), write.value(), body));
     } else if (!(write.value() instanceof Constant constant && constant.isNull())) {
       List<Op> tests = PathCondition.of(write, body).nearestTests();
       normalisation = normalisation.or(normalisations.ofSubstitution(carrier.value(), tests, body));
       for (Op test : tests) {
         // f = x; if (f > max) f = max;
-        if (test instanceof Branch branch && !branch.testsEquality() && isOldValue(branch.left()) && body.dominators().dominates(firstStore, test)) {
+        if (test instanceof Branch branch
+            && !branch.testsEquality()
+            && isOldValue(branch.left())
+            && body.dominators().dominates(firstStore, test)) {
           normalisation = Normalisations.Kind.ADJUST;
         }
       }
@@ -128,10 +143,14 @@ final class ArgumentTrace {
    * of a type test, and a parser's complaints are not the setter's.
    */
   private boolean judgesTheValue(Op test, ValueWalk.Carrier carrier) {
-    List<Value> operands = new ArrayList<>(test instanceof Call call ? call.arguments().subList(0, 1) : test.operands());
+    List<Value> operands =
+        new ArrayList<>(
+            test instanceof Call call ? call.arguments().subList(0, 1) : test.operands());
     for (ValueWalk.Carrier at = carrier; at != null; at = at.from()) {
       for (Value input : facts.origins().inputsOf(operands, at.body())) {
-        if (isOldValue(input) || (input instanceof Computation op && op.operator() == Computation.Operator.INSTANCE_OF)) {
+        if (isOldValue(input)
+            || (input instanceof Computation op
+                && op.operator() == Computation.Operator.INSTANCE_OF)) {
           return false;
         }
       }
@@ -139,17 +158,34 @@ final class ArgumentTrace {
     }
     for (Invocation call : carrier.path().calls()) {
       String result = call.method().returnType();
-      if (!call.users().isEmpty() && !call.method().parameterTypes().contains(result) && !result.equals(field.owner().name())) {
+      if (!call.users().isEmpty()
+          && !call.method().parameterTypes().contains(result)
+          && !result.equals(field.owner().name())) {
         return false;
       }
     }
     return true;
   }
 
-  /** {@code if (f == null ? x == null : f.equals(x)) return} only saves work. */
-  private boolean followsTestOfOldValue(Branch test, Body body) {
-    for (Value input : facts.origins().inputsOf(PathCondition.of(test, body).earlierTests(), body)) {
-      if (isOldValue(input)) {
+  /** {@code if (started) check(x)} may not apply where the direct write runs. */
+  private static boolean isMadeInEveryState(Rejection.Test test) {
+    Body body = test.carrier().body();
+    for (Guard guard : PathCondition.of(test.op(), body).guards()) {
+      if (guard.tests().get(0) instanceof Branch other
+          && !test.carrier().derived().contains(other)
+          && new Endings(body).canReturnFrom(other.otherTarget(guard.entry()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** As in {@code if (x.equals(f)) return}, where a helper may be handed the old value. */
+  private boolean mayOnlySaveWork(Branch test, ValueWalk.Carrier carrier) {
+    List<Op> tests = PathCondition.of(test, carrier.body()).earlierTests();
+    tests.add(test);
+    for (Value input : facts.origins().inputsOf(tests, carrier.body())) {
+      if (isOldValue(input) || (input instanceof Parameter && input != carrier.value())) {
         return true;
       }
     }

@@ -1,12 +1,17 @@
 package dev.propriety.core.rules.backing.setterbypassed;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.effects.Rejection;
+import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Captured;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
-import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -20,6 +25,12 @@ final class BadValue extends Witness {
 
   private final Demands demands;
   private final boolean onlyNull;
+
+  /** Whether the value is worked on, or chosen among several, on its way to the field. */
+  private boolean altered;
+
+  /** Whether the write computes the new value from the old one. */
+  private boolean updates;
 
   /** Whether the write moves the old value towards a limit, so that no argument is needed. */
   private boolean drifts;
@@ -35,17 +46,25 @@ final class BadValue extends Witness {
 
   @Override
   @Nullable List<Value> leftOpenBy(Step step) {
-    boolean asItIs = onlyNull || demands.normalisation() == Normalisations.Kind.COPY && duty == Duty.NORMALISE;
-    Ingredients made = new Ingredients(step.values(), duties.field(), asItIs, facts);
+    boolean shared = duty == Duty.NORMALISE && demands.normalisation() == Normalisations.Kind.COPY;
+    Ingredients made = new Ingredients(step, duties, onlyNull || shared, facts);
     if (step.op() instanceof FieldWrite write) {
-      drifts = !asItIs && movesTowardsLimit(write.value());
+      updates = made.includeOldValue();
+      drifts = !onlyNull && !shared && movesTowardsLimit(write.value());
     }
-    boolean handsOn = step.op() instanceof Closure reference && reference.body() == null;
-    if (made.arguments().isEmpty() && !drifts && !handsOn) {
-      return null;
-    }
-    boolean shared = asItIs && !onlyNull;
-    return !shared && new Vetting(facts, duties.field(), onlyNull).covers(made, step) ? null : made.arguments();
+    altered |=
+        step.values().size() != 1
+            || !made.arguments().contains(facts.origins().single(step.values().get(0)));
+    boolean open = drifts || !made.arguments().isEmpty();
+    return open && (shared || !new Vetting(facts, duties.field(), onlyNull).covers(made, step))
+        ? made.arguments()
+        : null;
+  }
+
+  /** Callers in the package may vouch for a value, but hardly for what it adds up to. */
+  @Override
+  boolean isHidden(MethodDecl method) {
+    return updates ? method.isPrivate() : super.isHidden(method);
   }
 
   /** {@code balance -= fee} meets a floor sooner or later, and {@code count++} does not. */
@@ -55,42 +74,63 @@ final class BadValue extends Witness {
         || facts.accessors().fieldReadBy(sum.operands().get(0)) != duties.field()) {
       return false;
     }
+    Value step = sum.operands().get(1);
     // A compiler may turn x-- into x + -1.
-    boolean negated =
-        sum.operands().get(1) instanceof Constant step
-            && step.value() instanceof Number number
-            && number.doubleValue() < 0;
-    boolean adds = sum.operator() == Computation.Operator.ADD;
-    return (adds || sum.operator() == Computation.Operator.SUBTRACT)
-        && (adds != negated ? demands.hasCeiling() : demands.hasFloor());
+    if (sum.operator() == Computation.Operator.SUBTRACT || isNegative(step)) {
+      return sum.operator() != Computation.Operator.OTHER && demands.hasFloor();
+    }
+    // An amount that is worked out, such as the length of an insertion, is meant to fit.
+    return sum.operator() == Computation.Operator.ADD
+        && demands.hasCeiling()
+        && (step instanceof Constant || step instanceof FieldRead);
   }
 
   @Override
   boolean goesWrongFrom(Step entry, List<Value> open) {
-    boolean chosen = entry.op() instanceof Closure reference && reference.body() == null;
+    boolean chosen = false;
     for (Value argument : open) {
-      chosen |= argument instanceof Parameter;
+      chosen |= !(argument instanceof Captured);
     }
     MethodDecl method = entry.code().method();
     if (entry.code().isDeferred()) {
       return chosen && !onlyNull;
     }
     if (method.isConstructor() && !(entry.op() instanceof Closure)) {
-      return chosen && constructsBadObject(entry, open);
+      return chosen && constructsBadObject(entry.code());
     }
     return (chosen || drifts) && !(onlyNull && new NullUse(facts, duties).isLegal());
   }
 
-  private boolean constructsBadObject(Step entry, List<Value> open) {
-    TypeDecl type = entry.code().method().owner();
+  private boolean constructsBadObject(Code constructor) {
+    TypeDecl type = constructor.method().owner();
     if (duty != Duty.CHECK
         || type.isPrivate()
         || type.details().nesting() == TypeDetails.Nesting.LOCAL
-        || !open.contains(facts.origins().single(entry.values().get(0)))
-|| (type.isPublic() && hasInternalSetter())) {
+        || altered
+        || (type.isPublic() && hasInternalSetter())) {
       return false;
     }
-    return !onlyNull || (demands.throwsAtIt() && new NullUse(facts, duties).breaksObjectMadeBy(entry.code()));
+    return onlyNull
+        ? demands.throwsAtIt() && new NullUse(facts, duties).breaksObjectMadeBy(constructor)
+        : !keepsSentinel();
+  }
+
+  /** A class that stores -1 for "unset" itself lets a constructor take what the setter does not. */
+  private boolean keepsSentinel() {
+    boolean keeps = false;
+    for (Site<FieldWrite> write : facts.writesOf(duties.field())) {
+      keeps |= isNegative(write.op().value());
+    }
+    for (Op op : duties.setter().ops()) {
+      keeps &= !(op instanceof Branch test && isNegative(test.right()));
+    }
+    return keeps;
+  }
+
+  private static boolean isNegative(Value value) {
+    return value instanceof Constant constant
+        && constant.value() instanceof Number number
+        && number.doubleValue() < 0;
   }
 
   /** Users can read the property but not set it, so its check is for the package's own updates. */

@@ -31,7 +31,9 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Which of the fields that a setter resets are caches of its field, or say that those are stale. */
+/**
+ * Which of the fields that a setter resets are caches of its field, or say that those are stale.
+ */
 final class DerivedState {
 
   private final Facts facts;
@@ -54,12 +56,16 @@ final class DerivedState {
     return derived;
   }
 
-  /** Null if the setter leaves the field alone, computes it, or sets it one way and then another. */
+  /**
+   * Null if the setter leaves the field alone, computes it, or sets it one way and then another.
+   */
   private @Nullable Value onlyMarkIn(List<FieldEffect> effects) {
     Value only = null;
     for (FieldEffect effect : effects) {
       // A lazy getter that the setter calls fills its field, and does not reset it.
-      if (effect.own() && effect.kind() != FieldEffect.Kind.READS && !facts.accessors().isGetter(effect.site().method())) {
+      if (effect.own()
+          && effect.kind() != FieldEffect.Kind.READS
+          && !facts.accessors().isGetter(effect.site().method())) {
         Value mark = markLeftBy(effect);
         if (mark == null || (only != null && !isSame(only, mark))) {
           return null;
@@ -76,16 +82,26 @@ final class DerivedState {
       if (call.arguments().isEmpty()) {
         return call.users().isEmpty() ? Constant.of(null) : null;
       }
-      return call.arguments().size() == 1 && call.arguments().get(0) instanceof Constant set && !MutableTypes.of(facts).isCollection(call.method().owner()) ? set : null;
+      return call.arguments().size() == 1
+              && call.arguments().get(0) instanceof Constant set
+              && !MutableTypes.of(facts).isCollection(call.method().owner())
+          ? set
+          : null;
     }
     Value value = effect.op() instanceof FieldWrite write ? write.value() : null;
-    if (value instanceof Computation sum && sum.operator() == Computation.Operator.ADD && facts.origins().accesses(sum.operands().get(0), effect.field())) {
+    if (value instanceof Computation sum
+        && sum.operator() == Computation.Operator.ADD
+        && facts.origins().accesses(sum.operands().get(0), effect.field())) {
       value = sum.operands().get(1);
-    } else if (value instanceof Parameter && facts.accessors().isSetter(effect.site().method()) && isNamedForStaleness(effect.field())) {
+    } else if (value instanceof Parameter
+        && facts.accessors().isSetter(effect.site().method())
+        && isNamedForStaleness(effect.field())) {
       // setDirty(true)
       return Constant.of(true);
     }
-    return value instanceof Constant || (value instanceof FieldRead read && read.receiver() == null) ? value : null;
+    return value instanceof Constant || (value instanceof FieldRead read && read.receiver() == null)
+        ? value
+        : null;
   }
 
   private boolean isSame(Value one, Value other) {
@@ -102,12 +118,17 @@ final class DerivedState {
     // "colorSet" records that the caller chose the value, and "sent = 0" starts a count again.
     boolean hasOtherUse =
         !field.isPrivate()
-            || (flag ? isNamedAfterSource(field) : mark instanceof Constant zero && zero.isNumber(0));
+            || (flag
+                ? isNamedAfterSource(field)
+                : mark instanceof Constant zero && zero.isNumber(0));
     for (Site<FieldAccess> access : facts.nestOf(field.owner()).accessesOf(field)) {
       if (facts.lifecycle().isConstructionOrTeardown(access.code()).isYes()) {
         continue;
       }
-      for (Op use : access.op() instanceof FieldWrite ? List.<Op>of(access.op()) : facts.origins().usesOf(access.op())) {
+      for (Op use :
+          access.op() instanceof FieldWrite
+              ? List.<Op>of(access.op())
+              : facts.origins().usesOf(access.op())) {
         FieldEffect effect = Effects.of(facts).directlyBy(use, access.code());
         if (effect == null || effect.field() != field) {
           hasOtherUse |= use instanceof Branch && flag;
@@ -115,10 +136,11 @@ final class DerivedState {
         }
         Value other = markLeftBy(effect);
         if (other == null || !isSame(other, mark)) {
-          if (!version && refreshes(access.code(), field)) {
+          if (!version && (!flag || field.isPrivate()) && refreshes(access.code(), field)) {
             return true;
           }
-          hasOtherUse |= other == null;
+          hasOtherUse |=
+              other == null || Effects.of(facts).summaryOf(access.method()).assigns(source).isYes();
         }
       }
     }
@@ -133,20 +155,30 @@ final class DerivedState {
       for (Op op : part.body().ops()) {
         readsSource |=
             Effects.of(facts).summaryOf(op, part).reads(source).isYes()
-                || (op instanceof Closure && facts.origins().isThis(op.operands().isEmpty() ? null : op.operands().get(0)))
-                || (op instanceof Invocation call && !call.arguments().isEmpty() && facts.origins().isThis(call.arguments().get(0)));
+                || (op instanceof Closure
+                    && facts
+                        .origins()
+                        .isThis(op.operands().isEmpty() ? null : op.operands().get(0)))
+                || (op instanceof Invocation call
+                    && !call.arguments().isEmpty()
+                    && facts.origins().isThis(call.arguments().get(0)));
       }
     }
     EffectSummary summary = Effects.of(facts).summaryOf(method);
     return readsSource
         && !summary.assigns(source).isYes()
-        && (method.parameterTypes().isEmpty() || !method.returnType().equals(TypeNames.VOID) || LazyFields.of(facts).isLazy(field) || field.type().equals(TypeNames.BOOLEAN));
+        && (method.parameterTypes().isEmpty()
+            || !method.returnType().equals(TypeNames.VOID)
+            || LazyFields.of(facts).isLazy(field)
+            || field.type().equals(TypeNames.BOOLEAN));
   }
 
   private boolean isNamedAfterSource(FieldDecl flag) {
     String property = PropertyNames.ofField(source.name()).toLowerCase(Locale.ROOT);
     String name = PropertyNames.ofField(flag.name()).toLowerCase(Locale.ROOT);
-    return property.length() < 3 ? Convention.PRESENCE_FLAG.matches(name.replace(property, "")) : name.contains(property);
+    return property.length() < 3
+        ? Convention.PRESENCE_FLAG.matches(name.replace(property, ""))
+        : name.contains(property);
   }
 
   private static boolean isNamedForStaleness(FieldDecl flag) {

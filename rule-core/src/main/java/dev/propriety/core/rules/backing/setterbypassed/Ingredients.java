@@ -3,9 +3,12 @@ package dev.propriety.core.rules.backing.setterbypassed;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.flow.ArrayRead;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Captured;
 import dev.propriety.core.flow.Computation;
@@ -14,11 +17,13 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDetails;
+import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,23 +40,30 @@ final class Ingredients {
   private final Set<Value> parts = new LinkedHashSet<>();
   private final List<Value> arguments = new ArrayList<>(1);
   private final Facts facts;
+  private boolean includeOldValue;
 
   /** With {@code asItIs}, only the very object counts, as for null and for a missing copy. */
-  Ingredients(List<Value> values, FieldDecl field, boolean asItIs, Facts facts) {
+  Ingredients(Witness.Step step, SetterDuties duties, boolean asItIs, Facts facts) {
     this.facts = facts;
+    List<Value> values = step.values();
+    boolean limited = duties.demands().hasFloor() || duties.demands().hasCeiling();
     Deque<Value> pending = new ArrayDeque<>(values);
     while (!pending.isEmpty() && parts.size() < MAX_PARTS) {
       Value next = pending.remove();
       if (next instanceof Constant || !parts.add(next)) {
         continue;
       }
-      if (next instanceof Parameter || next instanceof Captured) {
+      if (next instanceof Parameter
+          || next instanceof Captured
+          || (!asItIs && isCapturedArgument(next, step.code()))) {
         arguments.add(next);
       } else if (next instanceof Merge || facts.origins().single(next) != next) {
         pending.addAll(facts.origins().of(next));
-      } else if (!asItIs && isArithmetic(next)) {
+      } else if (!asItIs && isArithmetic(next, limited)) {
         pending.addAll(((Op) next).operands());
-      } else if (!asItIs && facts.accessors().fieldReadBy(next) != field) {
+      } else if (facts.accessors().fieldReadBy(next) == duties.field()) {
+        includeOldValue = true;
+      } else if (!asItIs) {
         addHolderOf(next, values.contains(next));
       }
     }
@@ -67,12 +79,29 @@ final class Ingredients {
     return arguments;
   }
 
+  boolean includeOldValue() {
+    return includeOldValue;
+  }
+
+  /** An inner class's captured variables are opaque, so the method around it must test nothing. */
+  private boolean isCapturedArgument(Value value, Code code) {
+    MethodRef around =
+        value instanceof Unknown ? code.method().owner().details().enclosingMethod() : null;
+    MethodDecl method = around == null ? null : facts.program().method(around);
+    Body body = method == null || method.isPrivate() ? null : method.body();
+    return method != null
+        && body != null
+        && !body.parameters().isEmpty()
+        && PathCondition.of(body.ops().get(body.ops().size() - 1), body).earlierTests().isEmpty()
+        && Effects.of(facts).summaryOf(method).rejection().ofValues().isNo();
+  }
+
   /** A mask such as {@code x & 0xff} confines the value, whatever the caller passes. */
-  private boolean isArithmetic(Value value) {
+  private boolean isArithmetic(Value value, boolean limited) {
     if (value instanceof Computation op) {
       return switch (op.operator()) {
         case ADD, SUBTRACT -> true;
-        case OTHER -> !isMask(op.operands().get(op.operands().size() - 1));
+        case OTHER -> limited && !isMask(op.operands().get(op.operands().size() - 1));
         default -> false;
       };
     }
@@ -86,7 +115,8 @@ final class Ingredients {
 
   private boolean takesOnlyNumbers(Call call) {
     return call.receiver() == null
-        ? !call.arguments().isEmpty() && (isNumber(call.method().owner()) || isNumber(call.method().parameterTypes().get(0)))
+        ? !call.arguments().isEmpty()
+            && (isNumber(call.method().owner()) || isNumber(call.method().parameterTypes().get(0)))
         : isNumber(call.method().owner());
   }
 
@@ -95,7 +125,10 @@ final class Ingredients {
   }
 
   private static boolean isMask(Value value) {
-    long bits = value instanceof Constant constant && constant.value() instanceof Number number ? number.longValue() : 0;
+    long bits =
+        value instanceof Constant constant && constant.value() instanceof Number number
+            ? number.longValue()
+            : 0;
     return bits >= 7 && (bits & (bits + 1)) == 0;
   }
 
@@ -112,8 +145,7 @@ final class Ingredients {
                   && call.receiver() != null
                   && (op != part || call.type().equals(TypeNames.OBJECT))
                   && (facts.api().isJdkType(call.method().owner(), TypeTrait.CONTAINER_TYPE)
-                      || facts.api().isJdkType(call.method().owner(), TypeTrait.ITERATOR_TYPE)
-));
+                      || facts.api().isJdkType(call.method().owner(), TypeTrait.ITERATOR_TYPE)));
       if (op.operands().isEmpty() || !(element || isFreeProperty(op, copied))) {
         return;
       }
@@ -127,7 +159,10 @@ final class Ingredients {
   private boolean isFreeProperty(Op read, boolean copied) {
     MethodDecl getter = read instanceof Call call ? facts.program().method(call.method()) : null;
     boolean component = getter != null && getter.has(Declaration.IMPLICIT);
-    FieldDecl field = getter != null && component ? getter.owner().field(getter.name()) : facts.accessors().fieldReadBy(read);
+    FieldDecl field =
+        getter != null && component
+            ? getter.owner().field(getter.name())
+            : facts.accessors().fieldReadBy(read);
     if (field == null || !copied) {
       return field != null;
     }
@@ -138,7 +173,10 @@ final class Ingredients {
         if (Effects.of(facts).rejectionOf(stored, write.code()).ofAnything().isPossible()) {
           return false;
         }
-        free |= write.method().isPublic() || !field.owner().isPublic();
+        free |=
+            field.isFinal()
+                || (facts.accessors().isSetter(write.method())
+                    && (write.method().isPublic() || !field.owner().isPublic()));
       }
     }
     return free;

@@ -24,7 +24,8 @@ final class Limits {
       for (Op user : carrier.derived().users()) {
         if (user instanceof Branch test && !test.testsEquality()) {
           boolean left = carrier.derived().contains(test.left());
-          boolean tooSmall = !new Endings(carrier.body()).canReturnFrom(test.targetWhen(left ? -1 : 1));
+          boolean tooSmall =
+              !new Endings(carrier.body()).canReturnFrom(test.targetWhen(left ? -1 : 1));
           note(left ? test.right() : test.left(), tooSmall);
         } else if (user instanceof Call call && isLimitingHelper(call, facts)) {
           for (Value other : call.arguments()) {
@@ -34,7 +35,8 @@ final class Limits {
               floors += facts.api().has(call.method(), MethodTrait.CHECKS) ? 1 : 0;
             }
           }
-        } else if (user instanceof Call call && call.receiver() == null || facts.calls().isHelperCall(user, carrier.path().method())) {
+        } else if (user instanceof Call call && call.receiver() == null
+            || facts.calls().isHelperCall(user, carrier.path().method())) {
           walk.enter(carrier, (Call) user);
         }
       }
@@ -51,7 +53,8 @@ final class Limits {
 
   private static boolean isLimitingHelper(Call call, Facts facts) {
     return facts.api().has(call.method(), MethodTrait.NORMALISES)
-        || (facts.api().has(call.method(), MethodTrait.CHECKS) && !call.method().parameterTypes().contains(TypeNames.BOOLEAN)
+        || (facts.api().has(call.method(), MethodTrait.CHECKS)
+            && !call.method().parameterTypes().contains(TypeNames.BOOLEAN)
             && !call.method().parameterTypes().contains(TypeNames.OBJECT));
   }
 

@@ -7,6 +7,7 @@ import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Nest;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.Rejection;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.Branch;
@@ -34,7 +35,14 @@ final class NullUse {
 
   /** Simple names of annotations that declare what is not marked otherwise to be non-null. */
   private static final Set<String> CONTRACTS =
-      Set.of("NullMarked", "NonNullApi", "NonNullByDefault", "ParametersAreNonnullByDefault", "NonNull", "Nonnull", "NotNull");
+      Set.of(
+          "NullMarked",
+          "NonNullApi",
+          "NonNullByDefault",
+          "ParametersAreNonnullByDefault",
+          "NonNull",
+          "Nonnull",
+          "NotNull");
 
   private final Facts facts;
   private final FieldDecl field;
@@ -49,7 +57,9 @@ final class NullUse {
   /** Whether the class stores null itself or tests for it, or a contract keeps null away. */
   boolean isLegal() {
     for (Site<FieldWrite> write : facts.writesOf(field)) {
-      if (!write.op().isInitialiser() && canBeNull(write.op().value()) && !facts.lifecycle().isTeardown(write.method()).isYes()) {
+      if (!write.op().isInitialiser()
+          && canBeNull(write.op().value())
+          && !facts.lifecycle().isTeardown(write.method()).isYes()) {
         return true;
       }
     }
@@ -67,9 +77,7 @@ final class NullUse {
 
   /** Whether a user who passes null to the constructor gets an object that should not exist. */
   boolean breaksObjectMadeBy(Code constructor) {
-    MethodDecl method = constructor.method();
-    return (method.isPublic() || !method.owner().isPublic())
-        && !hasContract(field)
+    return !hasContract(field)
         && !isLegal()
         && isSetByEveryConstructor()
         && (isReliedOn() || !checksAnyArgument(constructor));
@@ -81,7 +89,8 @@ final class NullUse {
         return true;
       }
     }
-    TypeDecl info = facts.program().type(TypeNames.packageOf(field.owner().name()) + ".package-info");
+    TypeDecl info =
+        facts.program().type(TypeNames.packageOf(field.owner().name()) + ".package-info");
     return info != null && hasContract(info);
   }
 
@@ -97,7 +106,8 @@ final class NullUse {
   /** If one leaves the field unset, or passes null on, null means "not yet". */
   private boolean isSetByEveryConstructor() {
     for (MethodDecl constructor : field.owner().constructors()) {
-      if (!constructor.isPrivate() && !Effects.of(facts).summaryOf(constructor).assigns(field).isYes()) {
+      if (!constructor.isPrivate()
+          && !Effects.of(facts).summaryOf(constructor).assigns(field).isYes()) {
         return false;
       }
       for (Site<FieldWrite> write : Effects.of(facts).summaryOf(constructor).writesOf(field)) {
@@ -136,7 +146,15 @@ final class NullUse {
 
   /** Whoever checks some arguments has chosen not to check the others. */
   private boolean checksAnyArgument(Code constructor) {
-    return Effects.of(facts).summaryOf(constructor.method()).rejection().ofAnything().isYes();
+    for (Value argument : constructor.body().parameters()) {
+      for (Rejection.Test test : Effects.of(facts).testsRejecting(argument, constructor)) {
+        List<Invocation> calls = test.carrier().path().calls();
+        if (calls.isEmpty() || !calls.get(0).method().isConstructor()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The reads of the field in its nest, directly or through a getter. */

@@ -48,7 +48,9 @@ public final class SetterBypassed extends Rule {
     Setters setters = new Setters(type, facts);
     for (FieldDecl field : type.fields()) {
       List<Site<FieldWrite>> writes =
-          field.isFinal() || BackingFieldAccess.governs(field) ? List.of() : setters.writesAround(field);
+          field.isFinal() || BackingFieldAccess.governs(field)
+              ? List.of()
+              : setters.writesAround(field);
       SetterDuties duties = writes.isEmpty() ? null : setters.dutiesFor(field);
       if (duties != null) {
         candidates.put(duties, writes);
@@ -139,7 +141,9 @@ public final class SetterBypassed extends Rule {
     return switch (duty) {
       case CHECK -> "the check";
       case NORMALISE ->
-          duties.demands().normalisation() == Normalisations.Kind.COPY ? "the copy" : "the normalisation";
+          duties.demands().normalisation() == Normalisations.Kind.COPY
+              ? "the copy"
+              : "the normalisation";
       case NOTIFY -> "the notification";
       case INVALIDATE -> "the update of " + Names.of(duties.invalidated().get(0));
     };

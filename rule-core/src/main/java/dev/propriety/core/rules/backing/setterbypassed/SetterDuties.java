@@ -11,4 +11,8 @@ import java.util.Set;
  * @param invalidated the dirty flags, caches and versions that it resets
  */
 record SetterDuties(
-    MethodDecl setter, FieldDecl field, Demands demands, Set<Duty> all, List<FieldDecl> invalidated) {}
+    MethodDecl setter,
+    FieldDecl field,
+    Demands demands,
+    Set<Duty> all,
+    List<FieldDecl> invalidated) {}

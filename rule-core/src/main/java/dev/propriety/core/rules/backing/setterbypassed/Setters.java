@@ -11,6 +11,7 @@ import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.effects.Rejection;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.PropertyNames;
+import dev.propriety.core.facts.values.DerivedValues;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
@@ -74,20 +75,32 @@ final class Setters {
     return writes;
   }
 
-  /** An overload, or a variant such as {@code setValueSilently}, exists to do things differently. */
+  /** An overload, {@code setValueSilently} or {@code internalSetValue} exists to do less. */
   private boolean isByFormOfSetter(Site<FieldWrite> write, FieldDecl field) {
     MethodDecl method = write.method();
+    boolean variant =
+        write.op().value() instanceof Parameter && facts.accessors().fieldNamedBy(method) == null;
     for (MethodDecl setter : byField.getOrDefault(field, List.of())) {
       if (setter.name().equals(method.name())
           ? method.parameterTypes().size() > (method.owner() == setter.owner() ? 0 : 1)
-          : PropertyNames.hasPrefix(method.name(), setter.name())
-              && method.parameterTypes().equals(setter.parameterTypes())
-              && write.op().value() instanceof Parameter
-              && facts.accessors().fieldNamedBy(method) == null) {
+          : variant
+              && PropertyNames.hasPrefix(method.name(), setter.name())
+              && method.parameterTypes().equals(setter.parameterTypes())) {
         return true;
       }
     }
-    return false;
+    int word = method.name().indexOf('S');
+    return variant
+        && word > 0
+        && isPlainStore(method)
+        && Convention.SETTER.matches("s" + method.name().substring(word + 1));
+  }
+
+  private static boolean isPlainStore(MethodDecl method) {
+    List<Op> ops = method.ops();
+    return ops.size() == 2
+        && ops.get(0) instanceof FieldWrite write
+        && write.value() instanceof Parameter;
   }
 
   /** The duties of the setter that fits the field best; null if it has none. */
@@ -121,22 +134,29 @@ final class Setters {
 
   private @Nullable SetterDuties dutiesOf(MethodDecl setter, FieldDecl field) {
     Set<Duty> all = EnumSet.noneOf(Duty.class);
-    if (setter.ops().size() == 2 && setter.ops().get(0) instanceof FieldWrite write && write.value() instanceof Parameter) {
+    if (isPlainStore(setter)) {
       return new SetterDuties(setter, field, Demands.NONE, all, List.of());
     }
     Code code = Code.of(setter);
     Demands demands = code == null ? null : new ArgumentTrace(facts, code, field).demands();
-    if (demands == null || isOperation(setter, field)) {
+    String taken = setter.parameterTypes().get(0);
+    boolean sameKind =
+        takesFieldValue(setter, field)
+            || (TypeNames.isScalar(taken) && !field.type().equals(TypeNames.BOOLEAN));
+    if (code == null || demands == null || !sameKind || isOperation(setter, field)) {
       return null;
     }
     // What a converting setter does to its argument says nothing about the field's values.
-    if (takesFieldValue(setter, field) && demands.rejects() != Rejection.Extent.NOTHING) {
+    boolean converts =
+        !field.type().equals(taken)
+            && (taken.equals(TypeNames.OBJECT) || !facts.program().isSubtype(field.type(), taken));
+    if (!converts && demands.rejects() != Rejection.Extent.NOTHING) {
       all.add(Duty.CHECK);
     }
-    if (takesFieldValue(setter, field) && demands.normalisation() != Normalisations.Kind.NONE) {
+    if (!converts && demands.normalisation() != Normalisations.Kind.NONE) {
       all.add(Duty.NORMALISE);
     }
-    if (Effects.of(facts).announces(setter)) {
+    if (announcesStore(code, field)) {
       all.add(Duty.NOTIFY);
     }
     List<FieldDecl> invalidated = new DerivedState(facts, field).resetBy(setter);
@@ -146,14 +166,33 @@ final class Setters {
     return new SetterDuties(setter, field, demands, all, invalidated);
   }
 
+  private boolean announcesStore(Code setter, FieldDecl field) {
+    Effects effects = Effects.of(facts);
+    for (Op store : new DerivedValues(setter.body().parameters().get(0), setter.body()).users()) {
+      for (Op op :
+          effects.summaryOf(store, setter).assigns(field).isYes()
+              ? setter.body().ops()
+              : List.<Op>of()) {
+        if (Paths.shareAPath(op, store) && effects.announces(op, setter)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** A {@code setSize} that rearranges a buffer, or a {@code setPath} that appends to the path. */
   private boolean isOperation(MethodDecl setter, FieldDecl field) {
     boolean number = TypeNames.isPrimitive(field.type());
     for (Code code : Effects.of(facts).summaryOf(setter).reached()) {
       for (Op op : code.body().ops()) {
-        if (number ? rearrangesContents(op, code)
-            : op instanceof Call call && code.method() == setter && call.users().isEmpty()
-                && facts.origins().ownField(call.receiver()) == field && call.arguments().contains(code.body().parameters().get(0))) {
+        if (number
+            ? rearrangesContents(op, code)
+            : op instanceof Call call
+                && code.method() == setter
+                && call.users().isEmpty()
+                && facts.origins().ownField(call.receiver()) == field
+                && call.arguments().contains(code.body().parameters().get(0))) {
           return true;
         }
       }
@@ -170,6 +209,7 @@ final class Setters {
     if (TypeNames.isArray(effect.field().type())) {
       return !(op instanceof FieldWrite write && write.value() instanceof Constant);
     }
-    return op instanceof Call call && (Paths.canFollow(call, call) || facts.api().has(call.method(), MethodTrait.SETS_LENGTH));
+    return op instanceof Call call
+        && (Paths.canFollow(call, call) || facts.api().has(call.method(), MethodTrait.SETS_LENGTH));
   }
 }

@@ -1,5 +1,7 @@
 package dev.propriety.core.rules.backing.setterbypassed;
 
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
@@ -13,9 +15,11 @@ import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
+import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,17 +41,16 @@ final class UntoldChange extends Witness {
   @Override
   boolean goesWrongFrom(Step entry, List<Value> open) {
     MethodDecl method = entry.code().method();
-    if (entry.code().isDeferred() || method.isConstructor()) {
-      return entry.code().isDeferred() && method.isConstructor();
+    if (entry.code().isDeferred()) {
+      return method.isConstructor();
     }
     // A getter that writes the field keeps the same value in another form.
-    return !facts.accessors().isGetter(method)
-        && !JavaMethods.treatsAsValue(method.ref())
-        && (method.isPublic() || !method.isStatic() || !method.owner().isPublic());
+    return !facts.accessors().isGetter(method) && !JavaMethods.treatsAsValue(method.ref());
   }
 
   private boolean changesProperty(Step step) {
-    if (LazyFields.of(facts).initialises(step.op(), step.code(), duties.field())) {
+    if (facts.lifecycle().isConstructionOrTeardown(step.code()).isYes()
+        || LazyFields.of(facts).initialises(step.op(), step.code(), duties.field())) {
       return false;
     }
     if (!(step.op() instanceof FieldWrite write)) {
@@ -58,7 +61,21 @@ final class UntoldChange extends Witness {
         return false;
       }
     }
-    return !UnsetTest.isReset(write) || !isPartOfReset(step.code());
+    return UnsetTest.isReset(write) ? !isPartOfReset(step.code()) : !isLoaded(write.value());
+  }
+
+  /** A value read from a stream or a like source that the caller supplies fills a blank object. */
+  private boolean isLoaded(Value value) {
+    if (!(value instanceof Call read)
+        || facts.api().has(read.method().owner(), TypeTrait.CONTAINER_TYPE)) {
+      return false;
+    }
+    Value source = read.receiver() instanceof Call part ? part.receiver() : read.receiver();
+    MethodDecl reader = source instanceof Parameter ? facts.calls().targetOf(read) : null;
+    return source instanceof Parameter
+        && (reader == null
+            || reader.has(Modifier.ABSTRACT)
+            || facts.api().has(read.method().owner(), TypeTrait.STREAM_TYPE));
   }
 
   /** Another property takes this one's place, or the object's inner state is wiped with it. */
@@ -82,11 +99,33 @@ final class UntoldChange extends Witness {
 
   private boolean mayDoTheDuty(Step step) {
     for (Op op : step.code().body().ops()) {
-      if (does(op, step.code()).isPossible() && Paths.shareAPath(op, step.op())) {
+      if (does(op, step.code()).isPossible()
+          && Paths.shareAPath(op, step.op())
+          && (duty != Duty.NOTIFY
+              || Paths.canFollow(step.op(), op)
+              || !announcesEarlierChange(op, step.code()))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Those whom another setter told have returned by now, whereas a repaint is still to come. */
+  private boolean announcesEarlierChange(Op op, Code code) {
+    List<Code> reached = Effects.of(facts).summaryOf(op, code).reached();
+    if (reached.isEmpty() || !facts.accessors().isSetter(reached.get(0).method())) {
+      return false;
+    }
+    for (Code helper : reached) {
+      for (Op inner : helper.body().ops()) {
+        if (facts.origins().accesses(inner, duties.field())
+            || (inner instanceof Call call
+                && facts.api().has(call.method(), MethodTrait.NOTIFIES))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private Answer does(Op op, Code code) {
@@ -97,13 +136,16 @@ final class UntoldChange extends Witness {
             : null;
     Effects effects = Effects.of(facts);
     if (duty == Duty.NOTIFY) {
-      boolean onOther = peer != null && !facts.calls().isHelperCall(op, code.method());
-      return peer != null && onOther ? effects.summaryOf(peer).notifies() : effects.notifies(op, code);
+      return peer != null && !facts.calls().isHelperCall(op, code.method())
+          ? effects.summaryOf(peer).notifies()
+          : effects.notifies(op, code);
     }
     EffectSummary summary = peer != null ? effects.summaryOf(peer) : effects.summaryOf(op, code);
     Answer answer = Answer.NO;
     for (FieldDecl stale : duties.invalidated()) {
-      answer = answer.or(summary.modifies(stale));
+      // A writer that looks at the cache knows of it.
+      answer =
+          answer.or(facts.origins().accesses(op, stale) ? Answer.YES : summary.modifies(stale));
     }
     return answer;
   }

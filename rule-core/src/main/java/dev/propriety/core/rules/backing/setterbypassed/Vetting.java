@@ -9,7 +9,6 @@ import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
-import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.effects.Rejection;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.values.Aliases;
@@ -78,12 +77,11 @@ final class Vetting {
   /** Each read of a field is a value of its own, yet a test of one vouches for the others. */
   private Set<Value> subjectsIn(Ingredients made, Witness.Step step) {
     Set<Value> subjects = new LinkedHashSet<>(made.parts());
-    boolean usesOldValue = made.arguments().isEmpty();
-    for (Value part : made.parts()) {
-      usesOldValue |= facts.accessors().fieldReadBy(part) == field;
-    }
+    boolean usesOldValue = made.includeOldValue() || made.arguments().isEmpty();
     for (Op op : step.code().body().ops()) {
-      if (op instanceof FieldRead || (op instanceof Call && !op.users().isEmpty()) || op instanceof ArrayRead) {
+      if (op instanceof FieldRead
+          || (op instanceof Call && !op.users().isEmpty())
+          || op instanceof ArrayRead) {
         boolean same =
             (usesOldValue || op.order() > step.op().order())
                 && Effects.of(facts).summaryOf(op, step.code()).reads(field).isPossible();
@@ -127,7 +125,9 @@ final class Vetting {
   /** {@code level -= n; if (level < 0) level = 0;} */
   private boolean decidesOnWrite(Op test, Witness.Step step) {
     for (Op op : Paths.canFollow(step.op(), test) ? step.code().body().ops() : List.<Op>of()) {
-      if (op instanceof FieldWrite && facts.origins().accesses(op, field) && decides(test, op, step.code())) {
+      if (op instanceof FieldWrite
+          && facts.origins().accesses(op, field)
+          && decides(test, op, step.code())) {
         return true;
       }
     }
@@ -140,26 +140,33 @@ final class Vetting {
       return false;
     }
     EffectSummary summary = Effects.of(facts).summaryOf(op, step.code());
-    for (FieldEffect effect : summary.on(field)) {
-      if (effect.op() instanceof FieldRead read
-          && Effects.of(facts).rejectionOf(read, effect.site().code()).ofAnything().isYes()) {
-        return true;
+    for (Code helper : summary.reads(field).isYes() ? summary.reached() : List.<Code>of()) {
+      for (Op inner : helper.body().ops()) {
+        if ((inner instanceof FieldRead || inner instanceof Call)
+            && facts.accessors().fieldReadBy(inner) == field
+            && Effects.of(facts).rejectionOf(inner, helper).ofAnything().isPossible()) {
+          return true;
+        }
       }
     }
-    return op.order() > step.op().order() && op.users().isEmpty() && summary.assigns(field).isPossible();
+    return op.order() > step.op().order()
+        && op.users().isEmpty()
+        && summary.assigns(field).isPossible();
   }
 
   /** Null fails where it is dereferenced, and a bad size where that much is allocated or copied. */
   private boolean failsInUse(Value subject) {
     for (Op use : facts.origins().usesOf(subject)) {
       if (onlyNull
-          ? NullUse.dereferences(use, subject, facts) || (use instanceof New wrapper && TypeNames.isJdk(wrapper.type()))
+          ? NullUse.dereferences(use, subject, facts)
+              || (use instanceof New wrapper && TypeNames.isJdk(wrapper.type()))
           : use instanceof NewArray
               || (use instanceof ArrayRead read && read.index() == subject)
               || (use instanceof Invocation call
                   && TypeNames.INT.equals(subject.type())
                   && TypeNames.isJdk(call.method().owner())
-                  && (use instanceof New created && facts.api().has(created.type(), TypeTrait.CONTAINER_TYPE)
+                  && (use instanceof New created
+                          && facts.api().has(created.type(), TypeTrait.CONTAINER_TYPE)
                       || facts.api().has(call.method(), MethodTrait.MUTATES_ARGUMENT)))) {
         return true;
       }

@@ -7,7 +7,9 @@ import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallerWalk;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
@@ -48,7 +50,11 @@ abstract class Witness {
     for (CallerWalk.Caller<List<Value>> caller : walk) {
       List<Value> passed = new ArrayList<>();
       for (Value open : caller.carried()) {
-        Value operand = caller.operandFor(open);
+        // Whoever is handed a method reference chooses its arguments.
+        Value operand =
+            caller.op() instanceof Closure reference && reference.body() == null
+                ? open
+                : caller.operandFor(open);
         if (operand != null) {
           passed.add(operand);
         }
@@ -66,11 +72,21 @@ abstract class Witness {
     if (open == null || Effects.of(facts).summaryOf(duties.setter()).runs(method).isYes()) {
       return false;
     }
-    boolean hidden = method.isPrivate() || (method.has(Modifier.PROTECTED) && !method.isConstructor());
+    boolean hidden =
+        isHidden(method) && !(step.op() instanceof Closure reference && reference.body() == null);
     if (hidden || step.code().isDeferred()) {
       walk.climb(step.code(), open);
     }
     return (!hidden || step.code().isDeferred()) && goesWrongFrom(step, open);
+  }
+
+  /** What a public class keeps from those who can call its setter counts through its callers. */
+  boolean isHidden(MethodDecl method) {
+    return method.isPrivate()
+        || facts.lifecycle().isHookOfConstructionOrTeardown(method).isPossible()
+        || (!method.isPublic()
+            && (duties.setter().isPublic() || method.isStatic() || method.has(Modifier.PROTECTED))
+            && Exposure.of(facts).isNameableOutsidePackage(method.owner()));
   }
 
   /** The setter's promises start once an object is built, and end when it is torn down. */
@@ -79,7 +95,8 @@ abstract class Witness {
     if (object != null && facts.origins().single(object) instanceof Call call) {
       // As in register(new Node()).
       for (Value argument : call.arguments()) {
-        if (argument instanceof New created && created.type().equals(duties.field().owner().name())) {
+        if (argument instanceof New created
+            && created.type().equals(duties.field().owner().name())) {
           return false;
         }
       }
@@ -87,7 +104,10 @@ abstract class Witness {
     MethodDecl method = step.code().method();
     return (object == null || Ownership.of(facts).isJustCreated(object, step.code()).isNo())
         && (method.isConstructor()
-            || method.isPrivate()
-            || facts.lifecycle().isConstructionOrTeardown(step.code()).isNo());
+            || step.code().isDeferred()
+            || (method.isPrivate()
+                    ? facts.lifecycle().isTeardown(method)
+                    : facts.lifecycle().isConstructionOrTeardown(step.code()))
+                .isNo());
   }
 }
