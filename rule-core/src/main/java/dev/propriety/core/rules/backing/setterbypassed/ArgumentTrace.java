@@ -1,5 +1,6 @@
 package dev.propriety.core.rules.backing.setterbypassed;
 
+import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
@@ -24,137 +25,137 @@ import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import dev.propriety.core.symbols.TypeNames;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Follows a setter's argument through its helpers to the field, noting what happens on the way. */
 final class ArgumentTrace {
 
   private final Facts facts;
-  private final Normalisations normalisations;
   private final FieldDecl field;
-  private final Limits limits;
-  private boolean stored;
-  private Normalisations.Kind normalisation = Normalisations.Kind.NONE;
-  private Rejection.Extent thrown = Rejection.Extent.NOTHING;
-  private Rejection.Extent ignored = Rejection.Extent.NOTHING;
+  private final Normalisations normalisations;
+
+  /** Whether the argument, or something computed from it, takes the old value's place. */
+  boolean stored;
+
+  Normalisations.Kind normalisation = Normalisations.Kind.NONE;
+  Rejection.Extent thrown = Rejection.Extent.NOTHING;
+  Rejection.Extent ignored = Rejection.Extent.NOTHING;
+
+  /** How many comparisons limit a number from below, and how many may limit it from above. */
+  int floors;
+
+  int ceilings;
 
   ArgumentTrace(Facts facts, Code setter, FieldDecl field) {
     this.facts = facts;
-    this.normalisations = new Normalisations(facts);
     this.field = field;
+    this.normalisations = new Normalisations(facts);
     Value argument = setter.body().parameters().get(0);
     ValueWalk walk = new ValueWalk(facts.calls(), setter, argument);
     for (ValueWalk.Carrier carrier : walk) {
       follow(carrier, walk);
     }
-    limits = new Limits(setter, facts);
     for (Rejection.Test test : Effects.of(facts).testsRejecting(argument, setter)) {
-      if (judgesTheValue(test.op(), test.carrier()) && isMadeInEveryState(test)) {
+      if (judgesTheValue(test.op(), test.carrier())) {
         thrown = thrown.or(test.extent());
       }
     }
   }
 
-  /** Null if neither the argument nor anything computed from it reaches the field. */
-  @Nullable Demands demands() {
-    return stored
-        ? new Demands(
-            thrown.or(ignored),
-            thrown != Rejection.Extent.NOTHING,
-            normalisation,
-            limits.hasFloor(),
-            limits.hasCeiling())
-        : null;
-  }
-
   private void follow(ValueWalk.Carrier carrier, ValueWalk walk) {
     Body body = carrier.body();
-    ValueWalk.Carrier caller = carrier.from();
-    if (caller != null) {
-      normalisation =
-          normalisation.or(normalisations.between(caller.value(), carrier.passed(), caller.body()));
-    }
-    Set<Op> stores = new LinkedHashSet<>();
+    Set<Op> stores = new HashSet<>();
     for (Op op : body.ops()) {
       if (Effects.of(facts).summaryOf(op, carrier.path().code()).assigns(field).isYes()) {
         stores.add(op);
-        if (op instanceof FieldWrite write) {
-          noteWrite(write, carrier, stores.iterator().next());
-        } else {
-          walk.enter(carrier, (Call) op);
-        }
+        stored |=
+            op instanceof FieldWrite write
+                && carrier.derived().contains(write.value())
+                && !accumulates(write, body);
+        normalisation = normalisation.or(normalisations.before(op, carrier, field));
       }
     }
     for (Op user : carrier.derived().users()) {
-      if (user instanceof Branch test
-          && (skips(test.ifTrue(), test.ifFalse(), stores, body)
-              || skips(test.ifFalse(), test.ifTrue(), stores, body))
-          && !Paths.canFollow(stores.iterator().next(), test)
-          && judgesTheValue(test, carrier)
-          && !mayOnlySaveWork(test, carrier)) {
+      noteLimit(user, carrier);
+      if (user instanceof Call call
+          && (call.receiver() == null
+              || stores.contains(call)
+              || facts.origins().isThis(call.receiver()))) {
+        walk.enter(carrier, call);
+      } else if (user instanceof Branch test && dropsTheCall(test, stores, carrier)) {
         boolean isNull = facts.origins().isNullTest(test, carrier.value());
         ignored = ignored.or(isNull ? Rejection.Extent.NULL : Rejection.Extent.VALUES);
       }
     }
   }
 
-  private void noteWrite(FieldWrite write, ValueWalk.Carrier carrier, Op firstStore) {
-    Body body = carrier.body();
-    if (carrier.derived().contains(write.value())) {
-      // A method that adds its argument to the old value is no setter.
-      stored |=
-          !facts.origins().dependsOn(write.value(), field, body).isYes()
-              || write.value() instanceof Merge;
-      normalisation =
-          normalisation.or(normalisations.between(carrier.value(), write.value(), body));
-    } else if (!(write.value() instanceof Constant constant && constant.isNull())) {
-      List<Op> tests = PathCondition.of(write, body).nearestTests();
-      normalisation = normalisation.or(normalisations.ofSubstitution(carrier.value(), tests, body));
-      for (Op test : tests) {
-        // f = x; if (f > max) f = max;
-        if (test instanceof Branch branch
-            && !branch.testsEquality()
-            && isOldValue(branch.left())
-            && body.dominators().dominates(firstStore, test)) {
-          normalisation = Normalisations.Kind.ADJUST;
-        }
+  private boolean accumulates(FieldWrite write, Body body) {
+    return !(write.value() instanceof Merge)
+        && facts.origins().dependsOn(write.value(), field, body).isYes();
+  }
+
+  /** Nobody caps a number at zero, nor a whole number at one. */
+  private void noteLimit(Op use, ValueWalk.Carrier carrier) {
+    boolean limits =
+        use instanceof Call call
+            ? TypeNames.isPrimitive(field.type())
+                && call.type().equals(field.type())
+                && (facts.api().has(call.method(), MethodTrait.NORMALISES)
+                    || facts.api().has(call.method(), MethodTrait.CHECKS))
+            : use instanceof Branch test && !test.testsEquality();
+    for (Value limit : limits ? use.operands() : List.<Value>of()) {
+      Object bound = limit instanceof Constant constant ? constant.value() : null;
+      if (bound instanceof Number number && (number.doubleValue() <= 0 || number.equals(1))) {
+        floors++;
+      } else if (!carrier.derived().contains(limit)) {
+        ceilings++;
       }
     }
   }
 
-  /** The call is dropped on one side of the test, and not merely stored elsewhere. */
-  private static boolean skips(Block skipping, Block storing, Set<Op> stores, Body body) {
-    for (Op op : skipping.ops()) {
-      if (op instanceof FieldWrite && !Paths.leadsTo(storing, Set.of(op), null)) {
+  /** {@code if (x > 0) f = x}, unlike a test for "unchanged" or one that stores it elsewhere. */
+  private boolean dropsTheCall(Branch test, Set<Op> stores, ValueWalk.Carrier carrier) {
+    Block other = Paths.leadsTo(test.ifTrue(), stores, null) ? test.ifFalse() : test.ifTrue();
+    if (!Paths.leadsTo(test, stores, null) || Paths.leadsTo(other, stores, null)) {
+      return false;
+    }
+    List<Op> tests = PathCondition.of(test, carrier.body()).earlierTests();
+    tests.add(test);
+    for (Value input : facts.origins().inputsOf(tests, carrier.body())) {
+      if (isOldValue(input) || (input instanceof Parameter && input != carrier.value())) {
         return false;
       }
     }
-    return !Paths.leadsTo(skipping, stores, null)
-        && Paths.leadsTo(storing, stores, null)
-        && new Endings(body).canReturnFrom(skipping);
+    for (Op op : carrier.body().ops()) {
+      if (op instanceof FieldWrite
+          && (op.block() == other || (stores.contains(op) && Paths.canFollow(op, test)))) {
+        return false;
+      }
+    }
+    return new Endings(carrier.body()).canReturnFrom(other) && judgesTheValue(test, carrier);
   }
 
-  /**
-   * A test against the old value forbids a change and not a value. The field's type does the work
-   * of a type test, and a parser's complaints are not the setter's.
-   */
+  /** Not a test against the old value or of the type, one made in some states, or a parser's. */
   private boolean judgesTheValue(Op test, ValueWalk.Carrier carrier) {
-    List<Value> operands =
-        new ArrayList<>(
-            test instanceof Call call ? call.arguments().subList(0, 1) : test.operands());
-    for (ValueWalk.Carrier at = carrier; at != null; at = at.from()) {
-      for (Value input : facts.origins().inputsOf(operands, at.body())) {
+    Value tested = test instanceof Call call ? call.arguments().get(0) : test;
+    for (ValueWalk.Carrier at = carrier; at != null; tested = at.passed(), at = at.from()) {
+      for (Value input : facts.origins().inputsOf(tested, at.body())) {
         if (isOldValue(input)
             || (input instanceof Computation op
                 && op.operator() == Computation.Operator.INSTANCE_OF)) {
           return false;
         }
       }
-      operands = List.of(at.passed());
+    }
+    for (Guard guard : PathCondition.of(test, carrier.body()).guards()) {
+      if (guard.tests().get(0) instanceof Branch state
+          && !carrier.derived().contains(state)
+          && new Endings(carrier.body()).canReturnFrom(state.otherTarget(guard.entry()))) {
+        return false;
+      }
     }
     for (Invocation call : carrier.path().calls()) {
       String result = call.method().returnType();
@@ -165,31 +166,6 @@ final class ArgumentTrace {
       }
     }
     return true;
-  }
-
-  /** {@code if (started) check(x)} may not apply where the direct write runs. */
-  private static boolean isMadeInEveryState(Rejection.Test test) {
-    Body body = test.carrier().body();
-    for (Guard guard : PathCondition.of(test.op(), body).guards()) {
-      if (guard.tests().get(0) instanceof Branch other
-          && !test.carrier().derived().contains(other)
-          && new Endings(body).canReturnFrom(other.otherTarget(guard.entry()))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** As in {@code if (x.equals(f)) return}, where a helper may be handed the old value. */
-  private boolean mayOnlySaveWork(Branch test, ValueWalk.Carrier carrier) {
-    List<Op> tests = PathCondition.of(test, carrier.body()).earlierTests();
-    tests.add(test);
-    for (Value input : facts.origins().inputsOf(tests, carrier.body())) {
-      if (isOldValue(input) || (input instanceof Parameter && input != carrier.value())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private boolean isOldValue(Value value) {

@@ -6,6 +6,7 @@ import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Nest;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.calls.CallerWalk;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.Rejection;
 import dev.propriety.core.facts.names.JavaMethods;
@@ -18,7 +19,6 @@ import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
-import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.Declaration;
@@ -31,7 +31,7 @@ import java.util.List;
 import java.util.Set;
 
 /** What null in a field means to its class, whose setter does not take null. */
-final class NullUse {
+record NullUse(Facts facts, FieldDecl field, MethodDecl setter) {
 
   /** Simple names of annotations that declare what is not marked otherwise to be non-null. */
   private static final Set<String> CONTRACTS =
@@ -44,21 +44,12 @@ final class NullUse {
           "Nonnull",
           "NotNull");
 
-  private final Facts facts;
-  private final FieldDecl field;
-  private final MethodDecl setter;
-
-  NullUse(Facts facts, SetterDuties duties) {
-    this.facts = facts;
-    this.field = duties.field();
-    this.setter = duties.setter();
-  }
-
   /** Whether the class stores null itself or tests for it, or a contract keeps null away. */
   boolean isLegal() {
     for (Site<FieldWrite> write : facts.writesOf(field)) {
       if (!write.op().isInitialiser()
-          && canBeNull(write.op().value())
+          && write.op().value() instanceof Constant blank
+          && blank.isNull()
           && !facts.lifecycle().isTeardown(write.method()).isYes()) {
         return true;
       }
@@ -105,23 +96,22 @@ final class NullUse {
 
   /** If one leaves the field unset, or passes null on, null means "not yet". */
   private boolean isSetByEveryConstructor() {
+    boolean set = true;
     for (MethodDecl constructor : field.owner().constructors()) {
-      if (!constructor.isPrivate()
-          && !Effects.of(facts).summaryOf(constructor).assigns(field).isYes()) {
-        return false;
-      }
-      for (Site<FieldWrite> write : Effects.of(facts).summaryOf(constructor).writesOf(field)) {
-        for (Site<Op> caller : facts.nestOf(field.owner()).callersOf(write.method())) {
-          if (write.op().value() instanceof Parameter parameter
-              && caller.op() instanceof Invocation call
-              && parameter.index() < call.arguments().size()
-              && canBeNull(call.arguments().get(parameter.index()))) {
-            return false;
-          }
+      List<Site<FieldWrite>> writes = Effects.of(facts).summaryOf(constructor).writesOf(field);
+      Value last = writes.isEmpty() ? null : writes.get(writes.size() - 1).op().value();
+      set &=
+          constructor.isPrivate()
+              || (last != null && !(last instanceof Constant none && none.isNull()));
+      for (Site<FieldWrite> write : writes) {
+        CallerWalk<Value> walk = facts.callerWalk();
+        walk.climb(write.method(), write.op().value());
+        for (CallerWalk.Caller<Value> caller : walk) {
+          set &= !(caller.operandFor(caller.carried()) instanceof Constant blank && blank.isNull());
         }
       }
     }
-    return true;
+    return set;
   }
 
   /** The value is dereferenced or handed to other code, or another constructor insists on it. */
@@ -170,15 +160,6 @@ final class NullUse {
       }
     }
     return reads;
-  }
-
-  private boolean canBeNull(Value value) {
-    for (Value origin : facts.origins().of(value)) {
-      if (origin instanceof Constant constant && constant.isNull()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   static boolean dereferences(Op use, Value subject, Facts facts) {

@@ -141,7 +141,7 @@ public final class SetterBypassed extends Rule {
     return switch (duty) {
       case CHECK -> "the check";
       case NORMALISE ->
-          duties.demands().normalisation() == Normalisations.Kind.COPY
+          duties.argument().normalisation == Normalisations.Kind.COPY
               ? "the copy"
               : "the normalisation";
       case NOTIFY -> "the notification";

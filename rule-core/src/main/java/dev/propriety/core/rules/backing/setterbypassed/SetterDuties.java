@@ -8,11 +8,12 @@ import java.util.Set;
 /**
  * What a field's setter does besides storing its argument.
  *
+ * @param argument what it demands of a value
  * @param invalidated the dirty flags, caches and versions that it resets
  */
 record SetterDuties(
     MethodDecl setter,
     FieldDecl field,
-    Demands demands,
     Set<Duty> all,
+    ArgumentTrace argument,
     List<FieldDecl> invalidated) {}

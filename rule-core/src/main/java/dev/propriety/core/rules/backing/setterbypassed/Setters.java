@@ -6,6 +6,7 @@ import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Paths;
+import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.effects.Rejection;
@@ -14,6 +15,7 @@ import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.values.DerivedValues;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
@@ -103,67 +105,50 @@ final class Setters {
         && write.value() instanceof Parameter;
   }
 
-  /** The duties of the setter that fits the field best; null if it has none. */
+  /**
+   * The duties of the setter that takes the field's own type, or else the nearest; null if none.
+   */
   @Nullable SetterDuties dutiesFor(FieldDecl field) {
-    SetterDuties chosen = null;
-    for (MethodDecl setter : byField.getOrDefault(field, List.of())) {
-      SetterDuties duties = dutiesOf(setter, field);
-      if (duties != null && (chosen == null || fitsBetter(setter, chosen.setter(), field))) {
-        chosen = duties;
-      }
+    MethodDecl setter = null;
+    for (MethodDecl other : byField.getOrDefault(field, List.of())) {
+      setter =
+          setter == null || rank(other, field).compareTo(rank(setter, field)) > 0 ? other : setter;
     }
-    return chosen == null || chosen.all().isEmpty() ? null : chosen;
-  }
-
-  private boolean fitsBetter(MethodDecl one, MethodDecl other, FieldDecl field) {
-    int difference = fit(one, field) - fit(other, field);
-    return difference != 0 ? difference > 0 : one.toString().compareTo(other.toString()) < 0;
-  }
-
-  private int fit(MethodDecl setter, FieldDecl field) {
-    return (setter.parameterTypes().get(0).equals(field.type()) ? 4 : 0)
-        + (takesFieldValue(setter, field) ? 2 : 0)
-        + (facts.accessors().fieldNamedBy(setter) == field ? 1 : 0);
-  }
-
-  private boolean takesFieldValue(MethodDecl setter, FieldDecl field) {
-    String parameter = setter.parameterTypes().get(0);
-    return facts.program().isSubtype(field.type(), parameter)
-        || facts.program().isSubtype(parameter, field.type());
-  }
-
-  private @Nullable SetterDuties dutiesOf(MethodDecl setter, FieldDecl field) {
-    Set<Duty> all = EnumSet.noneOf(Duty.class);
-    if (isPlainStore(setter)) {
-      return new SetterDuties(setter, field, Demands.NONE, all, List.of());
-    }
-    Code code = Code.of(setter);
-    Demands demands = code == null ? null : new ArgumentTrace(facts, code, field).demands();
-    String taken = setter.parameterTypes().get(0);
-    boolean sameKind =
-        takesFieldValue(setter, field)
-            || (TypeNames.isScalar(taken) && !field.type().equals(TypeNames.BOOLEAN));
-    if (code == null || demands == null || !sameKind || isOperation(setter, field)) {
+    Code code = setter == null || isPlainStore(setter) ? null : Code.of(setter);
+    ArgumentTrace argument = code == null ? null : new ArgumentTrace(facts, code, field);
+    if (code == null || argument == null || !argument.stored || isOperation(code, field)) {
       return null;
     }
     // What a converting setter does to its argument says nothing about the field's values.
-    boolean converts =
-        !field.type().equals(taken)
-            && (taken.equals(TypeNames.OBJECT) || !facts.program().isSubtype(field.type(), taken));
-    if (!converts && demands.rejects() != Rejection.Extent.NOTHING) {
+    String taken = code.method().parameterTypes().get(0);
+    boolean binds =
+        taken.equals(field.type())
+            || (!taken.equals(TypeNames.OBJECT) && facts.program().isSubtype(field.type(), taken));
+    Set<Duty> all = EnumSet.noneOf(Duty.class);
+    if (binds && argument.thrown.or(argument.ignored) != Rejection.Extent.NOTHING) {
       all.add(Duty.CHECK);
     }
-    if (!converts && demands.normalisation() != Normalisations.Kind.NONE) {
+    if (binds && argument.normalisation != Normalisations.Kind.NONE) {
       all.add(Duty.NORMALISE);
     }
     if (announcesStore(code, field)) {
       all.add(Duty.NOTIFY);
     }
-    List<FieldDecl> invalidated = new DerivedState(facts, field).resetBy(setter);
+    List<FieldDecl> invalidated = new DerivedState(facts, field).resetBy(code.method());
     if (!invalidated.isEmpty()) {
       all.add(Duty.INVALIDATE);
     }
-    return new SetterDuties(setter, field, demands, all, invalidated);
+    return all.isEmpty()
+        ? null
+        : new SetterDuties(code.method(), field, all, argument, invalidated);
+  }
+
+  /** The signature breaks a tie, so that the order of members does not matter. */
+  private String rank(MethodDecl setter, FieldDecl field) {
+    String taken = setter.parameterTypes().get(0);
+    int fit =
+        taken.equals(field.type()) ? 4 : facts.program().isSubtype(field.type(), taken) ? 2 : 0;
+    return (fit + (Convention.SETTER.matches(setter.name()) ? 1 : 0)) + setter.toString();
   }
 
   private boolean announcesStore(Code setter, FieldDecl field) {
@@ -181,35 +166,40 @@ final class Setters {
     return false;
   }
 
-  /** A {@code setSize} that rearranges a buffer, or a {@code setPath} that appends to the path. */
-  private boolean isOperation(MethodDecl setter, FieldDecl field) {
-    boolean number = TypeNames.isPrimitive(field.type());
-    for (Code code : Effects.of(facts).summaryOf(setter).reached()) {
-      for (Op op : code.body().ops()) {
-        if (number
-            ? rearrangesContents(op, code)
-            : op instanceof Call call
-                && code.method() == setter
-                && call.users().isEmpty()
-                && facts.origins().ownField(call.receiver()) == field
-                && call.arguments().contains(code.body().parameters().get(0))) {
+  /** It rearranges a buffer, appends to the value, or works the value out from another thing. */
+  private boolean isOperation(Code setter, FieldDecl field) {
+    EffectSummary summary = Effects.of(facts).summaryOf(setter.method());
+    for (Op use : setter.body().parameters().get(0).users()) {
+      if (use instanceof Call call
+          && call.users().isEmpty()
+          && facts.origins().ownField(call.receiver()) == field) {
+        return true;
+      }
+    }
+    for (FieldDecl held :
+        TypeNames.isPrimitive(field.type()) ? summary.fields() : Set.<FieldDecl>of()) {
+      for (FieldEffect effect : summary.on(held)) {
+        if (rearranges(effect.op(), held)) {
           return true;
         }
       }
     }
-    return false;
+    String taken = setter.method().parameterTypes().get(0);
+    return TypeNames.isScalar(taken)
+        ? field.type().equals(TypeNames.BOOLEAN) && !taken.equals(field.type())
+        : !facts.program().isSubtype(field.type(), taken)
+            && !facts.program().isSubtype(taken, field.type());
   }
 
   /** Clearing is invalidation, and one more entry is a history; a loop of changes resizes. */
-  private boolean rearrangesContents(Op op, Code code) {
-    FieldEffect effect = Effects.of(facts).directlyBy(op, code);
-    if (effect == null || !effect.own() || effect.kind() == FieldEffect.Kind.READS) {
-      return false;
+  private boolean rearranges(Op op, FieldDecl held) {
+    if (op instanceof FieldAccess) {
+      return TypeNames.isArray(held.type())
+          && op instanceof FieldWrite write
+          && !(write.value() instanceof Constant);
     }
-    if (TypeNames.isArray(effect.field().type())) {
-      return !(op instanceof FieldWrite write && write.value() instanceof Constant);
-    }
-    return op instanceof Call call
-        && (Paths.canFollow(call, call) || facts.api().has(call.method(), MethodTrait.SETS_LENGTH));
+    return TypeNames.isArray(held.type())
+        || Paths.canFollow(op, op)
+        || (op instanceof Call call && facts.api().has(call.method(), MethodTrait.SETS_LENGTH));
   }
 }

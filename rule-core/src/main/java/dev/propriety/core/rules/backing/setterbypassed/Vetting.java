@@ -1,6 +1,5 @@
 package dev.propriety.core.rules.backing.setterbypassed;
 
-import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.accessors.Accessors;
@@ -12,61 +11,62 @@ import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.Rejection;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.values.Aliases;
-import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
-import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
-import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Switch;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.symbols.TypeNames;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Whether code may check or clamp, in its own way, a value on its way to the field. */
-final class Vetting {
+/** Whether one step may check or clamp, in its own way, a value on its way to the field. */
+record Vetting(Facts facts, FieldDecl field, Witness.Step step, boolean onlyNull) {
 
-  private final Facts facts;
-  private final FieldDecl field;
-  private final boolean onlyNull;
-
-  Vetting(Facts facts, FieldDecl field, boolean onlyNull) {
-    this.facts = facts;
-    this.field = field;
-    this.onlyNull = onlyNull;
-  }
-
-  boolean covers(Ingredients made, Witness.Step step) {
-    Code code = step.code();
-    Set<Value> subjects = subjectsIn(made, step);
-    List<Op> choosing = new ArrayList<>();
-    for (Value part : made.parts()) {
+  /**
+   * Whether the step tests the value, or hands it to code that may.
+   *
+   * @param parts the value and what it is made of
+   * @param drifts whether only the object's state tells if the value is valid
+   */
+  boolean covers(List<Value> parts, boolean drifts) {
+    Set<Value> subjects = new HashSet<>();
+    Set<Op> choosing = new HashSet<>();
+    for (Value part : parts) {
       if (part instanceof Merge merge) {
-        choosing.addAll(PathCondition.of(merge, code.body()).nearestTests());
+        choosing.addAll(PathCondition.of(merge, step.code().body()).nearestTests());
+      }
+      if (drifts && !Effects.of(facts).rejectionOf(part, step.code()).complete()) {
+        return true;
+      } else if (!drifts && !holdsElements(part)) {
+        subjects.add(part);
       }
     }
-    for (Op op : code.body().ops()) {
-      if ((op instanceof Branch || op instanceof Switch)
-          && examines(op, subjects, code.body())
-          && (choosing.contains(op) || decides(op, step.op(), code) || decidesOnWrite(op, step))) {
-        return true;
+    for (Op op : step.code().body().ops()) {
+      if (standsForValue(op, parts, drifts)) {
+        subjects.add(op);
       }
-      if (op != step.op() && validatesField(op, step) && Paths.shareAPath(op, step.op())) {
+    }
+
+    for (Op op : step.code().body().ops()) {
+      boolean test = op instanceof Branch || op instanceof Switch;
+      if (test
+          ? examines(op, subjects) && (choosing.contains(op) || decidesOnWrite(op))
+          : validatesField(op)) {
         return true;
       }
     }
     for (Value subject : subjects) {
-      Rejection own = Effects.of(facts).rejectionOf(subject, code);
+      Rejection own = Effects.of(facts).rejectionOf(subject, step.code());
       if ((onlyNull ? own.ofAnything() : own.ofValues()).isPossible() || failsInUse(subject)) {
         return true;
       }
@@ -74,32 +74,39 @@ final class Vetting {
     return false;
   }
 
-  /** Each read of a field is a value of its own, yet a test of one vouches for the others. */
-  private Set<Value> subjectsIn(Ingredients made, Witness.Step step) {
-    Set<Value> subjects = new LinkedHashSet<>(made.parts());
-    boolean usesOldValue = made.includeOldValue() || made.arguments().isEmpty();
-    for (Op op : step.code().body().ops()) {
-      if (op instanceof FieldRead
-          || (op instanceof Call && !op.users().isEmpty())
-          || op instanceof ArrayRead) {
-        boolean same =
-            (usesOldValue || op.order() > step.op().order())
-                && Effects.of(facts).summaryOf(op, step.code()).reads(field).isPossible();
-        // Without an argument, any test of the object's state may keep the value in range.
-        same |= made.arguments().isEmpty() && facts.origins().isThis(Accessors.receiverOf(op));
-        for (Value part : made.parts()) {
-          same = same || Aliases.areSpelledAlike(op, part, facts.origins());
-        }
-        if (same) {
-          subjects.add(op);
-        }
-      }
+  /** A test of a collection says nothing of the element that is taken from it. */
+  private boolean holdsElements(Value part) {
+    String type = String.valueOf(part.type());
+    return !type.equals(field.type())
+        && (TypeNames.isArray(type)
+            || facts.api().isJdkType(type, TypeTrait.CONTAINER_TYPE)
+            || facts.api().isJdkType(type, TypeTrait.ITERATOR_TYPE));
+  }
+
+  /** Each read is a value of its own, yet a test of one vouches for the others. */
+  private boolean standsForValue(Op op, List<Value> parts, boolean drifts) {
+    boolean readsField =
+        !op.users().isEmpty()
+            && Effects.of(facts).summaryOf(op, step.code()).reads(field).isPossible();
+    boolean same = readsField && (drifts || op.order() > step.op().order());
+    boolean passed = false;
+    for (Value part : parts) {
+      passed |= part instanceof Parameter;
+      same |= readsField && facts.origins().accesses(part, field);
+      same |= !drifts && !holdsElements(part) && Aliases.areSpelledAlike(op, part, facts.origins());
     }
-    return subjects;
+    // A flag says nothing of whether an amount that a caller passes fits.
+    return same
+        || (drifts
+            && !op.users().isEmpty()
+            && facts.origins().isThis(Accessors.receiverOf(op))
+            && (!passed
+                || TypeNames.isPrimitive(String.valueOf(op.type()))
+                    && !TypeNames.BOOLEAN.equals(op.type())));
   }
 
   /** That a value exists, or differs from the old one, says nothing of whether it is valid. */
-  private boolean examines(Op test, Set<Value> subjects, Body body) {
+  private boolean examines(Op test, Set<Value> subjects) {
     if (!(test instanceof Branch branch)) {
       return subjects.contains(test.operands().get(0));
     }
@@ -107,27 +114,26 @@ final class Vetting {
         branch.left() instanceof Call call && JavaMethods.isEquals(call.method())
             ? call.operands()
             : branch.operands();
-    int old = 0;
-    int constants = 0;
+    boolean withOld = false;
     for (Value operand : compared) {
-      old += facts.accessors().fieldReadBy(operand) == field ? 1 : 0;
-      constants += operand instanceof Constant ? 1 : 0;
+      withOld |= facts.accessors().fieldReadBy(operand) == field;
     }
-    return (onlyNull || !branch.testsForNull())
-        && !(branch.testsEquality() && old > 0 && constants == 0)
-        && facts.origins().inputsOf(test, body).includeAnyOf(subjects).isPossible();
+    boolean forChange =
+        branch.testsEquality()
+            && withOld
+            && !(compared.get(compared.size() - 1) instanceof Constant);
+    return !forChange
+        && (onlyNull || !branch.testsForNull())
+        && facts.origins().inputsOf(test, step.code().body()).includeAnyOf(subjects).isPossible();
   }
 
-  private static boolean decides(Op test, Op op, Code code) {
-    return Paths.canFollow(test, op) && PathCondition.of(op, code.body()).isDecidedBy(test);
-  }
-
-  /** {@code level -= n; if (level < 0) level = 0;} */
-  private boolean decidesOnWrite(Op test, Witness.Step step) {
-    for (Op op : Paths.canFollow(step.op(), test) ? step.code().body().ops() : List.<Op>of()) {
-      if (op instanceof FieldWrite
-          && facts.origins().accesses(op, field)
-          && decides(test, op, step.code())) {
+  /** On this one, or on a correction as in {@code level -= n; if (level < 0) level = 0}. */
+  private boolean decidesOnWrite(Op test) {
+    Body body = step.code().body();
+    for (Op op : Paths.canFollow(step.op(), test) ? body.ops() : List.of(step.op())) {
+      if ((op == step.op() || (op instanceof FieldWrite && facts.origins().accesses(op, field)))
+          && Paths.canFollow(test, op)
+          && PathCondition.of(op, body).isDecidedBy(test)) {
         return true;
       }
     }
@@ -135,39 +141,32 @@ final class Vetting {
   }
 
   /** A helper that checks or corrects the field itself, such as a {@code validate()} at the end. */
-  private boolean validatesField(Op op, Witness.Step step) {
-    if (!(op instanceof Call)) {
+  private boolean validatesField(Op op) {
+    if (op == step.op() || !facts.calls().isHelperCall(op, step.code().method())) {
       return false;
     }
     EffectSummary summary = Effects.of(facts).summaryOf(op, step.code());
+    boolean may =
+        op.order() > step.op().order()
+            && op.users().isEmpty()
+            && summary.assigns(field).isPossible();
     for (Code helper : summary.reads(field).isYes() ? summary.reached() : List.<Code>of()) {
-      for (Op inner : helper.body().ops()) {
-        if ((inner instanceof FieldRead || inner instanceof Call)
-            && facts.accessors().fieldReadBy(inner) == field
-            && Effects.of(facts).rejectionOf(inner, helper).ofAnything().isPossible()) {
-          return true;
-        }
+      for (Op read : helper.body().ops()) {
+        may |=
+            facts.accessors().fieldReadBy(read) == field
+                && Effects.of(facts).rejectionOf(read, helper).ofAnything().isPossible();
       }
     }
-    return op.order() > step.op().order()
-        && op.users().isEmpty()
-        && summary.assigns(field).isPossible();
+    return may && Paths.shareAPath(op, step.op());
   }
 
-  /** Null fails where it is dereferenced, and a bad size where that much is allocated or copied. */
+  /** Null fails where it is dereferenced, and a bad size where that much is allocated. */
   private boolean failsInUse(Value subject) {
     for (Op use : facts.origins().usesOf(subject)) {
-      if (onlyNull
-          ? NullUse.dereferences(use, subject, facts)
-              || (use instanceof New wrapper && TypeNames.isJdk(wrapper.type()))
-          : use instanceof NewArray
-              || (use instanceof ArrayRead read && read.index() == subject)
-              || (use instanceof Invocation call
-                  && TypeNames.INT.equals(subject.type())
-                  && TypeNames.isJdk(call.method().owner())
-                  && (use instanceof New created
-                          && facts.api().has(created.type(), TypeTrait.CONTAINER_TYPE)
-                      || facts.api().has(call.method(), MethodTrait.MUTATES_ARGUMENT)))) {
+      boolean wrapped =
+          use instanceof New made && facts.api().isJdkType(made.type(), TypeTrait.CONTAINER_TYPE);
+      if (wrapped
+          || (onlyNull ? NullUse.dereferences(use, subject, facts) : use instanceof NewArray)) {
         return true;
       }
     }
