@@ -95,14 +95,11 @@ record Vetting(Facts facts, FieldDecl field, Witness.Step step, boolean onlyNull
       same |= readsField && facts.origins().accesses(part, field);
       same |= !drifts && !holdsElements(part) && Aliases.areSpelledAlike(op, part, facts.origins());
     }
+    boolean state = !op.users().isEmpty() && facts.origins().isThis(Accessors.receiverOf(op));
     // A flag says nothing of whether an amount that a caller passes fits.
-    return same
-        || (drifts
-            && !op.users().isEmpty()
-            && facts.origins().isThis(Accessors.receiverOf(op))
-            && (!passed
-                || TypeNames.isPrimitive(String.valueOf(op.type()))
-                    && !TypeNames.BOOLEAN.equals(op.type())));
+    String type = String.valueOf(op.type());
+    boolean number = TypeNames.isPrimitive(type) && !type.equals(TypeNames.BOOLEAN);
+    return same || (drifts && state && (number || !passed));
   }
 
   /** That a value exists, or differs from the old one, says nothing of whether it is valid. */
