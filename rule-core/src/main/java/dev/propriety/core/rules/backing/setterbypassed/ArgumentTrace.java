@@ -1,10 +1,12 @@
 package dev.propriety.core.rules.backing.setterbypassed;
 
+import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.calls.ValueWalk;
 import dev.propriety.core.facts.control.Endings;
+import dev.propriety.core.facts.control.Guard;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Effects;
@@ -13,12 +15,17 @@ import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,124 +34,142 @@ import java.util.Set;
 final class ArgumentTrace {
 
   private final Facts facts;
-  private final Normalisations normalisations;
   private final FieldDecl field;
+  private final Normalisations normalisations;
 
-  private boolean stored;
-  private Normalisations.Kind normalisation = Normalisations.Kind.NONE;
-  private Rejection.Extent ignored = Rejection.Extent.NOTHING;
+  /** Whether the argument, or something computed from it, takes the old value's place. */
+  boolean stored;
+
+  Normalisations.Kind normalisation = Normalisations.Kind.NONE;
+  Rejection.Extent thrown = Rejection.Extent.NOTHING;
+  Rejection.Extent ignored = Rejection.Extent.NOTHING;
+
+  /** How many comparisons limit a number from below, and how many may limit it from above. */
+  int floors;
+
+  int ceilings;
 
   ArgumentTrace(Facts facts, Code setter, FieldDecl field) {
     this.facts = facts;
-    this.normalisations = new Normalisations(facts);
     this.field = field;
-    ValueWalk walk = new ValueWalk(facts.calls(), setter, setter.body().parameters().get(0));
+    this.normalisations = new Normalisations(facts);
+    Value argument = setter.body().parameters().get(0);
+    ValueWalk walk = new ValueWalk(facts.calls(), setter, argument);
     for (ValueWalk.Carrier carrier : walk) {
       follow(carrier, walk);
     }
-  }
-
-  /** Whether the argument, or something computed from it, reaches the field. */
-  boolean isStored() {
-    return stored;
-  }
-
-  Normalisations.Kind normalisation() {
-    return normalisation;
-  }
-
-  /** The arguments for which the setter returns without storing anything. */
-  Rejection.Extent ignored() {
-    return ignored;
+    for (Rejection.Test test : Effects.of(facts).testsRejecting(argument, setter)) {
+      if (judgesTheValue(test.op(), test.carrier())) {
+        thrown = thrown.or(test.extent());
+      }
+    }
   }
 
   private void follow(ValueWalk.Carrier carrier, ValueWalk walk) {
     Body body = carrier.body();
-    Value argument = carrier.value();
-    ValueWalk.Carrier caller = carrier.from();
-    if (caller != null) {
-      normalisation =
-          normalisation.or(normalisations.between(caller.value(), carrier.passed(), caller.body()));
-    }
     Set<Op> stores = new HashSet<>();
     for (Op op : body.ops()) {
-      if (!Effects.of(facts).summaryOf(op, carrier.path().code()).assigns(field).isYes()) {
-        continue;
-      }
-      stores.add(op);
-      if (op instanceof FieldWrite write) {
-        noteWrite(write, carrier);
-        noteCorrection(write, stores, body);
-      } else {
-        walk.enter(carrier, (Call) op);
+      if (Effects.of(facts).summaryOf(op, carrier.path().code()).assigns(field).isYes()) {
+        stores.add(op);
+        stored |=
+            op instanceof FieldWrite write
+                && carrier.derived().contains(write.value())
+                && !accumulates(write, body);
+        normalisation = normalisation.or(normalisations.before(op, carrier, field));
       }
     }
     for (Op user : carrier.derived().users()) {
-      if (user instanceof Branch test && skipsStores(test, stores, body)) {
-        ignored =
-            ignored.or(
-                facts.origins().isNullTest(test, argument)
-                    ? Rejection.Extent.NULL
-                    : Rejection.Extent.VALUES);
+      noteLimit(user, carrier);
+      if (user instanceof Call call
+          && (call.receiver() == null
+              || stores.contains(call)
+              || facts.origins().isThis(call.receiver()))) {
+        walk.enter(carrier, call);
+      } else if (user instanceof Branch test && dropsTheCall(test, stores, carrier)) {
+        boolean isNull = facts.origins().isNullTest(test, carrier.value());
+        ignored = ignored.or(isNull ? Rejection.Extent.NULL : Rejection.Extent.VALUES);
       }
     }
   }
 
-  private void noteWrite(FieldWrite write, ValueWalk.Carrier carrier) {
-    Body body = carrier.body();
-    Value argument = carrier.value();
-    if (carrier.derived().contains(write.value())) {
-      stored = true;
-      normalisation = normalisation.or(normalisations.between(argument, write.value(), body));
-    } else if (!(write.value() instanceof Constant constant && constant.isNull())) {
-      List<Op> tests = PathCondition.of(write, body).nearestTests();
-      normalisation = normalisation.or(normalisations.ofSubstitution(argument, tests, body));
-    }
+  private boolean accumulates(FieldWrite write, Body body) {
+    return !(write.value() instanceof Merge)
+        && facts.origins().dependsOn(write.value(), field, body).isYes();
   }
 
-  private void noteCorrection(FieldWrite write, Set<Op> stores, Body body) {
-    for (Op store : stores) {
-      if (store != write && Corrections.corrects(write, store, field, body, facts)) {
-        normalisation = Normalisations.Kind.ADJUST;
+  /** Nobody caps a number at zero, nor a whole number at one. */
+  private void noteLimit(Op use, ValueWalk.Carrier carrier) {
+    boolean limits =
+        use instanceof Call call
+            ? TypeNames.isPrimitive(field.type())
+                && call.type().equals(field.type())
+                && (facts.api().has(call.method(), MethodTrait.NORMALISES)
+                    || facts.api().has(call.method(), MethodTrait.CHECKS))
+            : use instanceof Branch test && !test.testsEquality();
+    for (Value limit : limits ? use.operands() : List.<Value>of()) {
+      Object bound = limit instanceof Constant constant ? constant.value() : null;
+      if (bound instanceof Number number && (number.doubleValue() <= 0 || number.equals(1))) {
+        floors++;
+      } else if (!carrier.derived().contains(limit)) {
+        ceilings++;
       }
     }
   }
 
-  private boolean skipsStores(Branch test, Set<Op> stores, Body body) {
-    return !looksAtCurrentValue(test, body)
-        && (skips(test.ifTrue(), test.ifFalse(), stores, body)
-            || skips(test.ifFalse(), test.ifTrue(), stores, body))
-        && !followsStore(test, stores);
-  }
-
-  /** {@code if (value == this.value) return} only saves work. */
-  private boolean looksAtCurrentValue(Branch test, Body body) {
-    List<Op> tests = PathCondition.of(test, body).earlierTests();
+  /** {@code if (x > 0) f = x}, unlike a test for "unchanged" or one that stores it elsewhere. */
+  private boolean dropsTheCall(Branch test, Set<Op> stores, ValueWalk.Carrier carrier) {
+    Block other = Paths.leadsTo(test.ifTrue(), stores, null) ? test.ifFalse() : test.ifTrue();
+    if (!Paths.leadsTo(test, stores, null) || Paths.leadsTo(other, stores, null)) {
+      return false;
+    }
+    List<Op> tests = PathCondition.of(test, carrier.body()).earlierTests();
     tests.add(test);
-    for (Op earlier : tests) {
-      for (Value input : facts.origins().inputsOf(earlier, body)) {
-        boolean own =
-            input instanceof FieldRead || facts.origins().isThis(Accessors.receiverOf(input));
-        if (own && facts.accessors().fieldReadBy(input) == field) {
-          return true;
+    for (Value input : facts.origins().inputsOf(tests, carrier.body())) {
+      if (isOldValue(input) || (input instanceof Parameter && input != carrier.value())) {
+        return false;
+      }
+    }
+    for (Op op : carrier.body().ops()) {
+      if (op instanceof FieldWrite
+          && (op.block() == other || (stores.contains(op) && Paths.canFollow(op, test)))) {
+        return false;
+      }
+    }
+    return new Endings(carrier.body()).canReturnFrom(other) && judgesTheValue(test, carrier);
+  }
+
+  /** Not a test against the old value or of the type, one made in some states, or a parser's. */
+  private boolean judgesTheValue(Op test, ValueWalk.Carrier carrier) {
+    Value tested = test instanceof Call call ? call.arguments().get(0) : test;
+    for (ValueWalk.Carrier at = carrier; at != null; tested = at.passed(), at = at.from()) {
+      for (Value input : facts.origins().inputsOf(tested, at.body())) {
+        if (isOldValue(input)
+            || (input instanceof Computation op
+                && op.operator() == Computation.Operator.INSTANCE_OF)) {
+          return false;
         }
       }
     }
-    return false;
-  }
-
-  private static boolean followsStore(Branch test, Set<Op> stores) {
-    for (Op store : stores) {
-      if (Paths.canFollow(store, test)) {
-        return true;
+    for (Guard guard : PathCondition.of(test, carrier.body()).guards()) {
+      if (guard.tests().get(0) instanceof Branch state
+          && !carrier.derived().contains(state)
+          && new Endings(carrier.body()).canReturnFrom(state.otherTarget(guard.entry()))) {
+        return false;
       }
     }
-    return false;
+    for (Invocation call : carrier.path().calls()) {
+      String result = call.method().returnType();
+      if (!call.users().isEmpty()
+          && !call.method().parameterTypes().contains(result)
+          && !result.equals(field.owner().name())) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private static boolean skips(Block skipping, Block storing, Set<Op> stores, Body body) {
-    return !Paths.leadsTo(skipping, stores, null)
-        && Paths.leadsTo(storing, stores, null)
-        && new Endings(body).canReturnFrom(skipping);
+  private boolean isOldValue(Value value) {
+    return (value instanceof FieldRead || facts.origins().isThis(Accessors.receiverOf(value)))
+        && facts.accessors().fieldReadBy(value) == field;
   }
 }

@@ -1,18 +1,21 @@
 package dev.propriety.core.rules.backing.setterbypassed;
 
-import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.MultiMaps;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Paths;
+import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.effects.Rejection;
 import dev.propriety.core.facts.names.Convention;
-import dev.propriety.core.flow.ArrayWrite;
+import dev.propriety.core.facts.names.PropertyNames;
+import dev.propriety.core.facts.values.DerivedValues;
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
@@ -20,151 +23,142 @@ import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.TypeNames;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Which setter guards a field, and with what duties. */
+/** Which setter guards each field of a class, with what duties, and which writes go around it. */
 final class Setters {
+
   private final Facts facts;
-  private final Map<TypeDecl, Map<FieldDecl, List<MethodDecl>>> settersByField = new HashMap<>();
+  private final Map<FieldDecl, List<MethodDecl>> byField = new HashMap<>();
 
-  private Setters(Facts facts) {
+  Setters(TypeDecl type, Facts facts) {
     this.facts = facts;
-  }
-
-  static Setters of(Facts facts) {
-    Setters known = facts.recall(Setters.class);
-    return known != null ? known : facts.remember(new Setters(facts));
-  }
-
-  /** The duties of the field's setter; null if it has none, or no setter. */
-  @Nullable SetterDuties dutiesFor(FieldDecl field) {
-    SetterDuties chosen = null;
-    for (MethodDecl setter : settersOf(field)) {
-      SetterDuties duties = dutiesOf(setter, field);
-      if (duties != null && (chosen == null || fitsBetter(setter, chosen.setter(), field))) {
-        chosen = duties;
-      }
-    }
-    return chosen == null || chosen.all().isEmpty() ? null : chosen;
-  }
-
-  /** The setters named after the field, and those named after none that store only in it. */
-  List<MethodDecl> settersOf(FieldDecl field) {
-    Map<FieldDecl, List<MethodDecl>> index = settersByField.get(field.owner());
-    if (index == null) {
-      index = indexSetters(field.owner());
-      settersByField.put(field.owner(), index);
-    }
-    return index.getOrDefault(field, List.of());
-  }
-
-  private Map<FieldDecl, List<MethodDecl>> indexSetters(TypeDecl type) {
-    Map<FieldDecl, List<MethodDecl>> index = new HashMap<>();
     for (MethodDecl method : type.methods()) {
       if (facts.accessors().isSetter(method)) {
         FieldDecl named = facts.accessors().fieldNamedBy(method);
         FieldDecl field = named != null ? named : fieldSharedWithGetter(method);
         if (field != null) {
-          MultiMaps.add(index, field, method);
+          MultiMaps.add(byField, field, method);
         }
       }
     }
-    return index;
   }
 
-  /** {@code setName} stands for the field {@code label} if {@code getName} returns it. */
+  /** {@code setName} stands for the field {@code label} if {@code getName} only returns it. */
   private @Nullable FieldDecl fieldSharedWithGetter(MethodDecl setter) {
     String property = Convention.SETTER.restOf(setter.name());
     for (String prefix : Convention.GETTER.words()) {
       MethodDecl getter = setter.owner().method(prefix + property, List.of());
-      if (getter != null) {
+      if (getter != null && Effects.of(facts).summaryOf(getter).assignedFields().isEmpty()) {
         return facts.accessors().fieldReturnedBy(getter);
       }
     }
     return null;
   }
 
-  private boolean fitsBetter(MethodDecl one, MethodDecl other, FieldDecl field) {
-    int difference = fit(one, field) - fit(other, field);
-    return difference != 0 ? difference > 0 : one.toString().compareTo(other.toString()) < 0;
-  }
-
-  private int fit(MethodDecl setter, FieldDecl field) {
-    return (setter.parameterTypes().get(0).equals(field.type()) ? 4 : 0)
-        + (takesFieldValue(setter, field) ? 2 : 0)
-        + (facts.accessors().fieldNamedBy(setter) == field ? 1 : 0);
-  }
-
-  private boolean takesFieldValue(MethodDecl setter, FieldDecl field) {
-    String parameter = setter.parameterTypes().get(0);
-    return facts.program().isSubtype(field.type(), parameter)
-        || facts.program().isSubtype(parameter, field.type());
-  }
-
-  private @Nullable SetterDuties dutiesOf(MethodDecl setter, FieldDecl field) {
-    if (isPlainStore(setter)) {
-      return new SetterDuties(
-          setter,
-          field,
-          Rejection.Extent.NOTHING,
-          false,
-          Normalisations.Kind.NONE,
-          false,
-          List.of());
+  /** The writes in the field's class and those inside it, other than by a form of its setter. */
+  List<Site<FieldWrite>> writesAround(FieldDecl field) {
+    List<Site<FieldWrite>> writes = new ArrayList<>();
+    for (Site<FieldWrite> write : byField.containsKey(field) ? facts.writesOf(field) : writes) {
+      TypeDecl around = write.method().owner();
+      while (around != null && around != field.owner()) {
+        around = facts.program().enclosingType(around);
+      }
+      if (around != null && !write.op().isInitialiser() && !isByFormOfSetter(write, field)) {
+        writes.add(write);
+      }
     }
-    Code code = Code.of(setter);
-    ArgumentTrace trace = code == null ? null : new ArgumentTrace(facts, code, field);
-    if (trace == null || !trace.isStored() || isOperation(setter, field)) {
-      return null;
-    }
-    // What a converting setter does to its argument says nothing about the field's values.
-    boolean sameKind = takesFieldValue(setter, field) && !narrowsArgument(setter, field);
-    Rejection.Extent thrown =
-        sameKind
-            ? Effects.of(facts).summaryOf(setter).rejection().known()
-            : Rejection.Extent.NOTHING;
-    return new SetterDuties(
-        setter,
-        field,
-        sameKind ? thrown.or(trace.ignored()) : thrown,
-        thrown != Rejection.Extent.NOTHING,
-        sameKind ? trace.normalisation() : Normalisations.Kind.NONE,
-        Effects.of(facts).summaryOf(setter).notifies().isYes(),
-        new Invalidations(facts).by(setter, field));
+    return writes;
   }
 
-  /** The field's type already ensures what an {@code instanceof} before the cast does. */
-  private boolean narrowsArgument(MethodDecl setter, FieldDecl field) {
-    if (facts.program().isSubtype(setter.parameterTypes().get(0), field.type())) {
-      return false;
-    }
-    for (Op use : Objects.requireNonNull(setter.body()).parameters().get(0).users()) {
-      if (use instanceof Computation test && test.operator() == Computation.Operator.INSTANCE_OF) {
+  /** An overload, {@code setValueSilently} or {@code internalSetValue} exists to do less. */
+  private boolean isByFormOfSetter(Site<FieldWrite> write, FieldDecl field) {
+    MethodDecl method = write.method();
+    boolean variant =
+        write.op().value() instanceof Parameter && facts.accessors().fieldNamedBy(method) == null;
+    for (MethodDecl setter : byField.getOrDefault(field, List.of())) {
+      if (setter.name().equals(method.name())
+          ? method.parameterTypes().size() > (method.owner() == setter.owner() ? 0 : 1)
+          : variant
+              && PropertyNames.hasPrefix(method.name(), setter.name())
+              && method.parameterTypes().equals(setter.parameterTypes())) {
         return true;
       }
     }
-    return false;
+    int word = method.name().indexOf('S');
+    return variant
+        && word > 0
+        && isPlainStore(method)
+        && Convention.SETTER.matches("s" + method.name().substring(word + 1));
   }
 
-  private static boolean isPlainStore(MethodDecl setter) {
-    List<Op> ops = setter.ops();
+  private static boolean isPlainStore(MethodDecl method) {
+    List<Op> ops = method.ops();
     return ops.size() == 2
         && ops.get(0) instanceof FieldWrite write
         && write.value() instanceof Parameter;
   }
 
-  /** A {@code setSize} that rearranges a buffer: the field only follows the contents. */
-  private boolean isOperation(MethodDecl setter, FieldDecl field) {
-    if (!TypeNames.isPrimitive(field.type())) {
-      return addsToCurrentValue(setter, field);
+  /**
+   * The duties of the setter that takes the field's own type, or else the nearest; null if none.
+   */
+  @Nullable SetterDuties dutiesFor(FieldDecl field) {
+    MethodDecl setter = null;
+    for (MethodDecl other : byField.getOrDefault(field, List.of())) {
+      setter =
+          setter == null || rank(other, field).compareTo(rank(setter, field)) > 0 ? other : setter;
     }
-    for (Code code : Effects.of(facts).summaryOf(setter).reached()) {
-      for (Op op : code.body().ops()) {
-        if (rearrangesContents(op)) {
+    Code code = setter == null || isPlainStore(setter) ? null : Code.of(setter);
+    ArgumentTrace argument = code == null ? null : new ArgumentTrace(facts, code, field);
+    if (code == null || argument == null || !argument.stored || isOperation(code, field)) {
+      return null;
+    }
+    // What a converting setter does to its argument says nothing about the field's values.
+    String taken = code.method().parameterTypes().get(0);
+    boolean binds =
+        taken.equals(field.type())
+            || (!taken.equals(TypeNames.OBJECT) && facts.program().isSubtype(field.type(), taken));
+    Set<Duty> all = EnumSet.noneOf(Duty.class);
+    if (binds && argument.thrown.or(argument.ignored) != Rejection.Extent.NOTHING) {
+      all.add(Duty.CHECK);
+    }
+    if (binds && argument.normalisation != Normalisations.Kind.NONE) {
+      all.add(Duty.NORMALISE);
+    }
+    if (announcesStore(code, field)) {
+      all.add(Duty.NOTIFY);
+    }
+    List<FieldDecl> invalidated = new DerivedState(facts, field).resetBy(code.method());
+    if (!invalidated.isEmpty()) {
+      all.add(Duty.INVALIDATE);
+    }
+    return all.isEmpty()
+        ? null
+        : new SetterDuties(code.method(), field, all, argument, invalidated);
+  }
+
+  /** The signature breaks a tie, so that the order of members does not matter. */
+  private String rank(MethodDecl setter, FieldDecl field) {
+    String taken = setter.parameterTypes().get(0);
+    int fit =
+        taken.equals(field.type()) ? 4 : facts.program().isSubtype(field.type(), taken) ? 2 : 0;
+    return (fit + (Convention.SETTER.matches(setter.name()) ? 1 : 0)) + setter.toString();
+  }
+
+  private boolean announcesStore(Code setter, FieldDecl field) {
+    Effects effects = Effects.of(facts);
+    for (Op store : new DerivedValues(setter.body().parameters().get(0), setter.body()).users()) {
+      for (Op op :
+          effects.summaryOf(store, setter).assigns(field).isYes()
+              ? setter.body().ops()
+              : List.<Op>of()) {
+        if (Paths.shareAPath(op, store) && effects.announces(op, setter)) {
           return true;
         }
       }
@@ -172,42 +166,40 @@ final class Setters {
     return false;
   }
 
-  /** {@code if (path == null) path = more; else path.append(more);} accumulates. */
-  private boolean addsToCurrentValue(MethodDecl setter, FieldDecl field) {
-    for (Op use : Objects.requireNonNull(setter.body()).parameters().get(0).users()) {
+  /** It rearranges a buffer, appends to the value, or works the value out from another thing. */
+  private boolean isOperation(Code setter, FieldDecl field) {
+    EffectSummary summary = Effects.of(facts).summaryOf(setter.method());
+    for (Op use : setter.body().parameters().get(0).users()) {
       if (use instanceof Call call
           && call.users().isEmpty()
           && facts.origins().ownField(call.receiver()) == field) {
         return true;
       }
     }
-    return false;
-  }
-
-  private boolean rearrangesContents(Op op) {
-    if (op instanceof FieldWrite write) {
-      return TypeNames.isArray(write.field().type())
-          && !(write.value() instanceof Constant)
-          && facts.origins().ownField(write) != null;
+    for (FieldDecl held :
+        TypeNames.isPrimitive(field.type()) ? summary.fields() : Set.<FieldDecl>of()) {
+      for (FieldEffect effect : summary.on(held)) {
+        if (rearranges(effect.op(), held)) {
+          return true;
+        }
+      }
     }
-    if (op instanceof ArrayWrite write) {
-      return facts.origins().ownField(write.array()) != null;
-    }
-    if (!(op instanceof Call call)) {
-      return false;
-    }
-    ApiMethod api = facts.api().of(call.method());
-    if (api.has(MethodTrait.MUTATES_ARGUMENT)) {
-      return facts.origins().ownField(call.arguments().get(api.mutatedArgument())) != null;
-    }
-    return api.has(MethodTrait.RESIZES) && isHeldSequence(call);
+    String taken = setter.method().parameterTypes().get(0);
+    return TypeNames.isScalar(taken)
+        ? field.type().equals(TypeNames.BOOLEAN) && !taken.equals(field.type())
+        : !facts.program().isSubtype(field.type(), taken)
+            && !facts.program().isSubtype(taken, field.type());
   }
 
   /** Clearing is invalidation, and one more entry is a history; a loop of changes resizes. */
-  private boolean isHeldSequence(Call call) {
-    FieldDecl held = facts.origins().ownField(call.receiver());
-    return held != null
-        && !(call.arguments().isEmpty() && call.type().equals(TypeNames.VOID))
-        && (Paths.canFollow(call, call) || facts.api().has(call.method(), MethodTrait.SETS_LENGTH));
+  private boolean rearranges(Op op, FieldDecl held) {
+    if (op instanceof FieldAccess) {
+      return TypeNames.isArray(held.type())
+          && op instanceof FieldWrite write
+          && !(write.value() instanceof Constant);
+    }
+    return TypeNames.isArray(held.type())
+        || Paths.canFollow(op, op)
+        || (op instanceof Call call && facts.api().has(call.method(), MethodTrait.SETS_LENGTH));
   }
 }
