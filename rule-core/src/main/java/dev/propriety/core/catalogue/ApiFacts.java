@@ -18,6 +18,7 @@ public final class ApiFacts {
   private final Catalogue catalogue;
   private final Program program;
   private final Inheritance inheritance;
+  private final Overrides overrides;
   private final Map<MethodRef, ApiMethod> methods = new HashMap<>();
   private final Map<String, Matches> types = new HashMap<>();
   private final Map<String, Map<String, String>> supertypes = new HashMap<>();
@@ -26,6 +27,7 @@ public final class ApiFacts {
     this.catalogue = catalogue;
     this.program = program;
     this.inheritance = new Inheritance(program);
+    this.overrides = new Overrides(this, program);
   }
 
   public ApiMethod of(MethodRef method) {
@@ -48,6 +50,16 @@ public final class ApiFacts {
   }
 
   public boolean has(String type, TypeTrait trait) {
+    return matchesOf(type).grant(Entry.bit(trait));
+  }
+
+  /** Whether a user's entry gives the type the trait, so that its code has no say. */
+  public boolean hasFromUser(String type, TypeTrait trait) {
+    Entry entry = matchesOf(type).deciding(Entry.bit(trait));
+    return entry != null && entry.fromUser() && entry.grants(Entry.bit(trait));
+  }
+
+  private Matches matchesOf(String type) {
     Matches matches = types.get(type);
     if (matches == null) {
       matches = new Matches(program);
@@ -60,7 +72,7 @@ public final class ApiFacts {
       }
       types.put(type, matches);
     }
-    return matches.grant(Entry.bit(trait));
+    return matches;
   }
 
   /** As {@link #has}, but false for any type outside the JDK, whose class is then not read. */
@@ -114,7 +126,11 @@ public final class ApiFacts {
         && has(method.returnType(), TypeTrait.ASYNC_TYPE);
   }
 
-  private Map<String, String> supertypesBySourceName(String type) {
+  Overrides overrides() {
+    return overrides;
+  }
+
+  Map<String, String> supertypesBySourceName(String type) {
     Map<String, String> names = supertypes.get(type);
     if (names == null) {
       names = new HashMap<>();

@@ -1,5 +1,6 @@
 package dev.propriety.core.catalogue;
 
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.symbols.MethodRef;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,23 @@ public final class ApiMethod {
     return entry != null && !entry.grants(Entry.bit(trait));
   }
 
+  /** Whether a user's entry gives it the trait, so that its body has no say. */
+  public boolean hasFromUser(MethodTrait trait) {
+    Entry entry = granting(trait);
+    return entry != null && entry.fromUser();
+  }
+
+  /** Whether it is slow with this first argument; pass null for one that is no constant. */
+  public boolean isSlowWith(@Nullable Constant first) {
+    return has(MethodTrait.SLOW)
+        && !(first != null && has(MethodTrait.UNLESS_LITERAL) && needsNoLookUp(first));
+  }
+
+  /** Null stands for the loopback address. */
+  private static boolean needsNoLookUp(Constant host) {
+    return !(host.value() instanceof String text) || text.contains(":") || text.matches("[0-9.]+");
+  }
+
   /** For a slow method or one that opens a stream, the kind of work, if its entry names one. */
   public @Nullable SlowWork slowWork() {
     Entry entry = granting(has(MethodTrait.SLOW) ? MethodTrait.SLOW : MethodTrait.OPENS);
@@ -38,6 +56,14 @@ public final class ApiMethod {
     return entry == null ? -1 : entry.argument();
   }
 
+  /** The index of the argument that it may return in place of a copy, or -1. */
+  public int reusedArgument() {
+    Entry entry = granting(MethodTrait.REUSES_ARGUMENT);
+    return entry == null || entry.argument() >= method.parameterTypes().size()
+        ? -1
+        : entry.argument();
+  }
+
   private @Nullable Entry granting(MethodTrait trait) {
     Entry entry = deciding(trait);
     if (entry == null || !entry.grants(Entry.bit(trait))) {
@@ -46,7 +72,7 @@ public final class ApiMethod {
     // An entry for any overload also covers those that are too short to have its argument.
     boolean lacksArgument =
         trait == MethodTrait.MUTATES_ARGUMENT && entry.argument() >= method.parameterTypes().size();
-    return lacksArgument ? null : entry;
+    return lacksArgument || facts.overrides().beat(entry, trait, method) ? null : entry;
   }
 
   private @Nullable Entry deciding(MethodTrait trait) {

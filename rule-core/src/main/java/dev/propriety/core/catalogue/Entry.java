@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param method null for an entry about types
  * @param grants the {@link #bit}s of the traits that hold, implied ones included
  * @param denies the {@link #bit}s of the traits that are cancelled
- * @param argument the index of the argument that is changed, or -1
+ * @param argument the index of the argument that is changed or reused, or -1
  */
 record Entry(
     Glob type,

@@ -132,7 +132,9 @@ final class EntryParser {
   }
 
   private boolean isArgumentPosition(String previous, String word) {
-    return keywords.meaning(previous) == MethodTrait.MUTATES_ARGUMENT && number(word) >= 0;
+    Enum<?> meaning = keywords.meaning(previous);
+    return (meaning == MethodTrait.MUTATES_ARGUMENT || meaning == MethodTrait.REUSES_ARGUMENT)
+        && number(word) >= 0;
   }
 
   private void readKeyword(String word, String next) {
@@ -179,19 +181,34 @@ final class EntryParser {
     Glob type = TargetParser.owner(target);
     long waysToMutate = Entry.bit(MethodTrait.RESIZES) | Entry.bit(MethodTrait.CONSUMES);
     if (cancels) {
-      long denied = methodTraits | (states(MethodTrait.MUTATES) ? waysToMutate : 0);
+      long denied = methodTraits | refinements() | (states(MethodTrait.MUTATES) ? waysToMutate : 0);
       return new Entry(type, method, 0, denied, null, -1, fromUser);
     }
-    if (states(MethodTrait.MUTATES_ARGUMENT)) {
-      int most = method.moreParameters() ? MOST_ARGUMENTS : method.parameters().size();
-      if (argument < 0 || argument >= most) {
-        throw new CatalogueException(
-            "expected the position of one of the method's arguments after 'mutates-argument';"
-                + " the first is 1");
-      }
-    }
+    checkPosition(MethodTrait.MUTATES_ARGUMENT, method);
+    checkPosition(MethodTrait.REUSES_ARGUMENT, method);
     long implied = (methodTraits & waysToMutate) != 0 ? Entry.bit(MethodTrait.MUTATES) : 0;
-    return new Entry(type, method, methodTraits | implied, 0, work, argument, fromUser);
+    long denied = refinements() & ~methodTraits;
+    return new Entry(type, method, methodTraits | implied, denied, work, argument, fromUser);
+  }
+
+  /** A line that states or cancels a fact also settles its refinements, whatever others say. */
+  private long refinements() {
+    long ofCopies = Entry.bit(MethodTrait.REUSES_ARGUMENT) | Entry.bit(MethodTrait.COPIES_DEEPLY);
+    long ofChanges = Entry.bit(MethodTrait.SORTS) | Entry.bit(MethodTrait.REMOVES_FROM_ARGUMENT);
+    return (states(MethodTrait.SLOW) ? Entry.bit(MethodTrait.UNLESS_LITERAL) : 0)
+        | (states(MethodTrait.COPIES) ? ofCopies : 0)
+        | (states(MethodTrait.READ_ONLY) ? Entry.bit(MethodTrait.SINGLE) : 0)
+        | (states(MethodTrait.MUTATES) || states(MethodTrait.MUTATES_ARGUMENT) ? ofChanges : 0);
+  }
+
+  private void checkPosition(MethodTrait trait, MethodPattern method) {
+    int most = method.moreParameters() ? MOST_ARGUMENTS : method.parameters().size();
+    if (states(trait) && (argument < 0 || argument >= most)) {
+      throw new CatalogueException(
+          "expected the position of one of the method's arguments after '"
+              + Keywords.of(trait)
+              + "'; the first is 1");
+    }
   }
 
   static CatalogueException wrong(String expectation, String found) {

@@ -4,16 +4,24 @@ package dev.propriety.core.catalogue;
 public enum MethodTrait {
   /** Does file, network, DNS, database or process I/O, sleeps, waits or computes at length. */
   SLOW,
+  /** Qualifies {@link #SLOW}: not if the first argument is an IP address, or null. */
+  UNLESS_LITERAL,
   /** Reads or writes a stream, so it is slow only if the stream comes from an {@link #OPENS}. */
   STREAMS,
   /** The result is a stream on a file, a socket or a process. */
   OPENS,
   /** The result is a fresh copy of the receiver's state, or of the argument if there is none. */
   COPIES,
+  /** Qualifies {@link #COPIES}: it may fill and return an argument, or what that supplies. */
+  REUSES_ARGUMENT,
+  /** The result is a copy that shares nothing with the original, not even elements. */
+  COPIES_DEEPLY,
   /** The result is backed by the receiver, or by the first argument if there is none. */
   VIEW,
   /** The result rejects every change. */
   READ_ONLY,
+  /** Qualifies {@link #READ_ONLY}: the result has one element, and sorting it does nothing. */
+  SINGLE,
   /** The result allows replacing an element, but not adding or removing one. */
   FIXED_SIZE,
   /** The result is a new mutable object that nothing else refers to. */
@@ -40,6 +48,10 @@ public enum MethodTrait {
   MUTATES_ARGUMENT,
   /** The change to the argument adds elements. */
   ADDS_TO_ARGUMENT,
+  /** The change to the argument removes elements. */
+  REMOVES_FROM_ARGUMENT,
+  /** The change to the receiver or the argument is a sort. */
+  SORTS,
   /** The result is the first argument, as with {@code requireNonNull}. */
   RETURNS_ARGUMENT,
   /** Calls the function that it is given: at once, or when the stream that it returns is used. */

@@ -21,8 +21,22 @@ public record Mutation(
     WRITES,
     /** A catalogued method changes it without adding or removing elements. */
     REPLACES,
+    /** Replaces elements too, but a list that is too short to need it may still throw. */
+    SORTS,
     ADDS,
+    /** Adds elements that came out of the same collection, so none if that was empty. */
+    REFILLS,
     REMOVES
+  }
+
+  /** The change that every collection rejects if it rejects any. */
+  public static Mutation addingTo(Value collection) {
+    return new Mutation(collection, Lineage.UNKNOWN, Kind.ADDS, null, true);
+  }
+
+  /** Whether the change leaves the number of elements as it is. */
+  public boolean keepsSize() {
+    return kind == Kind.REPLACES || kind == Kind.SORTS;
   }
 
   /** The changed object, if the operand has that lineage. */

@@ -17,7 +17,6 @@ import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,11 +71,10 @@ final class MutationSummary {
   }
 
   private OperandChanges effectsOf(Op op, LineageTracer tracer) {
-    MethodRef target = op instanceof Closure closure ? closure.target() : null;
-    if (target == null || op.operands().isEmpty()) {
+    if (!(op instanceof Closure closure) || closure.target() == null || op.operands().isEmpty()) {
       return mutations.effectsOf(op, tracer);
     }
-    Mutation listed = mutations.listedFor(target, op.operands().get(0), List.of());
+    Mutation listed = mutations.listedFor(closure);
     return listed == null ? OperandChanges.UNKNOWN : new OperandChanges(List.of(listed), Answer.NO);
   }
 
@@ -131,7 +129,9 @@ final class MutationSummary {
       return false;
     }
     Loop loop = facts.loops().around(op.block(), code.body());
-    return endings.isPassedByEveryReturn(loop == null ? op.block() : loop.header());
+    return loop == null
+        ? endings.isPassedByEveryReturn(op.block())
+        : endings.isPassedByEveryReturn(loop.header()) && loop.alwaysRunsOneOf(List.of(op));
   }
 
   private void add(Mutation change) {

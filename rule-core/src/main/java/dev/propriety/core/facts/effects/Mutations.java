@@ -13,6 +13,7 @@ import dev.propriety.core.facts.ownership.LineageTracer;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
@@ -63,14 +64,31 @@ public final class Mutations {
     return listedFor(call.method(), call.receiver(), call.arguments());
   }
 
+  /** The same, but it tells a refill from other additions. */
+  public @Nullable Mutation listedFor(Call call, Code code) {
+    Mutation listed = listedFor(call);
+    return listed == null ? null : refined(listed, call, code);
+  }
+
+  /** The change that the catalogue lists for a bound method reference, like {@code items::add}. */
+  public @Nullable Mutation listedFor(Closure reference) {
+    MethodRef target = reference.target();
+    return target == null || reference.operands().isEmpty()
+        ? null
+        : listedFor(target, reference.operands().get(0), List.of());
+  }
+
   /** The change that the catalogue lists for a method, given these operands. */
   public @Nullable Mutation listedFor(
       MethodRef method, @Nullable Value receiver, List<Value> arguments) {
     ApiMethod entry = facts.api().of(method);
     int argument = entry.mutatedArgument();
     if (argument >= 0 && argument < arguments.size()) {
-      boolean adds = entry.has(MethodTrait.ADDS_TO_ARGUMENT);
-      return direct(arguments.get(argument), adds ? Mutation.Kind.ADDS : Mutation.Kind.REPLACES);
+      Mutation.Kind kind =
+          entry.has(MethodTrait.REMOVES_FROM_ARGUMENT) ? Mutation.Kind.REMOVES : inPlace(entry);
+      return direct(
+          arguments.get(argument),
+          entry.has(MethodTrait.ADDS_TO_ARGUMENT) ? Mutation.Kind.ADDS : kind);
     }
     if (receiver == null || !entry.has(MethodTrait.MUTATES)) {
       return null;
@@ -81,7 +99,32 @@ public final class Mutations {
     }
     return consumes && !facts.api().has(method.owner(), TypeTrait.SHARED_TYPE)
         ? null
-        : direct(receiver, Mutation.Kind.REPLACES);
+        : direct(receiver, inPlace(entry));
+  }
+
+  private static Mutation.Kind inPlace(ApiMethod entry) {
+    return entry.has(MethodTrait.SORTS) ? Mutation.Kind.SORTS : Mutation.Kind.REPLACES;
+  }
+
+  /** The same change, as a refill if all that it adds was taken from the collection itself. */
+  private Mutation refined(Mutation listed, Invocation call, Code code) {
+    List<String> types = call.method().parameterTypes();
+    int last = types.size() - 1;
+    if (listed.kind() != Mutation.Kind.ADDS
+        || last < 0
+        || !facts.api().isJdkType(types.get(last), TypeTrait.CONTAINER_TYPE)) {
+      return listed;
+    }
+    Value added = call.arguments().get(last);
+    List<Value> sources = new ArrayList<>(List.of(added));
+    for (Op use : added.users()) {
+      if (use != call && use instanceof Call filling && filling.receiver() == added) {
+        sources.addAll(filling.arguments());
+      }
+    }
+    return facts.origins().inputsOf(sources, code.body()).include(listed.operand()).isYes()
+        ? direct(listed.operand(), Mutation.Kind.REFILLS)
+        : listed;
   }
 
   OperandChanges effectsOf(Op op, LineageTracer tracer) {
@@ -104,7 +147,7 @@ public final class Mutations {
         entry.has(MethodTrait.SLOW)
             || entry.has(MethodTrait.STREAMS)
             || entry.has(MethodTrait.NOTIFIES);
-    Mutation listed = call instanceof Call invoked ? listedFor(invoked) : null;
+    Mutation listed = call instanceof Call invoked ? listedFor(invoked, tracer.code()) : null;
     if (listed != null) {
       return effectsOfListed(call, listed, outside, tracer);
     }
@@ -121,7 +164,7 @@ public final class Mutations {
     return summaryOf(callee).at(call);
   }
 
-  /** A class of the user's may implement a catalogued method by writing through or notifying. */
+  /** A class of the user's may implement a catalogued method by writing through, or not at all. */
   private OperandChanges effectsOfListed(
       Invocation call, Mutation listed, boolean outside, LineageTracer tracer) {
     List<Mutation> mutations = new ArrayList<>(1);
@@ -132,8 +175,15 @@ public final class Mutations {
       CallContext callee = mayOverride ? tracer.calleeOf(call) : null;
       if (callee != null && !TypeNames.isJdk(callee.method().owner().name())) {
         OperandChanges ofBody = summaryOf(callee).at(call);
+        if (ofBody.mutations().isEmpty()
+            && ofBody.reachesOutside().isNo()
+            && !facts.api().of(call.method()).hasFromUser(MethodTrait.MUTATES)) {
+          mutations.clear();
+        }
         mutations.addAll(ofBody.mutations());
         elsewhere = elsewhere.or(ofBody.reachesOutside());
+      } else if (mayOverride && facts.calls().targetOf(call, tracer.receiverType(call)) == null) {
+        elsewhere = elsewhere.or(Answer.UNKNOWN);
       }
     } else if (call.receiver() != null && facts.api().has(call.method(), MethodTrait.RESIZES)) {
       mutations.add(direct(Objects.requireNonNull(call.receiver()), Mutation.Kind.REMOVES));
@@ -148,6 +198,7 @@ public final class Mutations {
         || entry.has(MethodTrait.CHECKS)
         || entry.has(MethodTrait.RETURNS_ARGUMENT)
         || entry.has(MethodTrait.COPIES)
+        || entry.has(MethodTrait.COPIES_DEEPLY)
         || entry.has(MethodTrait.VIEW)
         || entry.has(MethodTrait.LOOKS_UP)
         || entry.has(MethodTrait.CONSUMES)

@@ -177,6 +177,7 @@ final class EscapeAnalysis {
 
   private static boolean onlyReads(ApiMethod entry, int index) {
     return entry.has(MethodTrait.COPIES)
+        || entry.has(MethodTrait.COPIES_DEEPLY)
         || entry.has(MethodTrait.LOGS)
         || entry.has(MethodTrait.CHECKS)
         || (index == 0 && entry.has(MethodTrait.LOOKS_UP))

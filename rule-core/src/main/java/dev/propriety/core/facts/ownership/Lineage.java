@@ -38,6 +38,10 @@ public final class Lineage {
     EMPTY,
     /** Read-only and empty, and removing or reordering does nothing instead of throwing. */
     REJECTS_ONLY_ADDING,
+    /** Has one element, so reversing or shuffling it replaces none. */
+    SINGLE,
+    /** Read-only, but sorting does nothing instead of throwing. */
+    IGNORES_SORTING,
     /** A copy of all elements of an array or collection. */
     WHOLE,
     /** An array whose elements are new too. */
@@ -186,13 +190,17 @@ public final class Lineage {
     return kind == Kind.VIEW ? result.withLimitsOf(moved) : result;
   }
 
-  /** A view allows no more than what backs it. */
+  /** A view allows no more than what backs it. A read-only set of entries leaves them open. */
   Lineage withLimitsOf(Lineage backing) {
     return with(Mark.READ_ONLY, backing.is(Mark.READ_ONLY))
         .with(Mark.FIXED_SIZE, backing.is(Mark.FIXED_SIZE))
         .with(Mark.EMPTY, backing.is(Mark.EMPTY))
         .with(Mark.REJECTS_ONLY_ADDING, !is(Mark.READ_ONLY) && backing.is(Mark.REJECTS_ONLY_ADDING))
-        .with(Mark.ENTRIES, backing.is(Mark.ENTRIES));
+        .with(Mark.IGNORES_SORTING, !is(Mark.READ_ONLY) && backing.is(Mark.IGNORES_SORTING))
+        .with(Mark.SINGLE, backing.is(Mark.SINGLE))
+        .with(
+            Mark.ENTRIES,
+            backing.is(Mark.ENTRIES) && (backing.is(Mark.READ_ONLY) || !is(Mark.READ_ONLY)));
   }
 
   @Override

@@ -237,7 +237,7 @@ public final class LineageTracer {
     return receiverType(call, MAX_STEPS);
   }
 
-  private String receiverType(Invocation call, int steps) {
+  String receiverType(Invocation call, int steps) {
     Value receiver = call.receiver();
     String stated = call.method().owner();
     if (receiver == null || receiver instanceof FieldRead || receiver instanceof ArrayRead) {

@@ -6,13 +6,16 @@ import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -37,16 +40,10 @@ final class ReturnValues {
       return Alternatives.UNKNOWN;
     }
     ApiFacts api = ownership.facts.api();
-    ApiMethod entry = api.of(describing(call));
-    if (isOverriddenClone(call)) {
-      CallContext callee = caller.calleeOf(call, steps);
-      if (callee != null && !TypeNames.isJdk(callee.method.owner().name())) {
-        return returnedBy(callee);
-      }
-    }
+    ApiMethod entry = api.of(describing(call).method());
     Lineage listed = listed(call, entry);
-    if (listed != null) {
-      return List.of(listed);
+    if (listed != null && !isOverriddenByReceiver(call, caller, steps)) {
+      return mayReuseArgument(call, caller, steps) ? Alternatives.UNKNOWN : List.of(listed);
     }
     if (entry.has(MethodTrait.FALLS_BACK)
         && call.operands().get(call.operands().size() - 1) instanceof Closure supplier) {
@@ -115,12 +112,7 @@ final class ReturnValues {
    */
   private Lineage suppliedBy(Closure supplier) {
     Body lambda = supplier.body();
-    MethodRef maker = supplier.target();
-    if (lambda != null
-        && lambda.ops().size() == 2
-        && lambda.ops().get(0) instanceof Invocation only) {
-      maker = only.method();
-    }
+    MethodRef maker = lambda == null || lambda.ops().size() == 2 ? makerIn(supplier) : null;
     if (maker == null || !maker.parameterTypes().isEmpty() || !supplier.operands().isEmpty()) {
       return Lineage.UNKNOWN;
     }
@@ -129,20 +121,64 @@ final class ReturnValues {
         : marked(Lineage.UNKNOWN, ownership.facts.api().of(maker));
   }
 
-  private MethodRef describing(Call call) {
+  /** The method that is referred to, or whose result the lambda returns. */
+  private static @Nullable MethodRef makerIn(Closure supplier) {
+    Body lambda = supplier.body();
+    List<Value> results = lambda == null ? List.of() : Paths.returnedValues(lambda);
+    return results.size() == 1 && results.get(0) instanceof Invocation only
+        ? only.method()
+        : supplier.target();
+  }
+
+  /** The call whose entry describes the result: the one that made the collector, or itself. */
+  private Call describing(Call call) {
     return ownership.facts.api().has(call.method(), MethodTrait.COLLECTS)
             && !call.arguments().isEmpty()
             && ownership.facts.origins().single(call.arguments().get(0)) instanceof Call collector
-        ? collector.method()
-        : call.method();
+        ? collector
+        : call;
   }
 
-  /** Such a body shows which parts the clone shares, and whether it is new at all. */
-  private static boolean isOverriddenClone(Call call) {
-    String owner = call.method().owner();
-    return JavaMethods.isClone(call.method())
-        && !TypeNames.isArray(owner)
-        && !TypeNames.isJdk(owner);
+  /** {@code JPanel panel = new Own()}: the entry for the stated type may not hold for its class. */
+  private boolean isOverriddenByReceiver(Call call, LineageTracer caller, int steps) {
+    MethodRef stated = call.method();
+    String exact = call.isViaSuper() ? stated.owner() : caller.receiverType(call, steps);
+    if (exact.equals(stated.owner()) || TypeNames.isJdk(exact)) {
+      return false;
+    }
+    MethodRef own =
+        new MethodRef(exact, stated.name(), stated.parameterTypes(), stated.returnType());
+    return listed(call, ownership.facts.api().of(own)) == null;
+  }
+
+  /** {@code toArray(slots)} returns {@code slots} if the elements fit. */
+  private boolean mayReuseArgument(Call call, LineageTracer caller, int steps) {
+    Call described = describing(call);
+    int index = ownership.facts.api().of(described.method()).reusedArgument();
+    if (index < 0) {
+      return false;
+    }
+    Value given = ownership.facts.origins().single(described.arguments().get(index));
+    if (given instanceof Closure supplier) {
+      MethodRef maker = makerIn(supplier);
+      return maker == null
+          || !(maker.isConstructor() || ownership.facts.api().has(maker, MethodTrait.CREATES));
+    }
+    for (Lineage lineage : caller.trace(given, steps)) {
+      FieldDecl field = lineage.field();
+      if (!lineage.isNew() && (field == null || !holdsEmptyArray(field))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Judged without tracing what the field holds, which could lead back here. */
+  private boolean holdsEmptyArray(FieldDecl field) {
+    List<Site<FieldWrite>> writes = ownership.facts.writesOf(field);
+    return writes.size() == 1
+        && writes.get(0).op().value() instanceof NewArray array
+        && NewObjects.of(array).is(Lineage.Mark.EMPTY);
   }
 
   private @Nullable Lineage listed(Call call, ApiMethod entry) {
@@ -150,9 +186,10 @@ final class ReturnValues {
     if (call.operands().isEmpty()) {
       first = Lineage.UNKNOWN;
     }
-    if (entry.has(MethodTrait.COPIES)) {
+    if (entry.has(MethodTrait.COPIES) || entry.has(MethodTrait.COPIES_DEEPLY)) {
       String type = JavaMethods.isClone(call.method()) ? call.method().owner() : call.type();
       return marked(Lineage.of(Lineage.Kind.COPY, first, null), entry)
+          .with(Lineage.Mark.DEEP, entry.has(MethodTrait.COPIES_DEEPLY))
           .with(Lineage.Mark.CLONED, JavaMethods.isClone(call.method()))
           .with(Lineage.Mark.WHOLE, copiesAllElements(call, type));
     } else if (entry.has(MethodTrait.VIEW)) {
@@ -163,10 +200,11 @@ final class ReturnValues {
       return marked(Lineage.of(Lineage.Kind.FRESH, null, shared ? call.type() : null), entry)
           .with(Lineage.Mark.EMPTY, call.operands().isEmpty() && hasElements(call.type()));
     } else if (entry.has(MethodTrait.READ_ONLY) || entry.has(MethodTrait.FIXED_SIZE)) {
+      List<String> held = call.method().parameterTypes();
+      boolean known = entry.has(MethodTrait.HOLDS_ARGUMENTS);
       return marked(Lineage.UNKNOWN, entry)
-          .with(
-              Lineage.Mark.EMPTY,
-              call.operands().isEmpty() && entry.has(MethodTrait.HOLDS_ARGUMENTS));
+          .with(Lineage.Mark.EMPTY, known && call.operands().isEmpty())
+          .with(Lineage.Mark.SINGLE, known && held.size() == 1 && !TypeNames.isArray(held.get(0)));
     }
     boolean fluent =
         call.receiver() != null
@@ -180,9 +218,7 @@ final class ReturnValues {
     boolean ofFixedLength =
         arguments.size() > 1 && arguments.get(arguments.size() - 1) instanceof Constant;
     boolean ofRange = arguments.size() > 2 && !(arguments.get(1) instanceof Constant);
-    return !ofFixedLength
-        && !ofRange
-        && (hasElements(type) || !describing(call).equals(call.method()));
+    return !ofFixedLength && !ofRange && (hasElements(type) || describing(call) != call);
   }
 
   boolean hasElements(String type) {
@@ -207,6 +243,8 @@ final class ReturnValues {
         .with(Lineage.Mark.READ_ONLY, entry.has(MethodTrait.READ_ONLY))
         .with(Lineage.Mark.FIXED_SIZE, entry.has(MethodTrait.FIXED_SIZE))
         .with(Lineage.Mark.ENTRIES, entry.has(MethodTrait.ENTRIES))
+        .with(Lineage.Mark.SINGLE, entry.has(MethodTrait.SINGLE))
+        .with(Lineage.Mark.IGNORES_SORTING, entry.has(MethodTrait.SINGLE))
         .with(Lineage.Mark.EMPTY, empty)
         .with(Lineage.Mark.REJECTS_ONLY_ADDING, empty);
   }

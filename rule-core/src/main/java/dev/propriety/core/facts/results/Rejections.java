@@ -7,6 +7,7 @@ import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Throw;
@@ -31,40 +32,84 @@ public final class Rejections {
   private static final int MAX_DELEGATIONS = 1;
 
   private final Facts facts;
-  private final Ownership ownership;
+  private final Mutation.Kind kind;
 
-  public Rejections(Facts facts) {
+  /** The method that is called on the object; null if the object is an argument. */
+  private final @Nullable MethodRef method;
+
+  private Rejections(Change change, Facts facts) {
     this.facts = facts;
-    this.ownership = Ownership.of(facts);
+    this.kind = change.mutation().kind();
+    MethodRef referred = change.op() instanceof Closure closure ? closure.target() : null;
+    this.method =
+        change.op() instanceof Call call && call.receiver() == change.mutation().operand()
+            ? call.method()
+            : referred;
   }
 
   /** Why the change throws; null if it may succeed. */
-  public @Nullable Reason of(Change change) {
+  public static @Nullable Reason of(Change change, Facts facts) {
     Mutation mutation = change.mutation();
-    if (!mutation.isDirect()) {
+    if (!mutation.isDirect() || mutation.kind() == Mutation.Kind.WRITES) {
       return null;
     }
-    List<Lineage> target = ownership.of(mutation.operand(), change.code());
-    return change.op() instanceof Call call
-            && call.receiver() == mutation.operand()
-            && areOwnClassesThatRefuse(target, call.method())
-        ? Reason.UNMODIFIABLE
-        : of(target, mutation.kind());
+    List<Lineage> target = Ownership.of(facts).of(mutation.operand(), change.code());
+    return new Rejections(change, facts).ofAll(target, MAX_FIELDS_FOLLOWED);
   }
 
-  private boolean areOwnClassesThatRefuse(List<Lineage> lineages, MethodRef method) {
+  private @Nullable Reason ofAll(List<Lineage> lineages, int depth) {
+    Reason always = null;
+    boolean sometimesAccepted = false;
+    boolean whenEmpty = false;
     for (Lineage lineage : lineages) {
-      String type = lineage.isNew() ? lineage.type() : null;
-      if (type == null || TypeNames.isJdk(type) || !refuses(type, method, MAX_DELEGATIONS)) {
-        return false;
+      // A path on which the change does nothing leaves the verdict to the others.
+      if (lineage.kind() != Lineage.Kind.NULL && !hasNothingToDo(lineage)) {
+        Reason reason = ofOne(lineage, depth);
+        sometimesAccepted |= reason == null;
+        always = always == Reason.FIXED_SIZE ? always : reason;
+        // An iterator over nothing never gets as far as a removal.
+        whenEmpty |=
+            reason != null && lineage.is(Lineage.Mark.EMPTY) && lineage.kind() != Lineage.Kind.VIEW;
       }
     }
-    return true;
+    return sometimesAccepted ? (whenEmpty ? Reason.WHEN_EMPTY : null) : always;
+  }
+
+  /** Code that is given a collection, as {@code Collections.reverse} is, works on its elements. */
+  private boolean hasNothingToDo(Lineage lineage) {
+    boolean empty = lineage.is(Lineage.Mark.EMPTY) && lineage.is(Lineage.Mark.READ_ONLY);
+    if (lineage.is(Lineage.Mark.REJECTS_ONLY_ADDING)) {
+      return kind != Mutation.Kind.ADDS;
+    }
+    return switch (kind) {
+      case SORTS -> lineage.is(Lineage.Mark.IGNORES_SORTING);
+      case REPLACES -> method == null && (empty || lineage.is(Lineage.Mark.SINGLE));
+      case REMOVES -> method == null && empty;
+      default -> false;
+    };
+  }
+
+  private @Nullable Reason ofOne(Lineage lineage, int depth) {
+    String type = lineage.isNew() ? lineage.type() : null;
+    if (type != null
+        && method != null
+        && !TypeNames.isJdk(type)
+        && !facts.api().hasFromUser(type, TypeTrait.READ_ONLY_TYPE)) {
+      return refuses(type, method, MAX_DELEGATIONS) ? Reason.UNMODIFIABLE : null;
+    } else if (lineage.is(Lineage.Mark.READ_ONLY)) {
+      return Reason.UNMODIFIABLE;
+    } else if (lineage.is(Lineage.Mark.FIXED_SIZE)) {
+      return kind == Mutation.Kind.REPLACES || kind == Mutation.Kind.SORTS
+          ? null
+          : Reason.FIXED_SIZE;
+    }
+    FieldDecl field = lineage.backing().field();
+    return field == null || depth == 0 ? null : ofContents(field, depth - 1);
   }
 
   /** Whether the method starts by throwing, or by calling one that does, as AbstractList's do. */
-  private boolean refuses(String type, MethodRef method, int depth) {
-    MethodDecl target = facts.program().methodOn(type, method);
+  private boolean refuses(String type, MethodRef called, int depth) {
+    MethodDecl target = facts.program().methodOn(type, called);
     Body body = target == null ? null : target.body();
     for (Op op : body == null ? List.<Op>of() : body.entry().ops()) {
       if (op instanceof Throw thrown) {
@@ -81,58 +126,17 @@ public final class Rejections {
     return false;
   }
 
-  /** Why a value with these lineages rejects that kind of change; null if it may accept it. */
-  public @Nullable Reason of(List<Lineage> lineages, Mutation.Kind change) {
-    return change == Mutation.Kind.WRITES ? null : of(lineages, change, MAX_FIELDS_FOLLOWED);
-  }
-
-  private @Nullable Reason of(List<Lineage> lineages, Mutation.Kind change, int depth) {
-    Reason always = null;
-    boolean sometimesAccepted = false;
-    boolean whenEmpty = false;
-    for (Lineage lineage : lineages) {
-      Reason reason = of(lineage, change, depth);
-      if (reason != null) {
-        always = always == Reason.FIXED_SIZE ? always : reason;
-        // An iterator over nothing never gets as far as a removal.
-        whenEmpty |= lineage.is(Lineage.Mark.EMPTY) && lineage.kind() != Lineage.Kind.VIEW;
-      } else if (lineage.kind() != Lineage.Kind.NULL) {
-        // A stand-in that ignores the change leaves the verdict to the other paths.
-        sometimesAccepted |= !lineage.is(Lineage.Mark.REJECTS_ONLY_ADDING);
-      }
-    }
-    if (sometimesAccepted) {
-      return whenEmpty ? Reason.WHEN_EMPTY : null;
-    }
-    return always;
-  }
-
-  private @Nullable Reason of(Lineage lineage, Mutation.Kind change, int depth) {
-    if (lineage.is(Lineage.Mark.READ_ONLY)) {
-      return change == Mutation.Kind.ADDS || !lineage.is(Lineage.Mark.REJECTS_ONLY_ADDING)
-          ? Reason.UNMODIFIABLE
-          : null;
-    }
-    if (lineage.is(Lineage.Mark.FIXED_SIZE)) {
-      return change == Mutation.Kind.REPLACES ? null : Reason.FIXED_SIZE;
-    }
-    FieldDecl field = lineage.backing().field();
-    return field == null || depth == 0 ? null : ofContents(field, change, depth - 1);
-  }
-
-  private @Nullable Reason ofContents(FieldDecl field, Mutation.Kind change, int depth) {
+  private @Nullable Reason ofContents(FieldDecl field, int depth) {
     if (facts.api().has(field.type(), TypeTrait.READ_ONLY_TYPE)) {
       return Reason.UNMODIFIABLE;
     }
     if (TypeNames.isJdk(field.owner().name()) || !(field.isFinal() || field.isPrivate())) {
       return null;
     }
-    List<Lineage> held = ownership.heldBy(field);
+    List<Lineage> held = Ownership.of(facts).heldBy(field);
     // A variable that code only ever sets to an empty default is filled by reflection.
-    if (!field.isFinal() && Ownership.allAre(held, Lineage.Mark.EMPTY)) {
-      return null;
-    }
-    Reason reason = of(held, change, depth);
+    Reason reason =
+        !field.isFinal() && Ownership.allAre(held, Lineage.Mark.EMPTY) ? null : ofAll(held, depth);
     return reason == Reason.WHEN_EMPTY ? null : reason;
   }
 }

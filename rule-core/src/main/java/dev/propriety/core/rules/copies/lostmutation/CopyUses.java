@@ -28,7 +28,6 @@ import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,9 +43,6 @@ final class CopyUses {
   final Map<Op, Change> changes = new LinkedHashMap<>();
 
   final List<Op> reads = new ArrayList<>();
-
-  /** The reads of an array's length, which no change affects. */
-  final List<Op> lengths = new ArrayList<>();
 
   final List<Op> escapes = new ArrayList<>();
 
@@ -90,19 +86,17 @@ final class CopyUses {
       addAlias(use);
     } else if (use instanceof FieldRead || use instanceof ArrayRead) {
       readOrFollow(use);
-    } else if (use instanceof FieldWrite write && write.value() != alias) {
-      changeOrEscape(use, alias);
-    } else if (use instanceof ArrayWrite write && write.value() != alias) {
+    } else if ((use instanceof FieldWrite || use instanceof ArrayWrite)
+        && use.operands().lastIndexOf(alias) < use.operands().size() - 1) {
       changeOrEscape(use, alias);
     } else if (use instanceof Call call) {
       sortCall(call, alias);
     } else if (use instanceof Closure closure) {
       sortClosure(closure, alias);
     } else if (use instanceof Computation computation) {
-      if (computation.operator() == Computation.Operator.CONCAT) {
+      if (computation.operator() == Computation.Operator.CONCAT
+          || computation.operator() == Computation.Operator.ARRAY_LENGTH) {
         reads.add(use);
-      } else if (computation.operator() == Computation.Operator.ARRAY_LENGTH) {
-        lengths.add(use);
       }
     } else if (!(use instanceof Branch)) {
       escapes.add(use);
@@ -187,32 +181,35 @@ final class CopyUses {
   private void changeOrEscape(Op op, Value alias) {
     OperandChanges effects = mutations.effectsOf(op, code);
     boolean confined = effects.reachesOutside().isNo() && !effects.mutations().isEmpty();
+    boolean certain = false;
     for (Mutation mutation : effects.mutations()) {
       confined &= mutation.operand() == alias && staysInside(mutation);
+      certain |= mutation.certain();
     }
-    if (confined) {
-      changes.put(op, new Change(op, code, effects.mutations().get(0)));
-      if (op instanceof Call call && rejectsBy(call, effects.mutations().get(0).affectedField())) {
-        checks.add(op);
-      }
-    } else {
+    MethodDecl target = confined && op instanceof Call call ? ownership.targetOf(call, code) : null;
+    // What declares an exception and may change nothing is called as a check.
+    if (!confined || (!certain && target != null && !target.thrownTypes().isEmpty())) {
       escapes.add(op);
+      return;
+    }
+    Mutation first = effects.mutations().get(0);
+    changes.put(op, new Change(op, code, first));
+    if (target != null && rejectsBy(target, first.affectedField())) {
+      checks.add(op);
     }
   }
 
-  private boolean rejectsBy(Call call, @Nullable FieldDecl field) {
-    MethodDecl target = field == null ? null : ownership.targetOf(call, code);
-    Body body = target == null ? null : target.body();
-    if (body == null) {
+  private boolean rejectsBy(MethodDecl target, @Nullable FieldDecl field) {
+    Body body = target.body();
+    if (body == null || field == null) {
       return false;
     }
     Endings endings = new Endings(body);
     for (Op op : body.ops()) {
       if (op instanceof Branch test
-          && endings.canReturnFrom(test.ifTrue()) != endings.canReturnFrom(test.ifFalse())) {
-        if (field != null && facts.origins().dependsOn(test, field, body).isPossible()) {
-          return true;
-        }
+          && endings.canReturnFrom(test.ifTrue()) != endings.canReturnFrom(test.ifFalse())
+          && facts.origins().dependsOn(test, field, body).isPossible()) {
+        return true;
       }
     }
     return false;
@@ -247,8 +244,7 @@ final class CopyUses {
         && closure.users().get(0) instanceof Call runner
         && runner.type().equals(TypeNames.VOID)
         && TypeNames.isJdk(runner.method().owner())) {
-      MethodRef target = closure.target();
-      Mutation listed = target == null ? null : mutations.listedFor(target, alias, List.of());
+      Mutation listed = mutations.listedFor(closure);
       change =
           listed != null && staysInside(listed)
               ? new Change(closure, code, listed)

@@ -82,14 +82,27 @@ final class DroppedChanges {
 
   /** The lost changes in source order. */
   List<Change> find() {
-    if (uses.changes.isEmpty() || isWipedAfterUse()) {
+    if (uses.changes.isEmpty()) {
       return List.of();
     }
-    Set<Op> observers = observers();
+    IdleReads idle = new IdleReads(uses.changes.keySet(), code, facts);
+    // Clearing a key or a password after use is meant to change only the copy.
+    boolean secret = getter.type().equals("byte[]") || getter.type().equals("char[]");
+    Set<Op> observers = new HashSet<>(uses.escapes);
+    observers.addAll(uses.checks);
+    for (Op read : uses.reads) {
+      if ((secret || !(readsUnchangedSize(read) || readsAheadOfChanges(read)))
+          && !idle.isIdle(read)) {
+        if (secret) {
+          return List.of();
+        }
+        observers.add(read);
+      }
+    }
     List<Op> seen = new ArrayList<>(uses.escapes);
     List<Op> unseen = new ArrayList<>();
     for (Op change : uses.changes.keySet()) {
-      (reaches(change, observers) ? seen : unseen).add(change);
+      (reaches(change, observers) || isScratchUpdate(change, idle) ? seen : unseen).add(change);
     }
     // Once the copy has been passed on or worked with, it is the caller's own object.
     Map<Integer, Change> lost = new TreeMap<>();
@@ -101,43 +114,24 @@ final class DroppedChanges {
     return new ArrayList<>(lost.values());
   }
 
-  /** Clearing a key or a password after use is meant to change only the copy. */
-  private boolean isWipedAfterUse() {
-    if (!getter.type().equals("byte[]") && !getter.type().equals("char[]")) {
-      return false;
-    }
-    IdleReads idle = new IdleReads(uses.changes.keySet(), code, facts);
-    List<Op> reads = new ArrayList<>(uses.reads);
-    reads.addAll(uses.lengths);
-    for (Op read : reads) {
-      if (!idle.isIdle(read)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private Set<Op> observers() {
-    Set<Op> observers = new HashSet<>(uses.escapes);
-    observers.addAll(uses.checks);
-    IdleReads idle = new IdleReads(uses.changes.keySet(), code, facts);
-    for (Op read : uses.reads) {
-      if (!readsUnchangedSize(read) && !readsAheadOfChanges(read) && !idle.isIdle(read)) {
-        observers.add(read);
-      }
-    }
-    return observers;
+  /** {@code int height = size.height -= 3} uses the copy as scratch space. */
+  private boolean isScratchUpdate(Op change, IdleReads idle) {
+    return (change instanceof FieldWrite || change instanceof ArrayWrite)
+        && change.operands().get(change.operands().size() - 1) instanceof Computation value
+        && value.operands().get(0) instanceof Op old
+        && uses.reads.contains(old)
+        && !idle.isIdle(old);
   }
 
   private boolean readsUnchangedSize(Op read) {
+    boolean kept = true;
     for (Change change : uses.changes.values()) {
-      if (change.mutation().kind() != Mutation.Kind.REPLACES) {
-        return false;
-      }
+      kept &= change.mutation().keepsSize();
     }
     return read instanceof Call call
-        && call.arguments().isEmpty()
-        && facts.api().has(call.method(), MethodTrait.LOOKS_UP);
+        ? kept && call.arguments().isEmpty() && facts.api().has(call.method(), MethodTrait.LOOKS_UP)
+        : read instanceof Computation length
+            && length.operator() == Computation.Operator.ARRAY_LENGTH;
   }
 
   /** In a single walk that replaces each element after reading it, no read meets a change. */

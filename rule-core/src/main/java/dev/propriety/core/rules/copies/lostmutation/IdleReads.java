@@ -2,14 +2,13 @@ package dev.propriety.core.rules.copies.lostmutation;
 
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
-import dev.propriety.core.facts.control.Loop;
 import dev.propriety.core.facts.control.PathCondition;
-import dev.propriety.core.facts.control.PathSearch;
+import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Mutations;
 import dev.propriety.core.facts.effects.OperandChanges;
 import dev.propriety.core.facts.values.Aliases;
 import dev.propriety.core.flow.ArrayWrite;
-import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldWrite;
@@ -20,7 +19,6 @@ import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.Switch;
 import dev.propriety.core.flow.Throw;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +26,7 @@ import java.util.Set;
 /** Finds the reads of a copy that serve only to change it, as in {@code size.width += 1}. */
 final class IdleReads {
   private static final int MAX_VALUES = 100;
-  private static final int MAX_BLOCKS = 300;
+  private static final int MAX_OPS = 1000;
 
   private final Set<Op> changes;
   private final Code code;
@@ -51,64 +49,33 @@ final class IdleReads {
       if (seen.size() > MAX_VALUES || isObservable(op) || op instanceof Switch) {
         return false;
       }
-      if (op instanceof Branch test) {
-        if (!decidesNothingObservable(test)) {
-          return false;
-        }
-        addMergesChosenBy(test, influenced);
+      if (op instanceof Branch test && !addAllDecidedBy(test, influenced)) {
+        return false;
       }
       influenced.addAll(op.users());
     }
     return true;
   }
 
-  private boolean decidesNothingObservable(Branch test) {
-    return code.body().blocks().size() <= MAX_BLOCKS
-        && !endsLoopWithoutChanges(test)
-        && firstObservable(test.ifTrue()).equals(firstObservable(test.ifFalse()));
-  }
-
-  /** A search for an unused value ends in the same place either way, but with another value. */
-  private boolean endsLoopWithoutChanges(Branch test) {
-    Loop loop = facts.loops().around(test.block(), code.body());
-    return loop != null && loop.isLeftBy(test) && Collections.disjoint(changes, loop.ops());
-  }
-
-  /** The body stands for all its plain ends. */
-  private Set<Object> firstObservable(Block start) {
-    Set<Object> first = new HashSet<>();
-    new PathSearch() {
-      @Override
-      protected boolean isGoal(Op op) {
+  /** Adds the merges that the test chooses among; false if it decides something observable. */
+  private boolean addAllDecidedBy(Branch test, List<Op> influenced) {
+    Body body = code.body();
+    for (Op op : body.ops().size() > MAX_OPS ? List.<Op>of() : Aliases.withMerges(body)) {
+      if (op instanceof Merge && PathCondition.of(op, body).nearestTests().contains(test)) {
+        influenced.add(op);
+      } else if (!(op instanceof Merge)
+          && !changes.contains(op)
+          && dependsOnOutcome(op, test)
+          && isObservable(op)) {
         return false;
-      }
-
-      @Override
-      protected boolean stopsAt(Op op) {
-        boolean observable = !changes.contains(op) && isObservable(op);
-        if (observable) {
-          first.add(op);
-        } else if (op instanceof Return) {
-          first.add(code.body());
-        }
-        return observable;
-      }
-
-      @Override
-      protected boolean followsExceptions() {
-        return false;
-      }
-    }.existsFrom(start);
-    return first;
-  }
-
-  private void addMergesChosenBy(Branch test, List<Op> merges) {
-    for (Op op : Aliases.withMerges(code.body())) {
-      if (op instanceof Merge merge
-          && PathCondition.of(merge, code.body()).nearestTests().contains(test)) {
-        merges.add(merge);
       }
     }
+    return body.ops().size() <= MAX_OPS;
+  }
+
+  private static boolean dependsOnOutcome(Op op, Branch test) {
+    return Paths.leadsTo(test.ifTrue(), Set.of(op), test)
+        != Paths.leadsTo(test.ifFalse(), Set.of(op), test);
   }
 
   private boolean isObservable(Op op) {

@@ -3,11 +3,13 @@ package dev.propriety.core.rules.copies.lostmutation;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Mutation;
 import dev.propriety.core.facts.results.CallResult;
 import dev.propriety.core.facts.results.Change;
-import dev.propriety.core.facts.results.Precautions;
 import dev.propriety.core.facts.results.Rejections;
+import dev.propriety.core.facts.results.StandIn;
+import dev.propriety.core.facts.values.Aliases;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Constant;
@@ -21,10 +23,17 @@ import dev.propriety.core.rule.Fix;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Code changes a copy that a getter returned, then drops it. */
+/**
+ * Code changes a copy that a getter returned, then drops it.
+ *
+ * <p>The witness: what reads as a property is a new object on this path, a statement has no other
+ * purpose than to change that object, and nothing ever sees the change.
+ */
 public final class LostMutation extends Rule {
   public LostMutation() {
     super(
@@ -38,70 +47,84 @@ public final class LostMutation extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+    // A change to a variable that several getters fill is one mistake.
+    Set<Op> reported = new HashSet<>();
     for (Code code : facts.codes().in(type)) {
       for (Op op : code.body().ops()) {
         if (op instanceof Call call
             && CallResult.mayBeOne(call, facts)
             && DroppedChanges.mayExist(call, facts)) {
-          check(new CallResult(call, code, facts), code, facts, findings);
+          check(new CallResult(call, code, facts), facts, reported, findings);
         }
       }
     }
   }
 
-  private static void check(CallResult result, Code code, Facts facts, List<Finding> findings) {
-    Call getter = result.call();
-    boolean always = result.isAlwaysNew();
-    if (always ? isMadeOnRequest(result, facts) : !result.isNewWhenAbsent()) {
+  private static void check(
+      CallResult result, Facts facts, Set<Op> reported, List<Finding> findings) {
+    Code code = result.code();
+    CopyingGetter getter = new CopyingGetter(result, facts);
+    boolean always = getter.alwaysCopies();
+    if (!always && !getter.fallsBackOnBlank()) {
       return;
     }
-    DroppedChanges dropped = new DroppedChanges(getter, code, facts);
+    DroppedChanges dropped = new DroppedChanges(result.call(), code, facts);
     List<Change> lost = dropped.find();
     Change first = firstThatMatters(lost, always, facts);
-    Precautions precautions = new Precautions(facts);
     if (first == null
         || result.mayBeOverridden()
-        || precautions.provesIndependence(getter, first.opIn(code), code)
-        || (!always && precautions.rulesOutAbsence(result, first.opIn(code), code))) {
+        || !(always || new StandIn(result, false, facts).arrivesAt(first))
+        || isTestOfCopying(result, first, facts)
+        || !reported.add(first.op())) {
       return;
     }
-    MethodDecl setter = result.setter();
+    MethodDecl setter = getter.setter();
     String message =
         Names.leading(code.method())
             + " loses the effect of "
             + Names.ofChange(first.op(), facts.program())
             + ": "
-            + Names.qualified(getter.method(), facts.program())
-            + (always ? aboutCopy(result, setter) : aboutBlank(result));
+            + Names.qualified(result.call().method(), facts.program())
+            + (always ? aboutCopy(getter, setter) : aboutBlank(result));
     Finding finding = Finding.at(code.method(), first.position(), message);
     // Giving a setter the live object could make it clear what it is about to copy.
-    boolean fixable = always && !dropped.isMerged();
     findings.add(
-        fixable && setter != null
-            ? finding.withFix(writeBack(getter, lost, setter, code))
+        always && !dropped.isMerged() && setter != null
+            ? finding.withFix(writeBack(result.call(), lost, setter, code))
             : finding);
-  }
-
-  /** Nobody takes a factory's product, a clone or a resource for the owner's state. */
-  private static boolean isMadeOnRequest(CallResult result, Facts facts) {
-    return !(result.looksLikeProperty() || result.copiesState())
-        || facts.api().has(result.call().type(), TypeTrait.RESOURCE_TYPE);
   }
 
   /** A change that throws is ReadOnlyMutation's, and a blank has nothing to remove or reset. */
   private static @Nullable Change firstThatMatters(List<Change> lost, boolean always, Facts facts) {
+    Change first = null;
     for (Change change : lost) {
       Mutation mutation = change.mutation();
-      if (new Rejections(facts).of(change) != null) {
+      if (Rejections.of(change, facts) != null) {
         return null;
       }
-      if (always
-          || mutation.kind() == Mutation.Kind.ADDS
-          || (mutation.written() != null && !resets(change.op()))) {
-        return change;
+      boolean fills =
+          mutation.kind() == Mutation.Kind.ADDS
+              || (mutation.written() != null && !resets(change.op()));
+      first = first == null && (always || fills) ? change : first;
+    }
+    return first;
+  }
+
+  /** A test that changes the copy and then asks the owner again shows that it was a copy. */
+  private static boolean isTestOfCopying(CallResult result, Change change, Facts facts) {
+    Code code = result.code();
+    boolean test =
+        facts.api().marks(code.method(), TypeTrait.TEST_ANNOTATION)
+            || facts.api().has(code.method().owner().name(), TypeTrait.TEST_TYPE);
+    for (Op op : test ? code.body().ops() : List.<Op>of()) {
+      if (op instanceof Call later
+          && later != result.call()
+          && Aliases.areSpelledAlike(later.receiver(), result.call().receiver(), facts.origins())
+          && Paths.canFollow(change.opIn(code), later)) {
+        return true;
       }
     }
-    return null;
+    return false;
   }
 
   private static boolean resets(Op op) {
@@ -110,12 +133,9 @@ public final class LostMutation extends Rule {
         && (constant.isNull() || constant.isNumber(0));
   }
 
-  private static String aboutCopy(CallResult result, @Nullable MethodDecl setter) {
-    FieldDecl state = result.stateField();
-    String unnamed = result.isCopy() ? "a copy" : "a new object on each call";
-    String returned = state == null ? unnamed : "a copy of " + Names.of(state);
+  private static String aboutCopy(CopyingGetter getter, @Nullable MethodDecl setter) {
     return " returns "
-        + returned
+        + getter.describeCopy()
         + ", which is changed and dropped; "
         + (setter == null
             ? "change the original through its owner, or keep and use the copy."

@@ -1,21 +1,19 @@
 package dev.propriety.core.rules.copies.readonlymutation;
 
+import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.calls.CallerWalk;
+import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
-import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Handler;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.MethodDecl;
-import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.TypeNames;
-import java.lang.reflect.Modifier;
 import java.util.Collections;
-import java.util.List;
 import java.util.Set;
 
 /** Where code is prepared for a change to be rejected, as a test of a read-only getter is. */
@@ -55,7 +53,7 @@ final class ExpectedFailures {
   private boolean expectsFailureHere(Op op, Code code) {
     Op step = op;
     for (Code around = code; around != null && step != null; around = around.parent()) {
-      if (isCaught(step) || (step instanceof Closure closure && isGivenToAssertion(closure))) {
+      if (isCaught(step) || (step instanceof Closure closure && mayBeRunUnderCatch(closure))) {
         return true;
       }
       step = around.closure();
@@ -81,43 +79,28 @@ final class ExpectedFailures {
     return false;
   }
 
-  private boolean isGivenToAssertion(Closure closure) {
+  /** Code outside the JDK may be an assertion, unless it is seen to run the function bare. */
+  private boolean mayBeRunUnderCatch(Closure closure) {
     for (Op use : facts.origins().usesOf(closure)) {
-      if (use instanceof Call call && (namesFailure(call) || catchesFailure(call))) {
+      if (use instanceof Call call && Calls.leavesJdk(call) && !runsBare(call, closure)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean namesFailure(Call call) {
-    for (Value argument : call.arguments()) {
-      if (argument instanceof Constant constant
-          && constant.value() instanceof Constant.ClassLiteral named
-          && CATCH_UNSUPPORTED.contains(named.type())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Assertion libraries take code that may throw anything; a helper of one's own has a catch. */
-  private boolean catchesFailure(Call call) {
-    if (TypeNames.isJdk(call.method().owner())) {
+  private boolean runsBare(Call call, Closure closure) {
+    Code helper = facts.calls().codeRunBy(call);
+    int index = call.arguments().indexOf(closure);
+    if (helper == null || index < 0 || index >= helper.body().parameters().size()) {
       return false;
     }
-    for (String parameterType : call.method().parameterTypes()) {
-      TypeDecl type = TypeNames.isJdk(parameterType) ? null : facts.program().type(parameterType);
-      for (MethodDecl method : type == null ? List.<MethodDecl>of() : type.methods()) {
-        if (method.has(Modifier.ABSTRACT) && method.thrownTypes().contains(TypeNames.THROWABLE)) {
-          return true;
-        }
-      }
-    }
-    MethodDecl helper = facts.program().method(call.method());
-    for (Op op : helper == null ? List.<Op>of() : helper.ops()) {
-      if (op instanceof Call && isCaught(op)) {
-        return true;
+    Value function = helper.body().parameters().get(index);
+    for (Op use : function.users()) {
+      if (use instanceof Call run
+          && (run.receiver() == function
+              || facts.api().has(run.method(), MethodTrait.RUNS_FUNCTION))) {
+        return !isCaught(run);
       }
     }
     return false;

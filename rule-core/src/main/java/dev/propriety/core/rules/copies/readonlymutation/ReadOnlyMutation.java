@@ -5,30 +5,37 @@ import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
-import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.effects.Mutation;
 import dev.propriety.core.facts.effects.Mutations;
-import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.results.CallResult;
 import dev.propriety.core.facts.results.Change;
-import dev.propriety.core.facts.results.Precautions;
 import dev.propriety.core.facts.results.Rejections;
+import dev.propriety.core.facts.results.StandIn;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Captured;
 import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
-import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Code changes what a getter returned as unmodifiable. */
+/**
+ * Code changes what a getter returned as unmodifiable.
+ *
+ * <p>The witness: a call returns a collection, the collection arrives at a change, that change
+ * throws on it, and no code expects the exception.
+ */
 public final class ReadOnlyMutation extends Rule {
   private static final int MAX_VIEWS = 8;
 
@@ -44,120 +51,124 @@ public final class ReadOnlyMutation extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-    Mutations mutations = Mutations.of(facts);
+    // One wrong result is one mistake, however many changes follow.
+    Map<Call, Witness> firstByGetter = new LinkedHashMap<>();
     for (Code code : facts.codes().in(type)) {
       for (Op op : code.body().ops()) {
-        for (Mutation mutation : changesToResults(op, code, facts, mutations)) {
-          if (mutation.certain() && mutation.isDirect()) {
-            check(new Change(op, code, mutation), facts, findings);
+        for (Mutation mutation : changesBy(op, code, facts)) {
+          Witness witness =
+              mutation.certain() ? witnessFor(new Change(op, code, mutation), facts) : null;
+          if (witness != null && witness.precedes(firstByGetter.get(witness.result.call()))) {
+            firstByGetter.put(witness.result.call(), witness);
           }
         }
       }
     }
+    for (Witness witness : firstByGetter.values()) {
+      findings.add(findingFor(witness, facts));
+    }
   }
 
-  private static List<Mutation> changesToResults(
-      Op op, Code code, Facts facts, Mutations mutations) {
+  private record Witness(CallResult result, Change change, Rejections.Reason reason) {
+    boolean precedes(@Nullable Witness other) {
+      return other == null
+          || change.opIn(result.code()).order() < other.change.opIn(result.code()).order();
+    }
+  }
+
+  private static @Nullable Witness witnessFor(Change change, Facts facts) {
+    CallResult result = resultBehind(change.mutation().operand(), change.code(), facts);
+    Rejections.Reason reason = result == null ? null : Rejections.of(change, facts);
+    if (result == null || reason == null) {
+      return null;
+    }
+    Witness witness = new Witness(result, change, reason);
+    return arrives(witness, facts)
+            && !new ExpectedFailures(facts).include(change.op(), change.code())
+        ? witness
+        : null;
+  }
+
+  private static List<Mutation> changesBy(Op op, Code code, Facts facts) {
+    Mutations mutations = Mutations.of(facts);
     Mutation listed = null;
     if (op instanceof Call call) {
       // A builder's chain of steps is long and never unmodifiable.
-      listed = call.type().equals(call.method().owner()) ? null : mutations.listedFor(call);
-      if (listed == null && passesRejectingResult(call, code, facts)) {
+      listed = call.type().equals(call.method().owner()) ? null : mutations.listedFor(call, code);
+      if (listed == null && passesCollectionFromCall(call, code, facts)) {
         return mutations.effectsOf(op, code).mutations();
       }
     } else if (op instanceof Closure closure && closure.users().size() == 1) {
-      MethodRef target = closure.target();
-      if (target != null && !op.operands().isEmpty()) {
-        listed = mutations.listedFor(target, op.operands().get(0), List.of());
-      }
+      listed = mutations.listedFor(closure);
     }
     return listed == null ? List.of() : List.of(listed);
   }
 
   /** Most arguments accept changes, which spares reading the method that they are given to. */
-  private static boolean passesRejectingResult(Call call, Code code, Facts facts) {
-    if (TypeNames.isJdk(call.method().owner())) {
-      return false;
-    }
-    for (int i = 0; i < call.arguments().size(); i++) {
-      Value argument = call.arguments().get(i);
-      if (argument instanceof Call
-          && call.method().parameterTypes().size() > i
-          && facts.api().isJdkType(call.method().parameterTypes().get(i), TypeTrait.CONTAINER_TYPE)
-          && new Rejections(facts).of(Ownership.of(facts).of(argument, code), Mutation.Kind.ADDS)
-              != null) {
+  private static boolean passesCollectionFromCall(Call call, Code code, Facts facts) {
+    List<String> types =
+        TypeNames.isJdk(call.method().owner()) ? List.of() : call.method().parameterTypes();
+    for (int i = 0; i < types.size() && i < call.arguments().size(); i++) {
+      if (call.arguments().get(i) instanceof Call argument
+          && facts.api().isJdkType(types.get(i), TypeTrait.CONTAINER_TYPE)
+          && Rejections.of(new Change(call, code, Mutation.addingTo(argument)), facts) != null) {
         return true;
       }
     }
     return false;
   }
 
-  private static void check(Change change, Facts facts, List<Finding> findings) {
-    Code code = change.code();
-    Mutation mutation = change.mutation();
-    Site<Call> getter = callBehind(mutation.operand(), code, facts);
-    if (getter == null) {
-      return;
-    }
-    Rejections.Reason reason = new Rejections(facts).of(change);
-    if (reason == null) {
-      return;
-    }
-    CallResult result = new CallResult(getter.op(), getter.code(), facts);
-    if (!isExempt(change, result, reason, getter.code(), facts)) {
-      String message =
-          Names.leading(code.method())
-              + " throws UnsupportedOperationException in "
-              + Names.ofChange(change.op(), facts.program())
-              + ": "
-              + Names.qualified(result.call().method(), facts.program())
-              + evidence(reason)
-              + "; change a copy, or change the original through its owner.";
-      findings.add(Finding.at(code.method(), change.position(), message));
-    }
-  }
-
   /** The call that the value comes from, past views of it, also from outside a lambda. */
-  private static @Nullable Site<Call> callBehind(Value value, Code code, Facts facts) {
-    Site<Call> found = null;
+  private static @Nullable CallResult resultBehind(Value value, Code code, Facts facts) {
+    CallResult found = null;
     Value next = value;
     Code holder = code;
-    for (int step = 0; step < MAX_VIEWS; step++) {
-      Value origin = facts.origins().of(next).get(0);
+    for (int step = 0; next != null && step < MAX_VIEWS; step++) {
+      List<Value> origins = facts.origins().of(next);
+      // A variable may start out as null.
+      Value origin = origins.get(origins.get(0) instanceof Constant ? origins.size() - 1 : 0);
       Closure closure = holder.closure();
       Code parent = holder.parent();
+      next = null;
       if (origin instanceof Captured captured && closure != null && parent != null) {
         next = closure.operands().get(captured.index());
         holder = parent;
       } else if (origin instanceof Call call) {
-        found = new Site<>(holder, call);
-        Value viewed = call.receiver();
-        if (viewed == null || !isStepInto(call, facts)) {
-          break;
-        }
-        next = viewed;
-      } else {
-        break;
+        found = new CallResult(call, holder, facts);
+        ApiMethod entry = facts.api().of(call.method());
+        next =
+            entry.has(MethodTrait.VIEW) || entry.has(MethodTrait.CONSUMES) ? call.receiver() : null;
       }
     }
     return found;
   }
 
-  private static boolean isStepInto(Call call, Facts facts) {
-    ApiMethod entry = facts.api().of(call.method());
-    return entry.has(MethodTrait.VIEW) || entry.has(MethodTrait.CONSUMES);
+  /** Whether the collection that rejects the change can be the one that gets there. */
+  private static boolean arrives(Witness witness, Facts facts) {
+    CallResult result = witness.result;
+    boolean sharesVariable = false;
+    for (Op use : result.call().users()) {
+      sharesVariable |= use instanceof Merge;
+      if (use instanceof Computation test && test.operator() == Computation.Operator.INSTANCE_OF) {
+        return false;
+      }
+    }
+    return !result.mayBeOverridden()
+        && (witness.reason != Rejections.Reason.WHEN_EMPTY
+            || (!sharesVariable && new StandIn(result, true, facts).arrivesAt(witness.change)));
   }
 
-  private static boolean isExempt(
-      Change change, CallResult result, Rejections.Reason reason, Code asking, Facts facts) {
-    Precautions precautions = new Precautions(facts);
-    return new ExpectedFailures(facts).include(change.op(), change.code())
-        || precautions.testsClassOf(result.call())
-        || result.mayBeOverridden()
-        || (reason == Rejections.Reason.WHEN_EMPTY
-            && (facts.origins().single(change.mutation().operand()) instanceof Merge
-                || result.dependsOnArguments()
-                || precautions.rulesOutAbsence(result, change.opIn(asking), asking)));
+  private static Finding findingFor(Witness witness, Facts facts) {
+    MethodDecl method = witness.change.code().method();
+    String message =
+        Names.leading(method)
+            + " throws UnsupportedOperationException in "
+            + Names.ofChange(witness.change.op(), facts.program())
+            + ": "
+            + Names.qualified(witness.result.call().method(), facts.program())
+            + evidence(witness.reason)
+            + "; change a copy, or change the original through its owner.";
+    return Finding.at(method, witness.change.position(), message);
   }
 
   private static String evidence(Rejections.Reason reason) {
