@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.io.IOException;
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -130,6 +131,14 @@ class OtherPurposes {
 
   void shuffledTooLate() {
     Collections.shuffle(getBatch()); // finding: LostMutation "getBatch() returns a new object on each call"
+  }
+
+  void factories() {
+    NumberFormat unused = NumberFormat.getInstance();
+    unused.setMaximumFractionDigits(1);
+    NumberFormat.getInstance().setGroupingUsed(false); // finding: LostMutation "setGroupingUsed()"
+    Map<String, String> defaults = Shape.getDefaults();
+    defaults.clear(); // finding: LostMutation "a copy of 'DEFAULTS'"
   }
 
   void oneChangeToEither(Shape shape, boolean centre) {

@@ -144,6 +144,14 @@ class EmptyStandIns {
     }
   }
 
+  void comparedWithTheConstant(Route route) {
+    Map<String, String> labels = route.getLabels();
+    if (labels == Collections.EMPTY_MAP) {
+      throw new IllegalStateException("no labels");
+    }
+    labels.put("a", "b");
+  }
+
   void testedInLambda(Route route, List<String> closed) {
     List<String> calls = route.getCalls();
     closed.forEach(

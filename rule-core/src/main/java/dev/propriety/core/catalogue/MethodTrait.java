@@ -4,8 +4,6 @@ package dev.propriety.core.catalogue;
 public enum MethodTrait {
   /** Does file, network, DNS, database or process I/O, sleeps, waits or computes at length. */
   SLOW,
-  /** Qualifies {@link #SLOW}: not if the first argument is an IP address, or null. */
-  UNLESS_LITERAL,
   /** Reads or writes a stream, so it is slow only if the stream comes from an {@link #OPENS}. */
   STREAMS,
   /** The result is a stream on a file, a socket or a process. */
@@ -83,5 +81,7 @@ public enum MethodTrait {
   /** Tells whether a future would give its result at once. */
   TESTS_DONE,
   /** Throws what its argument supplies, if the receiver is empty. */
-  THROWS_SUPPLIED
+  THROWS_SUPPLIED,
+  /** Qualifies {@link #SLOW}: not if the first argument is an IP address, or null. */
+  UNLESS_LITERAL
 }

@@ -89,8 +89,8 @@ public final class StandIn {
     }
     for (Value returned : Paths.returnedValues(inside.body())) {
       for (Value origin : facts.origins().of(returned)) {
-        if (origin instanceof Op made && isStandIn(made, inside)
-            ? isChosenWhenAbsent(made, returned, inside)
+        if (isStandIn(origin, inside)
+            ? origin instanceof Op made && isChosenWhenAbsent(made, returned, inside)
             : origin instanceof Call next && isGivenWhenAbsent(next, inside)) {
           return true;
         }
@@ -162,7 +162,7 @@ public final class StandIn {
       for (Op op : guard.tests()) {
         EmptinessTest test = EmptinessTest.of(op, facts.api());
         boolean passes =
-            test != null && isResult(test.subject())
+            (test != null && isResult(test.subject()))
                 ? test.lets(change) || test.isForNull()
                 : !dependsOnResult(op);
         if (!passes) {
@@ -227,8 +227,8 @@ public final class StandIn {
         return true;
       }
     }
+    // Static state has no owner to pass around.
     return owner == null
-        && op.users().isEmpty()
         && state != null
         && Effects.of(facts).summaryOf(code.method()).modifies(state).isYes();
   }
