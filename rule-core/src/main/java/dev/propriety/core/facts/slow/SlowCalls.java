@@ -11,6 +11,7 @@ import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.calls.CalleeWalk;
 import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
@@ -192,7 +193,8 @@ public final class SlowCalls {
 
   private @Nullable SlowCall catalogued(Invocation call, CallPath path) {
     ApiMethod api = facts.api().of(call.method());
-    Invocation cause = api.has(MethodTrait.SLOW) ? call : null;
+    Constant first = call.arguments().isEmpty() ? null : path.constantOf(call.arguments().get(0));
+    Invocation cause = api.isSlowWith(first) ? call : null;
     if (cause == null && api.has(MethodTrait.STREAMS)) {
       cause = streams.openerBehind(call, path);
     }
