@@ -90,6 +90,14 @@ class ForgottenInConstructors {
       to.count = from.count;
       to.sum = from.sum;
     }
+
+    void add(double value) {
+      max = Math.max(max, value);
+    }
+
+    double getMax() {
+      return max;
+    }
   }
 
   static class KeepsItsInitialValue {
@@ -130,18 +138,9 @@ class ForgottenInConstructors {
       }
       this.max = max;
     }
-  }
 
-  static class WithOneReplacement {
-    String name;
-    int age;
-    String city;
-    String country;
-
-    WithOneReplacement(WithOneReplacement other, String name) { // finding: IncompleteCopy "'country'"
-      this.name = name;
-      age = other.age;
-      city = other.city;
+    void setMin(int min) {
+      this.min = min;
     }
   }
 

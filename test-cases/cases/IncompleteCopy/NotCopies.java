@@ -52,6 +52,19 @@ class NotCopies {
     }
   }
 
+  static class Variant {
+    String name;
+    int age;
+    String city;
+    String country;
+
+    Variant(Variant other, String name) {
+      this.name = name;
+      age = other.age;
+      city = other.city;
+    }
+  }
+
   static class Sum {
     int x;
     int y;

@@ -20,6 +20,10 @@ class OtherForms {
       copy.y = y;
       return copy;
     }
+
+    void paint(String colour) {
+      this.colour = colour;
+    }
   }
 
   static class ChecksItsSource {
@@ -98,6 +102,14 @@ class OtherForms {
       for (int i = 0; i < values.length; i++) {
         values[i] = other.values[i];
       }
+    }
+
+    void push(int value) {
+      values[size++] = value;
+    }
+
+    int size() {
+      return size;
     }
   }
 

@@ -28,6 +28,18 @@ class WrongSourceField {
     }
   }
 
+  static class StartsWithBlanks {
+    Formula first = new Formula();
+    Formula second = new Formula();
+
+    StartsWithBlanks copy() {
+      StartsWithBlanks copy = new StartsWithBlanks();
+      copy.first = first.copy();
+      copy.second = first.copy(); // finding: IncompleteCopy "fills 'second'"
+      return copy;
+    }
+  }
+
   static class Size {
     private int width;
     private int height;
@@ -143,6 +155,39 @@ class WrongSourceField {
       scratch = new ArrayList<>(other.items.size());
       data = other.data.clone();
       work = new int[other.data.length];
+    }
+  }
+
+  static class SizedToFit {
+    private int[] items;
+    private int capacity;
+    private int length;
+
+    SizedToFit(int capacity) {
+      this.capacity = capacity;
+      items = new int[capacity];
+    }
+
+    SizedToFit duplicate() {
+      SizedToFit copy = new SizedToFit(length);
+      copy.append(this);
+      return copy;
+    }
+
+    void append(SizedToFit other) {
+      System.arraycopy(other.items, 0, items, length, other.length);
+      length += other.length;
+    }
+  }
+
+  static class ArrayType {
+    String name;
+    ArrayType alias;
+    ArrayType element;
+
+    ArrayType(ArrayType element) {
+      name = element.name + "[]";
+      this.element = element.alias;
     }
   }
 

@@ -3,7 +3,6 @@ package dev.propriety.core.facts.copying;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
-import dev.propriety.core.facts.base.Nest;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.Convention;
@@ -20,10 +19,8 @@ import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the copy constructors and copying methods of a class. */
@@ -124,34 +121,24 @@ public final class Copies {
     if (!copy.method().isPrivate()) {
       return false;
     }
-    Nest nest = facts.nestOf(copy.type());
-    Set<MethodDecl> assigning = new HashSet<>();
-    for (Site<FieldWrite> write : nest.writesOf(field)) {
-      if (!write.op().isInitialiser()) {
-        assigning.add(write.method());
-      }
-    }
-    for (MethodDecl setter : facts.accessors().settersOf(field)) {
-      for (Site<Op> call : nest.callersOf(setter)) {
-        assigning.add(call.method());
-      }
-    }
-    List<Site<Op>> callers = nest.callersOf(copy.method());
+    List<Site<Op>> callers = facts.nestOf(copy.type()).callersOf(copy.method());
     for (Site<Op> caller : callers) {
-      if (!assigning.contains(caller.method()) && !assignsInHelper(caller.method(), field)) {
+      if (!finishes(caller.method(), field)) {
         return false;
       }
     }
     return !callers.isEmpty();
   }
 
-  /** As an inherited {@code copyTo(target)} does. */
-  private boolean assignsInHelper(MethodDecl caller, FieldDecl field) {
-    for (Code helper : Effects.of(facts).summaryOf(caller).reached()) {
-      for (Op op : helper.body().ops()) {
+  /** Itself, or in a helper such as an inherited {@code copyTo(target)}. */
+  private boolean finishes(MethodDecl caller, FieldDecl field) {
+    List<Code> codes = new ArrayList<>(facts.codes().of(caller));
+    codes.addAll(Effects.of(facts).summaryOf(caller).reached());
+    for (Code code : codes) {
+      for (Op op : code.body().ops()) {
         Value target = Accessors.receiverOf(op);
         if (target != null
-            && facts.origins().single(target) instanceof Parameter
+            && (code.method() == caller || facts.origins().single(target) instanceof Parameter)
             && assigns(op, field)) {
           return true;
         }
@@ -162,7 +149,7 @@ public final class Copies {
 
   private boolean assigns(Op op, FieldDecl field) {
     if (op instanceof FieldWrite write) {
-      return facts.program().field(write.field()) == field;
+      return !write.isInitialiser() && facts.origins().accesses(write, field);
     }
     MethodDecl callee = op instanceof Call call ? facts.program().method(call.method()) : null;
     return callee != null && facts.accessors().settersOf(field).contains(callee);

@@ -1,6 +1,8 @@
 package dev.propriety.core.facts.copying;
 
+import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -31,6 +33,12 @@ public final class Copy {
   final List<FieldFlow> contentFlows = new ArrayList<>(0);
   Set<FieldDecl> skippedInBuilder = Set.of();
   final List<MethodDecl> delegates = new ArrayList<>(1);
+
+  /** The classes whose code it gives the source to. */
+  final Set<TypeDecl> helpers = new HashSet<>();
+
+  /** The methods that it calls on the source. */
+  final Set<MethodDecl> asked = new HashSet<>();
 
   @Nullable Site<Op> bitwiseStep;
 
@@ -91,6 +99,18 @@ public final class Copy {
     return used.contains(field);
   }
 
+  /**
+   * Whether the source's field may reach the copy in another form, as through {@code toString()}.
+   */
+  public boolean consults(FieldDecl field, Facts facts) {
+    for (MethodDecl question : asked) {
+      if (Effects.of(facts).summaryOf(question).reads(field).isYes()) {
+        return true;
+      }
+    }
+    return usesInSource(field);
+  }
+
   /** Whether the field of the source reaches the same field of the copy, as far as can be seen. */
   public boolean carriesOver(FieldDecl field) {
     return usesInSource(field) && (fills(field) || transfers.containsKey(field));
@@ -125,6 +145,16 @@ public final class Copy {
   public boolean leavesToDelegate(FieldDecl field, Program program) {
     for (MethodDecl delegate : delegates) {
       if (program.isSubtype(delegate.owner().name(), field.owner().name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a superclass that knows of the field copies for it, as in {@code copyTo(copy)}. */
+  public boolean getsHelpWith(FieldDecl field, Program program) {
+    for (TypeDecl helper : helpers) {
+      if (helper != type && program.isSubtype(helper.name(), field.owner().name())) {
         return true;
       }
     }

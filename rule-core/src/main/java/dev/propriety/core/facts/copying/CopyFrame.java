@@ -173,14 +173,10 @@ final class CopyFrame {
     return field;
   }
 
-  /** The innermost running constructor, unless it or code nearer to here sees the source. */
-  @Nullable MethodDecl ordinaryConstructor() {
-    for (CopyFrame frame = this; frame != null && !frame.seesSource; frame = frame.caller) {
-      if (frame.code.method().isConstructor()) {
-        return frame.code.method();
-      }
-    }
-    return null;
+  /** Whether a constructor is running, and neither it nor code nearer to here sees the source. */
+  boolean isInOrdinaryConstructor() {
+    return !seesSource
+        && (code.method().isConstructor() || (caller != null && caller.isInOrdinaryConstructor()));
   }
 
   /** Whether the operation comes right after a test that finds a field of the source null. */

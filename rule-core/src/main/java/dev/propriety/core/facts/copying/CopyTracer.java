@@ -128,6 +128,11 @@ final class CopyTracer {
       follow(invocation, receiver, isFactory, frame);
     } else if (hasSource && receiver != CopyFrame.Role.SOURCE) {
       copy.sourceEscapes |= !onlyInspects(invocation);
+    } else if (receiver == CopyFrame.Role.SOURCE && !invocation.users().isEmpty()) {
+      MethodDecl question = calleeOf(invocation, receiver);
+      if (question != null && !TypeNames.isJdk(question.owner().name())) {
+        copy.asked.add(question);
+      }
     }
   }
 
@@ -233,6 +238,9 @@ final class CopyTracer {
     }
     if (frame.isDelegate()) {
       copy.delegates.add(method);
+    }
+    if (frame.seesSource()) {
+      copy.helpers.add(method.owner());
     }
     if (isFactory) {
       markResults(frame);

@@ -16,7 +16,6 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.symbols.TypeNames;
 
@@ -57,14 +56,8 @@ final class FieldRecorder {
   }
 
   private static Transfer.Occasion occasionOf(FieldWrite write, Provenance value, CopyFrame frame) {
-    if (write.isInitialiser()) {
-      return Transfer.Occasion.DEFAULT;
-    }
-    MethodDecl constructor = value.isFromCaller() ? null : frame.ordinaryConstructor();
-    if (constructor != null) {
-      return constructor.parameterTypes().isEmpty()
-          ? Transfer.Occasion.DEFAULT
-          : Transfer.Occasion.CONSTRUCTION;
+    if (write.isInitialiser() || (!value.isFromCaller() && frame.isInOrdinaryConstructor())) {
+      return Transfer.Occasion.PRESET;
     }
     return frame.runsOnlyForAnEmptySource(write)
         ? Transfer.Occasion.EMPTY_SOURCE

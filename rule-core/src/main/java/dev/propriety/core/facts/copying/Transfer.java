@@ -23,10 +23,8 @@ public record Transfer(
 
   /** When an assignment is made. */
   public enum Occasion {
-    /** For every new object: by an initialiser, or by a constructor without parameters. */
-    DEFAULT,
-    /** By an ordinary constructor with parameters, whatever the arguments. */
-    CONSTRUCTION,
+    /** By an initialiser or an ordinary constructor, whatever its arguments. */
+    PRESET,
     /** By the copy, but only where a field of the source is null. */
     EMPTY_SOURCE,
     /** By the copy, or with a value that the copy passes. */
@@ -35,6 +33,6 @@ public record Transfer(
 
   /** Whether objects that are no copies get it too. */
   public boolean isPreset() {
-    return occasion == Occasion.DEFAULT || occasion == Occasion.CONSTRUCTION;
+    return occasion == Occasion.PRESET;
   }
 }

@@ -7,20 +7,16 @@ import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.PropertyNames;
-import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Caught;
 import dev.propriety.core.flow.Computation;
-import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.TypeNames;
-import java.util.HashSet;
-import java.util.Set;
 
 /** The one account of what a field is for. */
 public final class FieldRoles {
@@ -33,17 +29,16 @@ public final class FieldRoles {
   /** Unknown if the role shows in the code of the field's nest, and some of that is unreadable. */
   public Answer plays(FieldDecl field, FieldRole role) {
     return switch (role) {
-      case SETTING -> Answer.of(!facts.accessors().settersOf(field).isEmpty());
       case IDENTITY ->
           Answer.of(
               facts.api().marks(field, TypeTrait.PER_OBJECT_ANNOTATION)
                   || facts.api().has(field.type(), TypeTrait.PER_OBJECT_TYPE));
       case COLLABORATOR -> Answer.of(facts.api().marks(field, TypeTrait.INJECTING_ANNOTATION));
-      case LINK -> Answer.of(isLinkToItsOwnKind(field) || isPlaceAmongNeighbours(field));
+      case LINK -> Answer.of(isLinkToItsOwnKind(field));
       case RESULT_TABLE -> Answer.of(isNamedAsCache(field));
-      case CACHE -> seenInNest(isCache(field), field);
-      case CHANGE_TRACKER -> seenInNest(isChangeFlag(field) || isHiddenCounter(field), field);
-      case SCRATCH -> seenInNest(isRestoredAfterEachUse(field), field);
+      case CHANGE_TRACKER -> Answer.of(isChangeFlag(field));
+      case FREEZE_FLAG -> seenInNest(forbidsChanges(field), field);
+      case CURSOR -> seenInNest(movesOnWhenRead(field), field);
       case LISTENERS -> seenInNest(holdsListeners(field), field);
     };
   }
@@ -52,22 +47,13 @@ public final class FieldRoles {
   public Answer belongsToOneObject(FieldDecl field) {
     Answer answer = Answer.NO;
     for (FieldRole role : FieldRole.values()) {
-      answer = role == FieldRole.SETTING || answer.isYes() ? answer : answer.or(plays(field, role));
+      answer = answer.isYes() ? answer : answer.or(plays(field, role));
     }
     return answer;
   }
 
   private Answer seenInNest(boolean seen, FieldDecl field) {
     return seen ? Answer.YES : Answer.notFound(facts.nestOf(field.owner()).isComplete());
-  }
-
-  private boolean isCache(FieldDecl field) {
-    if (LazyFields.of(facts).isLazy(field)) {
-      // What callers can set is a property with a lazy default.
-      return plays(field, FieldRole.SETTING).isNo()
-          && (isNamedAsCache(field) || !CallersContents.areIn(field, facts));
-    }
-    return isNamedAsCache(field);
   }
 
   /** A table of results is filled entry by entry like any other map, so only its name tells. */
@@ -89,10 +75,14 @@ public final class FieldRoles {
             && Convention.PARENT.matches(PropertyNames.ofField(field.name())));
   }
 
-  private static boolean isPlaceAmongNeighbours(FieldDecl field) {
-    if (Convention.POSITION.matches(PropertyNames.ofField(field.name()))) {
-      for (FieldDecl sibling : field.owner().fields()) {
-        if (!sibling.isStatic() && isLinkToItsOwnKind(sibling)) {
+  /** As in {@code if (readOnly) throw ...}, with no other condition. */
+  private boolean forbidsChanges(FieldDecl field) {
+    for (Site<FieldAccess> access : facts.nestOf(field.owner()).accessesOf(field)) {
+      for (Op use : access.op().users()) {
+        if (field.type().equals(TypeNames.BOOLEAN)
+            && use instanceof Branch test
+            && test.block().index() == 0
+            && test.targetWhen(1).last() instanceof Throw) {
           return true;
         }
       }
@@ -100,49 +90,14 @@ public final class FieldRoles {
     return false;
   }
 
-  /** A private number that is only counted up, and that no accessor shows. */
-  private boolean isHiddenCounter(FieldDecl field) {
-    if (!field.isPrivate()
-        || !TypeNames.isPrimitive(field.type())
-        || !facts.accessors().namedAfter(field).isEmpty()) {
-      return false;
-    }
-    boolean counted = false;
+  /** As in {@code return text.charAt(position++)}. */
+  private boolean movesOnWhenRead(FieldDecl field) {
     for (Site<FieldWrite> write : facts.writesOf(field)) {
-      Value value = write.op().value();
-      if (value instanceof Computation sum
-          && sum.operator() == Computation.Operator.ADD
-          && sum.operands().get(1) instanceof Constant step
-          && step.isNumber(1)) {
-        counted = true;
-      } else if (!(value instanceof Constant)) {
-        return false;
-      }
-    }
-    return counted;
-  }
-
-  /** Working state: whatever assigns it puts it back in a {@code finally} block. */
-  private boolean isRestoredAfterEachUse(FieldDecl field) {
-    Set<MethodDecl> writers = new HashSet<>();
-    Set<MethodDecl> restorers = new HashSet<>();
-    for (Site<FieldWrite> write : facts.writesOf(field)) {
-      if (!write.op().isInitialiser()) {
-        writers.add(write.method());
-      }
-      if (isInFinally(write)) {
-        restorers.add(write.method());
-      }
-    }
-    return !restorers.isEmpty() && restorers.containsAll(writers);
-  }
-
-  private static boolean isInFinally(Site<FieldWrite> write) {
-    Body body = write.code().body();
-    for (Op op : body.ops()) {
-      if (op instanceof Caught caught
-          && caught.types().isEmpty()
-          && body.dominators().dominates(op, write.op())) {
+      if (write.op().value() instanceof Computation step
+          && facts.origins().accesses(step.operands().get(0), field)
+          && write.method().parameterTypes().isEmpty()
+          && !write.method().returnType().equals(TypeNames.VOID)
+          && !facts.accessors().returnsThis(write.method())) {
         return true;
       }
     }

@@ -16,36 +16,29 @@ class FieldRolesTest {
       @interface Version {}
       class A {
         class Inner {}
-        private String title;
-        private String text;
-        private String colour;
+        private boolean dirty;
+        private boolean frozen;
         private Map<String, String> nameCache;
-        private int edits;
         @Version private long revision;
         @Inject private Object clock;
         private A next;
-        private int depth;
+        private int position;
         private final List<Runnable> hooks = new ArrayList<>();
-        void setTitle(String title) { this.title = title; edits++; }
-        String getText() { if (text == null) { text = title.trim(); } return text; }
-        String getColour() { if (colour == null) { colour = "red"; } return colour; }
-        void setColour(String colour) { this.colour = colour; }
-        void visit(int n) { depth = n; try { toString(); } finally { depth = 0; } }
+        void change() { if (frozen) { throw new IllegalStateException(); } dirty = true; }
+        int step() { return position++; }
         void watch(Runnable hook) { hooks.add(hook); }
       }
       """;
 
   @ParameterizedTest
   @CsvSource({
-    "title, SETTING",
-    "text, CACHE",
-    "colour, SETTING",
-    "nameCache, CACHE RESULT_TABLE",
-    "edits, CHANGE_TRACKER",
+    "nameCache, RESULT_TABLE",
+    "dirty, CHANGE_TRACKER",
+    "frozen, FREEZE_FLAG",
     "revision, IDENTITY",
     "clock, COLLABORATOR",
     "next, LINK",
-    "depth, SCRATCH",
+    "position, CURSOR",
     "hooks, LISTENERS"
   })
   void aFieldPlaysItsRolesAndNoOther(String field, String expected) {
@@ -59,9 +52,9 @@ class FieldRolesTest {
   }
 
   @Test
-  void aMissingNestedClassMayUseTheFieldAsACache() {
+  void aMissingNestedClassMayUseTheFieldAsACursor() {
     Sample sample = new Sample(SOURCE, "A$Inner");
-    assertThat(new FieldRoles(sample.facts).plays(sample.field("depth"), FieldRole.CACHE))
+    assertThat(new FieldRoles(sample.facts).plays(sample.field("revision"), FieldRole.CURSOR))
         .isEqualTo(Answer.UNKNOWN);
   }
 }

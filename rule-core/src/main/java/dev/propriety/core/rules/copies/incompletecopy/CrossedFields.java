@@ -32,7 +32,8 @@ final class CrossedFields {
           && read != null
           // A field that hides an inherited one stands for the same property.
           && !read.name().equals(field.name())
-          && !isTwinForSuperclass(read, transfer)
+          // A subclass may keep its own field for a value that it also passes to super(...).
+          && facts.program().isSubtype(field.owner().name(), read.owner().name())
           && isSlip(transfer, read, copy)
           && !isSetterOf(read, transfer.site().op(), facts)
           && !startAlike(field, read, facts)) {
@@ -42,21 +43,12 @@ final class CrossedFields {
     for (FieldFlow flow : copy.contentFlows()) {
       if (flow.from().type().equals(flow.to().type())
           && !copy.usesInSource(flow.to())
-          && !copy.takesOtherArguments()
           && fillsItsCounterpart(flow.from(), copy)
           && !startAlike(flow.to(), flow.from(), facts)) {
         crossed.add(flow);
       }
     }
     return crossed;
-  }
-
-  /** A subclass keeps its own field for a value that it also passes to {@code super(...)}. */
-  private static boolean isTwinForSuperclass(FieldDecl read, Transfer transfer) {
-    return read.owner() == transfer.site().method().owner()
-        && transfer.field().owner() != read.owner()
-        && transfer.site().op() instanceof Call call
-        && call.method().isConstructor();
   }
 
   private static boolean fillsItsCounterpart(FieldDecl field, Copy copy) {
@@ -90,22 +82,27 @@ final class CrossedFields {
         // One value goes to both fields, as when a setter also records its argument.
         return false;
       }
+      if (!other.isPreset()
+          && other.value().onlyField() == null
+          && !other.value().isConstant()
+          && !other.value().dependsOn(read)) {
+        // The copy works that field out anew, so it is no field-by-field copy.
+        return false;
+      }
       swapped |= other.value().onlyField() == transfer.field();
     }
-    MethodDecl method = copy.method();
     if (swapped) {
-      // A private constructor, or one with further arguments, may well make a mirror image.
-      return !method.isConstructor()
-          || (!copy.takesOtherArguments() && (!method.isPrivate() || rightCount(copy) >= 2));
+      // A private constructor may well make a mirror image.
+      return !copy.method().isConstructor() || !copy.method().isPrivate() || rightCount(copy) >= 2;
     }
-    return copy.isBitwise() || rightCount(copy) >= (copy.takesOtherArguments() ? 2 : 1);
+    return copy.isBitwise() || rightCount(copy) >= 1;
   }
 
   private static int rightCount(Copy copy) {
     int count = 0;
     for (FieldDecl field : copy.assignedFields()) {
       for (Transfer transfer : copy.transfersTo(field)) {
-        if (transfer.value().dependsOn(field)) {
+        if (transfer.value().onlyField() == field) {
           count++;
           break;
         }

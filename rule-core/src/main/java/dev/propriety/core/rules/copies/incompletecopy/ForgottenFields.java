@@ -2,124 +2,140 @@ package dev.propriety.core.rules.copies.incompletecopy;
 
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.Transfer;
+import dev.propriety.core.facts.fields.FieldRole;
 import dev.propriety.core.facts.fields.FieldRoles;
+import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
-import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.model.MethodDecl;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
-/** Which fields a copy that transfers most of them leaves out for no visible reason. */
+/** Which properties a copy loses: a user sets one and copies, and the copy has the default. */
 final class ForgottenFields {
-  /** A copy that leaves out more than this selects what it wants. */
-  private static final int MAX_SLIPS = 3;
+  /** How many carried fields outweigh each lost property after the first. */
+  private static final int PER_LOST_PROPERTY = 3;
+
+  /** The same for working state that is left out: a value, and an object such as a connection. */
+  private static final int PER_WORKING_VALUE = 2;
+
+  private static final int PER_WORKING_OBJECT = 6;
 
   private final Copy copy;
   private final Facts facts;
-  private final List<FieldDecl> forgotten = new ArrayList<>();
-  private int carriedOver;
+  private final Set<FieldDecl> carried = new HashSet<>();
+  private final Set<FieldDecl> leftOut = new LinkedHashSet<>();
   private int setOtherwise;
 
   private ForgottenFields(Copy copy, Facts facts) {
     this.copy = copy;
     this.facts = facts;
+    for (FieldDecl field : copy.instanceFields(facts.program())) {
+      if (field.has(Modifier.TRANSIENT)) {
+        continue;
+      }
+      if (copy.skipsInBuilder(field) || !isAssigned(field)) {
+        leftOut.add(field);
+      } else if (copy.carriesOver(field)) {
+        carried.add(field);
+      } else {
+        setOtherwise++;
+      }
+    }
   }
 
   /** In the order of their declaration, the class's own first. */
   static List<FieldDecl> in(Copy copy, Facts facts) {
-    if (copy.isBitwise() || copy.letsSourceEscape()) {
-      return List.of();
-    }
-    ForgottenFields tally = new ForgottenFields(copy, facts);
-    for (FieldDecl field : copy.instanceFields(facts.program())) {
-      tally.add(field);
-    }
-    return tally.transfersMost() ? tally.forgotten : List.of();
+    boolean isInternal = copy.method().isPrivate() && !copy.method().isConstructor();
+    return isInternal || copy.isBitwise() || copy.letsSourceEscape()
+        ? List.of()
+        : new ForgottenFields(copy, facts).lostProperties();
   }
 
-  private void add(FieldDecl field) {
-    if (field.has(Modifier.TRANSIENT)) {
-      return;
+  private List<FieldDecl> lostProperties() {
+    FieldRoles roles = new FieldRoles(facts);
+    boolean isNode = false;
+    for (FieldDecl field : leftOut) {
+      isNode |= roles.plays(field, FieldRole.LINK).isYes();
     }
-    if (copy.carriesOver(field) && isAssigned(field)) {
-      carriedOver++;
-    } else if (copy.skipsInBuilder(field)) {
-      if (new FieldRoles(facts).belongsToOneObject(field).isNo()) {
-        forgotten.add(field);
+    List<FieldDecl> lost = new ArrayList<>();
+    int workingState = 0;
+    for (FieldDecl field : leftOut) {
+      if (isThisCopysJob(field)
+          && !copy.consults(field, facts)
+          && roles.belongsToOneObject(field).isNo()) {
+        UserProperty property = new UserProperty(field, copy, isNode, facts);
+        if (copy.skipsInBuilder(field) || property.canBeSetAndSeen()) {
+          lost.add(field);
+        } else if (!field.isFinal() && !LazyFields.of(facts).isLazy(field)) {
+          workingState += property.isValue() ? PER_WORKING_VALUE : PER_WORKING_OBJECT;
+        }
       }
-    } else if (isAssigned(field)) {
-      setOtherwise += field.isFinal() && isOnlyPreset(field) ? 0 : 1;
-    } else if (!isExcused(field)) {
-      forgotten.add(field);
     }
+    return meansToCopyAll(lost.size(), workingState) ? lost : List.of();
   }
 
-  private boolean transfersMost() {
-    int missing = forgotten.size();
-    if (missing > MAX_SLIPS) {
-      return false;
-    }
-    if (copy.takesOtherArguments()) {
-      // The other arguments account for fields that are set otherwise.
-      return carriedOver > missing && carriedOver >= setOtherwise;
-    }
-    if (missing == 1 && carriedOver == 0 && setOtherwise == 0) {
+  /** A copy that leaves out or sets anew much, beside what it carries over, selects on purpose. */
+  private boolean meansToCopyAll(int lost, int workingState) {
+    if (carried.isEmpty()) {
       // A class with one field: the source has no other purpose.
-      return copy.delegates() || (copy.method().isConstructor() && ignoresSource());
+      return lost == 1 && setOtherwise + workingState == 0 && (copy.delegates() || ignoresSource());
     }
-    return (carriedOver > missing || missing == 1) && carriedOver >= setOtherwise;
+    return carried.size() >= Math.max(setOtherwise, PER_LOST_PROPERTY * (lost - 1) + workingState);
   }
 
   private boolean ignoresSource() {
-    Body body = copy.method().body();
+    Body body = copy.method().isConstructor() ? copy.method().body() : null;
     return body != null && body.parameters().get(0).users().isEmpty();
   }
 
-  private boolean isAssigned(FieldDecl field) {
-    if (copy.fills(field)) {
-      return true;
-    }
-    for (Transfer transfer : copy.transfersTo(field)) {
-      if (field.isFinal() || !isDefault(transfer)) {
+  private boolean isThisCopysJob(FieldDecl field) {
+    return !copy.leavesToDelegate(field, facts.program())
+        && (field.owner() == copy.type() || takesOnFieldsOf(field))
+        && !Copies.of(facts).isFinishedByCallers(copy, field);
+  }
+
+  /** It passes over the superclass's own copy, or does that work itself for most fields. */
+  private boolean takesOnFieldsOf(FieldDecl inherited) {
+    for (Copy ofSuperclass : Copies.of(facts).declaredIn(inherited.owner())) {
+      if (ofSuperclass.method().isConstructor() && ofSuperclass.carriesOver(inherited)) {
         return true;
       }
     }
-    return false;
+    int balance = 0;
+    for (FieldDecl sibling : inherited.owner().fields()) {
+      balance += carried.contains(sibling) ? 1 : leftOut.contains(sibling) ? -1 : 0;
+    }
+    return balance > 0 && !copy.getsHelpWith(inherited, facts.program());
   }
 
-  private boolean isOnlyPreset(FieldDecl field) {
+  private boolean isAssigned(FieldDecl field) {
     for (Transfer transfer : copy.transfersTo(field)) {
-      if (!transfer.isPreset()) {
-        return false;
+      if (!isDefault(transfer)) {
+        return true;
       }
     }
-    return true;
+    return copy.fills(field);
   }
 
   /** A value that every new object starts with, and that the source may since have left behind. */
   private boolean isDefault(Transfer transfer) {
-    FieldDecl field = transfer.field();
-    return switch (transfer.occasion()) {
-      case DEFAULT ->
-          (transfer.write().isInitialiser() ? !isFreshIdentity(transfer) : isBlank(transfer))
-              && canChange(field);
-      case CONSTRUCTION -> isBlank(transfer) && !facts.accessors().settersOf(field).isEmpty();
-      case EMPTY_SOURCE -> isBlank(transfer);
-      case COPY -> false;
-    };
+    return transfer.write().isInitialiser()
+        ? !isFreshIdentity(transfer)
+        : transfer.occasion() != Transfer.Occasion.COPY && isBlank(transfer);
   }
 
   private boolean isBlank(Transfer transfer) {
@@ -140,36 +156,5 @@ final class ForgottenFields {
     return value instanceof Call call
         && (facts.api().has(call.method(), MethodTrait.RANDOM)
             || facts.api().has(call.method(), MethodTrait.MUTATES));
-  }
-
-  private boolean canChange(FieldDecl field) {
-    if (!field.isPrivate() || MutableTypes.of(facts).isMutableValue(field.type())) {
-      return true;
-    }
-    for (Site<FieldWrite> write : facts.writesOf(field)) {
-      if (!write.op().isInitialiser()
-          && !(write.method().isConstructor() && write.op().value() instanceof Constant)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean isExcused(FieldDecl field) {
-    return field.isFinal()
-        || copy.leavesToDelegate(field, facts.program())
-        || (field.owner() != copy.type() && !isInheritedProperty(field))
-        || new FieldRoles(facts).belongsToOneObject(field).isPossible()
-        || Copies.of(facts).isFinishedByCallers(copy, field);
-  }
-
-  /** What a superclass keeps to itself is not for this class to copy. */
-  private boolean isInheritedProperty(FieldDecl field) {
-    for (MethodDecl setter : facts.accessors().settersOf(field)) {
-      if (!setter.isPrivate()) {
-        return true;
-      }
-    }
-    return field.has(Modifier.PUBLIC | Modifier.PROTECTED);
   }
 }

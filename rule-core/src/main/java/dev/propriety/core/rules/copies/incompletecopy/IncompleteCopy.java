@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** A copy forgets a field or fills it from the wrong one. */
+/**
+ * A copy forgets a field or fills it from the wrong one. The witness: a user sets a property and
+ * makes a copy, and the copy's getter or {@code equals} differs.
+ */
 public final class IncompleteCopy extends Rule {
   public IncompleteCopy() {
     super(
@@ -32,6 +35,10 @@ public final class IncompleteCopy extends Rule {
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
     for (Copy copy : Copies.of(facts).declaredIn(type)) {
+      if (copy.takesOtherArguments()) {
+        // It derives a variant, which is not meant to equal its source.
+        continue;
+      }
       Set<FieldDecl> misplaced = new HashSet<>();
       for (FieldFlow flow : CrossedFields.in(copy, facts)) {
         misplaced.add(flow.from());
