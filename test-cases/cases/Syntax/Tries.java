@@ -20,7 +20,7 @@ class Tries {
   void resources(StringReader given, Shape shape) throws IOException {
     try (given;
         var own = new StringReader("1")) {
-      balance = own.read(); // finding: SetterBypassed "setBalance()"
+      balance -= own.read(); // finding: SetterBypassed "setBalance()"
       shape.getOrigin().x = given.read(); // finding: LostMutation "getOrigin()"
     }
   }

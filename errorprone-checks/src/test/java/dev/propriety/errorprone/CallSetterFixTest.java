@@ -51,7 +51,7 @@ class CallSetterFixTest extends FixTestBase {
           public void resize(int size) { this.size = /* in bytes */ size; /* done */ }
           public void shrink() { --size; }
           public void scale(int shift) { this.size <<= shift; }
-          public void grow(int times) { for (int i = 0; i < times; size++) { i++; } }
+          public void grow(int times) { for (int i = 0; i < times; size--) { i++; } }
           public class Handle {
             public void apply(long wanted) { size = wanted; }
           }
@@ -62,7 +62,7 @@ class CallSetterFixTest extends FixTestBase {
             "{ this.setSize(/* in bytes */ size); /* done */ }",
             "{ setSize(size - 1); }",
             "{ this.setSize(this.size << shift); }",
-            "i < times; setSize(size + 1))",
+            "i < times; setSize(size - 1))",
             "{ setSize(wanted); }");
   }
 

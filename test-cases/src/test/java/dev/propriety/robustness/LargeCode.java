@@ -125,6 +125,7 @@ final class LargeCode {
         public void setLevel#(int level) { if (level < 0) throw new IllegalArgumentException(); level# = level; step#(level, items#); }
         private void step#(int level, List<String> items) { if (level > #) { %s } items.add(getLabel()); }
         public void use#(int level) { level# = level; step#(level, getItems#()); }
+        public void take#(int level) { level# = level; step#(#, getItems#()); }
         """
             .formatted(
                 numbered("+ getCount#() ", methods),

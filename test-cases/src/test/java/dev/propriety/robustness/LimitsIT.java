@@ -72,6 +72,7 @@ class LimitsIT {
           expected.put("LongMethod SetterBypassed", 1L);
           expected.put("Wide SetterBypassed", 1_001L);
           expected.put("Chains SetterBypassed", 1L);
+          // Only take(): use() hands its argument to the cycle, where the search ends as unknown.
           expected.put("Cycles SetterBypassed", 41L);
           expected.put("Reassigned SetterBypassed", 1L);
           expected.put("Nested SetterBypassed", 1L);

@@ -2,6 +2,7 @@ package dev.propriety.errorprone.model;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.util.Context;
 import dev.propriety.core.Diagnostics;
 import dev.propriety.core.classfile.ClassFileTypes;
@@ -41,6 +42,10 @@ public final class CompilationTypes implements TypeSource {
 
   @Override
   public @Nullable TypeDecl find(String name) {
+    PackageSymbol annotated = index.packageDescribedBy(name);
+    if (annotated != null) {
+      return new SourcePackage(name, annotated, signatures);
+    }
     return index.symbol(name) == null ? classFiles.find(name) : sources.find(name);
   }
 

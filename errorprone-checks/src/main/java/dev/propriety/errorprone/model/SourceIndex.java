@@ -4,6 +4,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.PackageSymbol;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
@@ -13,6 +14,7 @@ import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -34,6 +36,7 @@ public final class SourceIndex {
   private final Enter enter;
   private final boolean wholeCompilation;
   private final Map<String, ClassSymbol> symbols = new HashMap<>();
+  private final Map<String, PackageSymbol> packages = new HashMap<>();
   private final Map<ClassSymbol, Entry> entries = new HashMap<>();
   private final Set<CompilationUnitTree> units = new LinkedHashSet<>();
   private final Set<CompilationUnitTree> scanned = new HashSet<>();
@@ -49,6 +52,9 @@ public final class SourceIndex {
           && !type.sym.isDirectlyOrIndirectlyLocal()) {
         symbols.put(type.sym.flatName().toString(), type.sym);
         units.add(env.toplevel);
+        packages.put(
+            env.toplevel.packge.getQualifiedName() + "." + TypeNames.PACKAGE_INFO,
+            env.toplevel.packge);
       }
     }
   }
@@ -81,6 +87,11 @@ public final class SourceIndex {
 
   @Nullable ClassSymbol symbol(String name) {
     return symbols.get(name);
+  }
+
+  /** The package of this compilation whose {@code package-info} has that name. */
+  @Nullable PackageSymbol packageDescribedBy(String name) {
+    return packages.get(name);
   }
 
   /** Null unless the class is attributed and not yet desugared. */

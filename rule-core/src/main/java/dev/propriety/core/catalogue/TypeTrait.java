@@ -30,6 +30,8 @@ public enum TypeTrait {
   CONTAINER_TYPE,
   /** Steps through the elements of something else. */
   ITERATOR_TYPE,
+  /** Has the hash code 0 when it is empty. */
+  ZERO_HASH_TYPE,
   /** Does nothing until a terminal operation runs, as a {@code Stream}. */
   PIPELINE_TYPE,
   /** Is opened and closed, so a method that returns one is a factory. */
@@ -73,5 +75,7 @@ public enum TypeTrait {
   /** Says that the declaration is not for outside callers. */
   INTERNAL_ANNOTATION,
   /** Says that null is a legal value. */
-  NULLABLE_ANNOTATION
+  NULLABLE_ANNOTATION,
+  /** Says that null is ruled out here, or in all that the class or package declares. */
+  NON_NULL_ANNOTATION
 }

@@ -5,6 +5,7 @@ import java.util.Set;
 
 /** Questions that a type's name alone can answer. */
 public final class TypeNames {
+  public static final String PACKAGE_INFO = "package-info";
   public static final String OBJECT = "java.lang.Object";
   public static final String STRING = "java.lang.String";
   public static final String THROWABLE = "java.lang.Throwable";

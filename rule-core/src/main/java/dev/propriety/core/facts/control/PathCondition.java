@@ -40,15 +40,21 @@ public final class PathCondition {
       guards = new ArrayList<>(0);
       Block block = op.block();
       for (int i = 0; block != null && block.index() != 0 && i < MAX_DOMINATORS; i++) {
-        List<Op> tests = testsLeadingTo(block, body.dominators());
-        if (!tests.isEmpty()) {
-          guards.add(new Guard(tests, block));
+        Guard guard = guardOf(block, body);
+        if (guard != null) {
+          guards.add(guard);
         }
         block = body.dominators().parentOf(block);
       }
       complete = block == null || block.index() == 0;
     }
     return guards;
+  }
+
+  /** The condition under which the block is entered; null if there is none. */
+  public static @Nullable Guard guardOf(Block block, Body body) {
+    List<Op> tests = testsLeadingTo(block, body.dominators());
+    return tests.isEmpty() ? null : new Guard(tests, block);
   }
 
   public Answer isGuarded() {

@@ -2,7 +2,6 @@ package dev.propriety.core.facts.fields;
 
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.control.Guard;
@@ -24,6 +23,7 @@ import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.symbols.TypeNames;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,25 +50,28 @@ public final class CachedWork {
   }
 
   /** Whether the operation runs only to fill a cache. */
-  public Answer fillsCache(Op op, Code code) {
-    if (op.block().index() == 0) {
-      return Answer.NO;
+  public boolean fillsCache(Op op, Code code) {
+    return op.block().index() != 0
+        && (LazyFields.of(facts).runsOnce(op, code) || isInRefill(op.block(), code));
+  }
+
+  /** Each block is judged once, so a long chain of {@code else if} needs no bound. */
+  private boolean isInRefill(Block start, Code code) {
+    List<Block> passed = new ArrayList<>();
+    boolean refill = false;
+    Block block = start;
+    for (;
+        block != null && !refill && !refills.containsKey(block);
+        block = code.body().dominators().parentOf(block)) {
+      Guard guard = PathCondition.guardOf(block, code.body());
+      refill = guard != null && changesWhatItTests(guard, code);
+      passed.add(block);
     }
-    if (LazyFields.of(facts).runsOnce(op, code)) {
-      return Answer.YES;
+    refill |= refills.getOrDefault(block, false);
+    for (Block each : passed) {
+      refills.put(each, refill);
     }
-    PathCondition condition = PathCondition.of(op, code.body());
-    for (Guard guard : condition.guards()) {
-      Boolean refill = refills.get(guard.entry());
-      if (refill == null) {
-        refill = changesWhatItTests(guard, code);
-        refills.put(guard.entry(), refill);
-      }
-      if (refill) {
-        return Answer.YES;
-      }
-    }
-    return condition.notFound();
+    return refill;
   }
 
   private boolean changesWhatItTests(Guard guard, Code code) {

@@ -32,7 +32,6 @@ public enum Convention {
       "NoCopy"),
   SET_UP(Match.WHOLE, "afterPropertiesSet"),
   TEARDOWN(Match.WHOLE, "close", "dispose", "destroy", "recycle", "finalize"),
-  QUIET_CLOSE(Match.START, "close"),
   COPY_METHOD(
       Match.WHOLE,
       "clone",
@@ -87,11 +86,9 @@ public enum Convention {
   WARNING(Match.ANYWHERE, "warn"),
   CHANGE_FLAG(Match.WHOLE, "dirty", "changed", "modified"),
   STALENESS(Match.ANYWHERE, "dirty", "changed", "modified", "stale", "valid", "cache"),
-  PRESENCE_FLAG(Match.WHOLE, "has", "set"),
   CACHED_VALUE(Match.BEFORE_A_WORD, "cached"),
   CACHE(Match.LAST_WORD, "cache", "memo"),
-  PARENT(Match.WHOLE, "parent"),
-  POSITION(Match.WHOLE, "index");
+  PARENT(Match.WHOLE, "parent");
 
   /** Where in a name the word must stand. */
   public enum Match {

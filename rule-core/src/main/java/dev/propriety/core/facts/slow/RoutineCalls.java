@@ -57,7 +57,7 @@ final class RoutineCalls {
         if (endings.canReturnFrom(op.block())
             && !buildsException(call)
             && !followsAny(call, completionTests, code.body())
-            && CachedWork.of(facts).fillsCache(op, code).isNo()) {
+            && !CachedWork.of(facts).fillsCache(op, code)) {
           calls.add(call);
         }
       }

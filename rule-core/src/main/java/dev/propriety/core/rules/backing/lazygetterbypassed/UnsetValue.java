@@ -1,6 +1,7 @@
 package dev.propriety.core.rules.backing.lazygetterbypassed;
 
 import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
@@ -35,9 +36,7 @@ import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.Boxes;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 
 /** Which reads of a lazy field, in one method, give a wrong result while it is unset. */
 final class UnsetValue {
@@ -48,8 +47,6 @@ final class UnsetValue {
     NEEDS,
     EXPECTS
   }
-
-  private static final Set<String> HASH_TO_ZERO = Set.of("java.util.Set", "java.util.Map");
 
   private final Facts facts;
   private final LazyGetter getter;
@@ -251,7 +248,7 @@ final class UnsetValue {
               || (effect.op() instanceof FieldWrite write
                   && write.value() instanceof New made
                   && made.arguments().isEmpty()
-                  && !Collections.disjoint(facts.program().ancestry(made.type()), HASH_TO_ZERO));
+                  && facts.api().has(made.type(), TypeTrait.ZERO_HASH_TYPE));
     }
     return empty;
   }

@@ -20,7 +20,6 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -28,21 +27,9 @@ import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** What null in a field means to its class, whose setter does not take null. */
 record NullUse(Facts facts, FieldDecl field, MethodDecl setter) {
-
-  /** Simple names of annotations that declare what is not marked otherwise to be non-null. */
-  private static final Set<String> CONTRACTS =
-      Set.of(
-          "NullMarked",
-          "NonNullApi",
-          "NonNullByDefault",
-          "ParametersAreNonnullByDefault",
-          "NonNull",
-          "Nonnull",
-          "NotNull");
 
   /** Whether the class stores null itself or tests for it, or a contract keeps null away. */
   boolean isLegal() {
@@ -81,17 +68,14 @@ record NullUse(Facts facts, FieldDecl field, MethodDecl setter) {
       }
     }
     TypeDecl info =
-        facts.program().type(TypeNames.packageOf(field.owner().name()) + ".package-info");
+        facts
+            .program()
+            .type(TypeNames.packageOf(field.owner().name()) + "." + TypeNames.PACKAGE_INFO);
     return info != null && hasContract(info);
   }
 
-  private static boolean hasContract(Declaration declaration) {
-    for (Annotation annotation : declaration.annotations()) {
-      if (CONTRACTS.contains(annotation.simpleName())) {
-        return true;
-      }
-    }
-    return false;
+  private boolean hasContract(Declaration declaration) {
+    return facts.api().marks(declaration, TypeTrait.NON_NULL_ANNOTATION);
   }
 
   /** If one leaves the field unset, or passes null on, null means "not yet". */

@@ -157,7 +157,7 @@ final class Impurities {
     FieldDecl field = effect.field();
     for (CallPath.Step step : effect.path().stepsBackFrom(effect.op())) {
       if (step.path().rulesOut(step.op()).isPossible()
-          || CachedWork.of(facts).fillsCache(step.op(), step.path().code()).isPossible()
+          || CachedWork.of(facts).fillsCache(step.op(), step.path().code())
           || (field != null && isSetUpBefore(step, field, effect))) {
         return true;
       }

@@ -1,0 +1,4 @@
+@NullMarked
+package setterbypassed.marked;
+
+import org.jspecify.annotations.NullMarked;
