@@ -122,7 +122,12 @@ final class CopyTracer {
         frame.roleOf(invocation instanceof New ? invocation : invocation.receiver());
     boolean isFactory = factories.contains(invocation);
     boolean hasSource = frame.passes(invocation, CopyFrame.Role.SOURCE);
-    if (isFactory
+    if (frame.depth == 0
+        && frame.passes(invocation, CopyFrame.Role.TARGET)
+        && facts.api().has(invocation.method(), MethodTrait.OPAQUE)) {
+      // Reflection is the way to give a clone its own value in a final field.
+      copy.partlyUnreadable = true;
+    } else if (isFactory
         || receiver == CopyFrame.Role.TARGET
         || (frame.passes(invocation, CopyFrame.Role.TARGET) && (hasSource || frame.seesSource()))) {
       follow(invocation, receiver, isFactory, frame);

@@ -10,6 +10,7 @@ import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.LazyGetter;
 import dev.propriety.core.facts.fields.UnsetTest;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
@@ -113,6 +114,13 @@ final class Filling {
         && (caller.has(Modifier.PROTECTED) || facts.lifecycle().isConstruction(caller).isYes())) {
       return call.op().users().isEmpty()
           || PathCondition.of(call.op(), call.code().body()).isGuarded().isNo();
+    }
+    boolean onlyTested = true;
+    for (Op use : call.op().users()) {
+      onlyTested &= use instanceof Branch test && test.testsForNull();
+    }
+    if (step && onlyTested && caller.parameterTypes().isEmpty()) {
+      return true;
     }
     // In "getItems(); items.add(x);" the call prepares no other method.
     for (Op op : caller.ops()) {

@@ -19,6 +19,7 @@ import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.backing.BackingFieldAccess;
 import dev.propriety.core.rules.backing.mismatchedaccessor.MismatchedAccessor;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,7 +122,13 @@ public final class LazyGetterBypassed extends Rule {
         Convention.OPERATION.matches(method.name())
             || (facts.accessors().fieldNamedBy(method) != field
                 && facts.api().has(method.returnType(), TypeTrait.RESOURCE_TYPE));
-    return factory || (method.isPrivate() && !facts.nestOf(type).contains(field.owner().name()))
+    // A number beside the field counts or holds several flags, so it need not mean "not yet".
+    String flag = getter.tested().type();
+    boolean counted =
+        getter.tested() != field && TypeNames.isPrimitive(flag) && !flag.equals(TypeNames.BOOLEAN);
+    return factory
+            || counted
+            || (method.isPrivate() && !facts.nestOf(type).contains(field.owner().name()))
         ? null
         : getter;
   }

@@ -16,6 +16,7 @@ import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.LazyFill;
 import dev.propriety.core.facts.fields.LazyGetter;
 import dev.propriety.core.facts.fields.UnsetTest;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Branch;
@@ -31,6 +32,7 @@ import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Return;
+import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.Boxes;
@@ -122,7 +124,10 @@ final class UnsetValue {
     } else if (op instanceof FieldWrite ? facts.origins().accesses(op, field) : keepsInStep(op)) {
       return Use.EXPECTS;
     } else if (op instanceof Return) {
+
       return at.body().ops().size() == 2 && mayPeek() ? Use.IGNORES : Use.PASSES_ON;
+    } else if (op instanceof Call call && undoes(call, at.value())) {
+      return Use.EXPECTS;
     } else if (op instanceof ArrayWrite write && write.array() instanceof NewArray array) {
       boolean varargs = array.users().get(array.users().size() - 1) instanceof Invocation;
       return varargs ? Use.PASSES_ON : Use.IGNORES;
@@ -142,6 +147,14 @@ final class UnsetValue {
             || (op instanceof ArrayWrite write && write.value() == at.value())
             || (op instanceof Closure lambda && lambda.body() != null);
     return handsOn || TypeNames.isPrimitive(field.type()) ? Use.PASSES_ON : Use.NEEDS;
+  }
+
+  /** To close or unregister a thing is the second of two steps, and the getter is the first. */
+  private boolean undoes(Call call, Value value) {
+    return facts.origins().canBe(call.receiver(), value)
+        ? Convention.TEARDOWN.matches(call.method().name())
+        : Convention.REMOVAL.matches(call.method().name())
+            && !facts.api().has(field.type(), TypeTrait.CONTAINER_TYPE);
   }
 
   /** The JDK rejects a null collection, but its static methods for any object take null. */

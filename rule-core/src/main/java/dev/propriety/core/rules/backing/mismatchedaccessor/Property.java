@@ -113,23 +113,62 @@ final class Property {
       }
       if (other.parameterTypes().size() != accessor.parameterTypes().size()) {
         partnerAgrees |= touches(other, sibling) && !(isUsedIn(other) && hasAccessors(sibling));
-      } else if (other.parameterTypes().isEmpty() && isUsedIn(other)) {
-        // The property has a getter that works, so this one asks something else.
+      } else if (isUsedIn(other) && (other.parameterTypes().isEmpty() || isOverloadFor(sibling))) {
+        // The property has an accessor that works, so this one is about something else.
+
         return false;
       }
     }
-    if (sibling.owner() != field.owner() && overrides()) {
+    if ((sibling.owner() != field.owner() || field.owner() != accessor.owner()) && overrides()) {
       return false;
     } else if (hasAccessors(sibling)) {
       // Both accessors on another property are an alias, if the field is a leftover.
       return !partnerAgrees || takesArgument() || !isUsedByOtherCode(field);
-    } else if (partnerAgrees || feeds(field, sibling)) {
+    } else if (partnerAgrees || feeds(field, sibling) || isView(sibling)) {
       return false;
     } else if (feeds(sibling, field)) {
       // A pending value is copied over; a step is added to what the field held.
       return TypeNames.isPrimitive(field.type()) && feeds(field, field);
     }
-    return takesArgument() || lacksItsSetter() || hasNoMeaningOfItsOwn(sibling);
+    boolean peer = !accessor.parameterTypes().isEmpty() || !isKeptUpToDate(sibling);
+    return (takesArgument() && peer) || lacksItsSetter() || hasNoMeaningOfItsOwn(sibling);
+  }
+
+  /** {@code setLimit(Duration)} beside {@code setLimit(int)}, with a field for each type. */
+  private boolean isOverloadFor(FieldDecl sibling) {
+    return !sibling.type().equals(field.type())
+        && accessor.parameterTypes().get(0).equals(sibling.type());
+  }
+
+  /** What a class works out for itself, such as a live count, may well be what its getter means. */
+  private boolean isKeptUpToDate(FieldDecl sibling) {
+    for (MethodDecl other : accessor.owner().methods()) {
+      if (other != accessor
+          && facts.accessors().isGetter(other)
+          && facts.accessors().fieldReturnedBy(other) == sibling) {
+        return false;
+      }
+    }
+    for (Site<FieldWrite> write : facts.writesOf(sibling)) {
+      if (write.op().value() instanceof Op
+          && !facts.lifecycle().isConstructionOrTeardown(write.code()).isYes()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An object of an inner class that uses the field is a view of it. */
+  private boolean isView(FieldDecl sibling) {
+    boolean view = false;
+    for (Site<FieldWrite> write : facts.writesOf(sibling)) {
+      for (Site<FieldAccess> access : accessesOf(field)) {
+        view |=
+            write.op().value() instanceof New made
+                && made.type().equals(access.method().owner().name());
+      }
+    }
+    return view;
   }
 
   /** This setter misses a field that a getter shows, or that nothing else could set. */

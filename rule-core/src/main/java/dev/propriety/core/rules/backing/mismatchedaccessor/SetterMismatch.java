@@ -10,6 +10,7 @@ import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.values.DerivedValues;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
@@ -167,7 +168,12 @@ final class SetterMismatch {
 
   /** A supertype may force a setter on the class, and a deprecated one may be kept for callers. */
   private boolean mayIgnoreArgument() {
-    if (setter.has(Declaration.DEPRECATED) || onlyWarns()) {
+    // An empty method that a public class keeps from its users is a hook or a stub.
+    boolean stub =
+        setter.ops().size() == 1
+            && !setter.isPublic()
+            && Exposure.of(facts).isNameableOutsidePackage(setter.owner());
+    if (stub || setter.has(Declaration.DEPRECATED) || onlyWarns()) {
       return true;
     }
     for (String ancestor : facts.program().ancestry(setter.owner().name())) {

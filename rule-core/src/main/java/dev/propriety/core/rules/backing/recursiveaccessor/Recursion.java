@@ -5,6 +5,7 @@ import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.facts.control.PathSearch;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.This;
@@ -42,7 +43,7 @@ final class Recursion {
   static List<Call> cycleOf(MethodDecl method, Facts facts) {
     Recursion recursion = new Recursion(facts, method);
     List<Call> cycle = new ArrayList<>(0);
-    MethodDecl next = recursion.alwaysCallsRoot(method) ? method : null;
+    MethodDecl next = recursion.alwaysCallsRoot(method) && !asksForSubclass(method) ? method : null;
     while (next != null) {
       Call call = Objects.requireNonNull(recursion.waysBack.get(next));
       cycle.add(call);
@@ -50,6 +51,18 @@ final class Recursion {
       next = next == method ? null : next;
     }
     return cycle;
+  }
+
+  /** After {@code this instanceof Name}, the call is meant for the override in that class. */
+  private static boolean asksForSubclass(MethodDecl method) {
+    for (Op op : method.ops()) {
+      if (op instanceof Computation test
+          && test.operator() == Computation.Operator.INSTANCE_OF
+          && test.operands().get(0) instanceof This) {
+        return Calls.isOverridable(method);
+      }
+    }
+    return false;
   }
 
   private boolean alwaysCallsRoot(MethodDecl method) {

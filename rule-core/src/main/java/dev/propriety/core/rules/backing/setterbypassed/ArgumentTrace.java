@@ -4,6 +4,7 @@ import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.calls.ValueWalk;
 import dev.propriety.core.facts.control.Endings;
 import dev.propriety.core.facts.control.Guard;
@@ -23,6 +24,7 @@ import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.symbols.TypeNames;
@@ -44,6 +46,9 @@ final class ArgumentTrace {
   Rejection.Extent thrown = Rejection.Extent.NOTHING;
   Rejection.Extent ignored = Rejection.Extent.NOTHING;
 
+  /** What it rejects whatever state the object is in. Only that binds a constructor. */
+  Rejection.Extent alwaysRejected = Rejection.Extent.NOTHING;
+
   /** How many comparisons limit a number from below, and how many may limit it from above. */
   int floors;
 
@@ -61,6 +66,7 @@ final class ArgumentTrace {
     for (Rejection.Test test : Effects.of(facts).testsRejecting(argument, setter)) {
       if (judgesTheValue(test.op(), test.carrier())) {
         thrown = thrown.or(test.extent());
+        noteIfAbsolute(test.op(), test.carrier(), test.extent());
       }
     }
   }
@@ -87,9 +93,28 @@ final class ArgumentTrace {
         walk.enter(carrier, call);
       } else if (user instanceof Branch test && dropsTheCall(test, stores, carrier)) {
         boolean isNull = facts.origins().isNullTest(test, carrier.value());
-        ignored = ignored.or(isNull ? Rejection.Extent.NULL : Rejection.Extent.VALUES);
+        Rejection.Extent extent = isNull ? Rejection.Extent.NULL : Rejection.Extent.VALUES;
+        ignored = ignored.or(extent);
+        noteIfAbsolute(test, carrier, extent);
       }
     }
+  }
+
+  /** {@code size > max} and {@code next == this} are about an object that exists already. */
+  private void noteIfAbsolute(Op test, ValueWalk.Carrier carrier, Rejection.Extent extent) {
+    for (CallPath.Step step : carrier.path().stepsBackFrom(test)) {
+      List<Value> tested = step.op() instanceof Call call ? call.arguments() : step.op().operands();
+      for (Value input : facts.origins().inputsOf(tested, step.path().body())) {
+        FieldDecl state = facts.accessors().fieldReadBy(input);
+        boolean own = facts.origins().isThis(Accessors.receiverOf(input));
+        if (own
+            ? state == null || !state.isFinal()
+            : input instanceof This && tested.contains(input)) {
+          return;
+        }
+      }
+    }
+    alwaysRejected = alwaysRejected.or(extent);
   }
 
   private boolean accumulates(FieldWrite write, Body body) {

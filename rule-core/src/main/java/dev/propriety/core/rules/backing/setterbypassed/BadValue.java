@@ -38,6 +38,9 @@ final class BadValue extends Witness {
 
   private static final int MAX_PARTS = 64;
 
+  /** A longer constructor is wiring, which is handed parts that exist already. */
+  private static final int MAX_USER_ARGUMENTS = 4;
+
   private final ArgumentTrace demands = duties.argument();
   private final NullUse nulls = new NullUse(facts, duties.field(), duties.setter());
   private final boolean onlyNull;
@@ -191,7 +194,8 @@ final class BadValue extends Witness {
   /** Callers in the package may vouch for a value, but hardly for what it adds up to. */
   @Override
   boolean isHidden(MethodDecl method) {
-    return updates ? method.isPrivate() : super.isHidden(method);
+    boolean forSubclasses = method.has(Modifier.PROTECTED) && method.owner().has(Modifier.ABSTRACT);
+    return updates && !forSubclasses ? method.isPrivate() : super.isHidden(method);
   }
 
   @Override
@@ -219,9 +223,14 @@ final class BadValue extends Witness {
     if (internal || type.isPrivate() || type.details().nesting() == TypeDetails.Nesting.LOCAL) {
       return false;
     }
-    return onlyNull
-        ? demands.thrown != Rejection.Extent.NOTHING && nulls.breaksObjectMadeBy(constructor)
-        : !keepsSentinel();
+    return switch (demands.alwaysRejected) {
+      case NOTHING -> false;
+      case NULL ->
+          demands.thrown != Rejection.Extent.NOTHING
+              && constructor.method().parameterTypes().size() <= MAX_USER_ARGUMENTS
+              && nulls.breaksObjectMadeBy(constructor);
+      case VALUES -> !keepsSentinel();
+    };
   }
 
   /** A class that stores -1 for "unset" itself lets a constructor take what the setter does not. */

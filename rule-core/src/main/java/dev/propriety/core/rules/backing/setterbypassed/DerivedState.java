@@ -6,6 +6,7 @@ import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.FieldEffect;
+import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.types.MutableTypes;
@@ -118,7 +119,8 @@ record DerivedState(Facts facts, FieldDecl source) {
             && !assigns
             && mark != Mark.COUNTED
             && readsSource(access.method())) {
-          return true;
+          // A selection or a mark is also set from the source, but on request and not on demand.
+          return !TypeNames.isScalar(field.type()) || flag || LazyFields.of(facts).isLazy(field);
         }
         hasOtherUse |= assigns || other == Mark.COMPUTED || (flag && use instanceof Branch);
       }

@@ -19,6 +19,7 @@ import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -40,7 +41,7 @@ final class Setters {
   Setters(TypeDecl type, Facts facts) {
     this.facts = facts;
     for (MethodDecl method : type.methods()) {
-      if (facts.accessors().isSetter(method)) {
+      if (facts.accessors().isSetter(method) && !method.has(Declaration.DEPRECATED)) {
         FieldDecl named = facts.accessors().fieldNamedBy(method);
         FieldDecl field = named != null ? named : fieldSharedWithGetter(method);
         if (field != null) {

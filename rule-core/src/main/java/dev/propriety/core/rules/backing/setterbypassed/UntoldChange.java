@@ -12,6 +12,7 @@ import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.UnsetTest;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
@@ -61,7 +62,19 @@ final class UntoldChange extends Witness {
         return false;
       }
     }
-    return UnsetTest.isReset(write) ? !isPartOfReset(step.code()) : !isLoaded(write.value());
+    return !restoresDefaults(step.code())
+        && (UnsetTest.isReset(write) ? !isPartOfReset(step.code()) : !isLoaded(write.value()));
+  }
+
+  /** It starts the object afresh: it gives fixed values to this field and at least two more. */
+  private boolean restoresDefaults(Code code) {
+    Set<FieldDecl> fixed = new HashSet<>();
+    for (Op op : code.body().ops()) {
+      if (op instanceof FieldWrite write && write.value() instanceof Constant) {
+        fixed.add(facts.origins().ownField(write));
+      }
+    }
+    return fixed.contains(duties.field()) && fixed.size() > 2;
   }
 
   /** A value read from a stream or a like source that the caller supplies fills a blank object. */

@@ -64,7 +64,7 @@ final class UserProperty {
     boolean lazy = LazyFields.of(facts).isLazy(field);
     for (Site<FieldWrite> write : facts.writesOf(field)) {
       if (!write.op().isInitialiser()
-          && (!lazy || facts.accessors().settersOf(field).contains(write.method()))
+          && (!lazy || isRunBySetter(write.method()))
           && isMadeForUser(write, List.of(write.op().value()))) {
         return true;
       }
@@ -77,6 +77,15 @@ final class UserProperty {
       }
     }
     return (changes.isEmpty() && isLiveCollection()) || (!lazy && !isNode && isOpenField());
+  }
+
+  private boolean isRunBySetter(MethodDecl writer) {
+    for (MethodDecl setter : facts.accessors().settersOf(field)) {
+      if (Effects.of(facts).summaryOf(setter).runs(writer).isYes()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a call that a user can make leads to the store, and decides what is stored. */

@@ -85,7 +85,7 @@ final class DroppedChanges {
     if (uses.changes.isEmpty()) {
       return List.of();
     }
-    IdleReads idle = new IdleReads(uses.changes.keySet(), code, facts);
+    IdleReads idle = new IdleReads(getter, uses.changes.keySet(), code, facts);
     // Clearing a key or a password after use is meant to change only the copy.
     boolean secret = getter.type().equals("byte[]") || getter.type().equals("char[]");
     Set<Op> observers = new HashSet<>(uses.escapes);

@@ -28,11 +28,13 @@ final class IdleReads {
   private static final int MAX_VALUES = 100;
   private static final int MAX_OPS = 1000;
 
+  private final Op getter;
   private final Set<Op> changes;
   private final Code code;
   private final Facts facts;
 
-  IdleReads(Set<Op> changes, Code code, Facts facts) {
+  IdleReads(Op getter, Set<Op> changes, Code code, Facts facts) {
+    this.getter = getter;
     this.changes = changes;
     this.code = code;
     this.facts = facts;
@@ -73,9 +75,15 @@ final class IdleReads {
     return body.ops().size() <= MAX_OPS;
   }
 
-  private static boolean dependsOnOutcome(Op op, Branch test) {
-    return Paths.leadsTo(test.ifTrue(), Set.of(op), test)
-        != Paths.leadsTo(test.ifFalse(), Set.of(op), test);
+  /** In a loop each outcome leads everywhere, so the search ends with the pass or with the copy. */
+  private boolean dependsOnOutcome(Op op, Branch test) {
+    for (Op end : List.of(test, getter)) {
+      if (Paths.leadsTo(test.ifTrue(), Set.of(op), end)
+          != Paths.leadsTo(test.ifFalse(), Set.of(op), end)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isObservable(Op op) {

@@ -10,6 +10,9 @@ import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.InPlaceChange;
 import dev.propriety.core.facts.effects.InPlaceChanges;
 import dev.propriety.core.facts.names.PropertyNames;
+import dev.propriety.core.facts.ownership.Lineage;
+import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
@@ -72,7 +75,10 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
   /** Whether a method that users call is there to make the change, itself or through helpers. */
   private boolean isRequested(InPlaceChange change) {
     MethodDecl method = change.site().method();
-    if (change.whileBuilding() || method.isConstructor() || change.incidental()) {
+    if (change.whileBuilding()
+        || method.isConstructor()
+        || change.incidental()
+        || worksOnCallersObject(change)) {
       return false;
     }
     boolean builds = change.accumulates(sharing.field(), facts);
@@ -102,6 +108,25 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
     return (acts || stores || facts.accessors().returnsThis(method))
         && !PropertyNames.promisesProperty(method.name())
         && facts.lifecycle().isHookOfConstructionOrTeardown(method).isNo();
+  }
+
+  /**
+   * A class that is given the value, and writes at its own position or takes nothing from the
+   * caller, is a cursor or a view. Its copy is meant to be a second one.
+   */
+  private boolean worksOnCallersObject(InPlaceChange change) {
+    boolean given = false;
+    for (Site<FieldWrite> write : facts.writesOf(sharing.field())) {
+      given |= write.method().isConstructor() && write.op().value() instanceof Parameter;
+    }
+    for (Lineage stored : Ownership.of(facts).storedIn(sharing.field())) {
+      given &= !stored.isNew();
+    }
+    Value index = change.site().op() instanceof ArrayWrite write ? write.index() : null;
+    index = index instanceof Computation sum ? sum.operands().get(0) : index;
+    return given
+        && (facts.origins().ownField(index) != null
+            || change.site().method().parameterTypes().isEmpty());
   }
 
   /** Copy-on-write under a flag, or a transient value that is dropped or made anew. */

@@ -50,7 +50,7 @@ record SharedValues(TypeDecl type, Facts facts) {
     for (FieldDecl field : clone.assignedFields()) {
       meant |= !TypeNames.isScalar(field.type());
     }
-    return (meant && !type.isPrivate())
+    return (meant && !type.isPrivate() && clone.method().isPublic())
         || type.interfaces().contains(TypeNames.CLONEABLE)
         || TypeNames.shareTopLevel(base.name(), type.name());
   }
@@ -122,7 +122,8 @@ record SharedValues(TypeDecl type, Facts facts) {
     for (MethodDecl method : base.methods()) {
       if ((method.has(Modifier.PROTECTED) || base.has(Modifier.ABSTRACT))
           && method.parameterTypes().equals(List.of(base.name()))
-          && Convention.COPYING_HELPER.matches(method.name())) {
+          && Convention.COPYING_HELPER.matches(method.name())
+          && !Convention.SHALLOW.matches(method.name())) {
         for (FieldDecl field : base.fields()) {
           addLeftBy(method, Effects.of(facts).summaryOf(method).on(field), shared);
         }
