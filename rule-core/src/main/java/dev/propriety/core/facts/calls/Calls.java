@@ -13,6 +13,7 @@ import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,17 @@ public final class Calls {
   public @Nullable Code codeRunBy(Invocation call) {
     MethodDecl target = targetOf(call);
     return target == null ? null : Code.of(target);
+  }
+
+  /** Whether the callee's {@code throws} clause names the exception or a subtype. */
+  public boolean declares(Invocation call, String exception) {
+    MethodDecl callee = program.method(call.method());
+    for (String thrown : callee == null ? List.<String>of() : callee.thrownTypes()) {
+      if (program.isSubtype(thrown, exception)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether it calls a helper: a method of {@code this}, or a static one of the same file. */

@@ -16,7 +16,6 @@ public final class Endings {
   private final Body body;
   private final BitSet returning;
   private @Nullable BitSet throwing;
-  private @Nullable Block lastCommonBlock;
 
   public Endings(Body body) {
     this.body = body;
@@ -39,14 +38,16 @@ public final class Endings {
   }
 
   public boolean isPassedByEveryReturn(Block block) {
-    if (lastCommonBlock == null) {
-      for (Block exit : body.blocks()) {
-        if (exit.last() instanceof Return) {
-          lastCommonBlock = commonDominator(lastCommonBlock, exit);
+    boolean returns = false;
+    for (Block exit : body.blocks()) {
+      if (exit.last() instanceof Return) {
+        if (!body.dominators().dominates(block, exit)) {
+          return false;
         }
+        returns = true;
       }
     }
-    return lastCommonBlock != null && body.dominators().dominates(block, lastCommonBlock);
+    return returns;
   }
 
   private BitSet blocksLeadingTo(Class<? extends Op> ending) {
@@ -69,13 +70,5 @@ public final class Endings {
       }
     }
     return leading;
-  }
-
-  private @Nullable Block commonDominator(@Nullable Block known, Block next) {
-    Block common = known == null ? next : known;
-    while (common != null && common != next && !body.dominators().dominates(common, next)) {
-      common = body.dominators().parentOf(common);
-    }
-    return common;
   }
 }

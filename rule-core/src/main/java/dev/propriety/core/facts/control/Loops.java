@@ -18,17 +18,11 @@ public final class Loops {
     return in(body).get(block);
   }
 
-  public boolean anyIn(Body body) {
-    return !in(body).isEmpty();
-  }
-
   private Map<Block, Loop> in(Body body) {
-    if (body.blocks().size() < 2) {
-      return Map.of();
-    }
+
     Map<Block, Loop> loops = innermost.get(body);
     if (loops == null) {
-      loops = find(body);
+      loops = jumpsBack(body) ? find(body) : Map.of();
       innermost.put(body, loops);
     }
     return loops;
@@ -52,9 +46,7 @@ public final class Loops {
   }
 
   private static @Nullable BitSet blocksLeadingBackTo(Block header, Body body) {
-    if (!isTargetOfBackwardJump(header)) {
-      return null;
-    }
+
     Deque<Block> pending = new ArrayDeque<>();
     for (Block from : header.predecessors()) {
       if (from.successors().contains(header) && body.dominators().dominates(header, from)) {
@@ -76,16 +68,13 @@ public final class Loops {
     return blocks;
   }
 
-  /** Some compilers put the test last, so that the jump back leaves the header instead. */
-  private static boolean isTargetOfBackwardJump(Block header) {
-    for (Block from : header.predecessors()) {
-      if (from.index() >= header.index()) {
-        return true;
-      }
-    }
-    for (Block to : header.successors()) {
-      if (to.index() < header.index()) {
-        return true;
+  /** Most bodies do not, and need no dominators. */
+  private static boolean jumpsBack(Body body) {
+    for (Block block : body.blocks()) {
+      for (Block from : block.predecessors()) {
+        if (from.index() >= block.index()) {
+          return true;
+        }
       }
     }
     return false;

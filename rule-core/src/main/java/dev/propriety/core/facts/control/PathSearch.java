@@ -17,16 +17,6 @@ public abstract class PathSearch {
     return false;
   }
 
-  /** Whether a path may go from the block to this normal successor. */
-  protected boolean mayStep(Block from, Block to) {
-    return true;
-  }
-
-  /** Whether paths may run through exception handlers. */
-  protected boolean followsExceptions() {
-    return true;
-  }
-
   public final boolean existsFrom(Block start) {
     return exists(start, 0);
   }
@@ -48,10 +38,8 @@ public abstract class PathSearch {
   }
 
   private boolean scan(Block block, int firstOp, BitSet seen, Deque<Block> pending) {
-    if (followsExceptions()) {
-      for (Handler handler : block.handlers()) {
-        enqueue(handler.target(), seen, pending);
-      }
+    for (Handler handler : block.handlers()) {
+      enqueue(handler.target(), seen, pending);
     }
     List<Op> ops = block.ops();
     for (int i = firstOp; i < ops.size(); i++) {
@@ -63,9 +51,7 @@ public abstract class PathSearch {
       }
     }
     for (Block successor : block.successors()) {
-      if (mayStep(block, successor)) {
-        enqueue(successor, seen, pending);
-      }
+      enqueue(successor, seen, pending);
     }
     return false;
   }

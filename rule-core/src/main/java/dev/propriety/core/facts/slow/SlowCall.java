@@ -4,6 +4,7 @@ import dev.propriety.core.catalogue.SlowWork;
 import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.model.Annotation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,4 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param mark the callee's annotation, if that is what declares it slow
  */
 public record SlowCall(
-    CallPath path, Invocation call, @Nullable SlowWork work, @Nullable Annotation mark) {}
+    CallPath path, Invocation call, @Nullable SlowWork work, @Nullable Annotation mark) {
+  /** The calls from the getter to the slow one, which comes last. */
+  public List<Invocation> calls() {
+    List<Invocation> calls = path.calls();
+    calls.add(call);
+    return calls;
+  }
+}

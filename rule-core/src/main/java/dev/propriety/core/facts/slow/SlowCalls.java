@@ -4,17 +4,15 @@ import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
-import dev.propriety.core.facts.base.Found;
 import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.calls.CalleeWalk;
+import dev.propriety.core.facts.calls.CalleeWalk.Once;
 import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.New;
-import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Annotation;
@@ -38,13 +36,12 @@ public final class SlowCalls {
 
   private final Facts facts;
   private final RoutineCalls routineCalls;
-  private final StreamSources streams;
-  private final Map<MethodDecl, Found<SlowCall>> byGetter = new HashMap<>();
+
+  private final Map<MethodDecl, @Nullable SlowCall> byGetter = new HashMap<>();
 
   private SlowCalls(Facts facts) {
     this.facts = facts;
     this.routineCalls = new RoutineCalls(facts);
-    this.streams = new StreamSources(facts);
   }
 
   public static SlowCalls of(Facts facts) {
@@ -53,25 +50,20 @@ public final class SlowCalls {
   }
 
   /** The getter's nearest slow call, unless its signature or a cache excuses it. */
-  public Found<SlowCall> unannouncedIn(MethodDecl getter) {
-    Found<SlowCall> found = byGetter.get(getter);
-    if (found == null) {
-      boolean cached = facts.api().marks(getter, TypeTrait.CACHING_ANNOTATION);
-      Code code = cached ? null : Code.of(getter);
-      found =
-          code == null ? Found.nothing(cached) : search(CallPath.from(code), routineCalls.in(code));
-      SlowCall slow = found.witness();
-      found = slow != null && announces(getter, slow) ? Found.nothing(true) : found;
-      byGetter.put(getter, found);
+  public @Nullable SlowCall unannouncedIn(MethodDecl getter) {
+    if (!byGetter.containsKey(getter)) {
+      Code code = facts.api().marks(getter, TypeTrait.CACHING_ANNOTATION) ? null : Code.of(getter);
+      SlowCall slow = code == null ? null : search(CallPath.from(code), routineCalls.in(code));
+      byGetter.put(getter, slow == null || announces(getter, slow) ? null : slow);
     }
-    return found;
+    return byGetter.get(getter);
   }
 
-  /** Whether the operation is a slow call or leads to one. */
-  public Answer isSlow(Op op, CallPath path) {
-    return op instanceof Invocation call && routineCalls.in(path.code()).contains(call)
-        ? search(path, List.of(call)).exists()
-        : Answer.NO;
+  /** Whether the value is a call that is seen to be slow, or to lead to a slow one. */
+  public boolean isSlow(Value value, CallPath path) {
+    return value instanceof Invocation call
+        && routineCalls.in(path.code()).contains(call)
+        && search(path, List.of(call)) != null;
   }
 
   private boolean announces(MethodDecl getter, SlowCall slow) {
@@ -93,24 +85,16 @@ public final class SlowCalls {
 
   /** Whether the exception is how I/O fails, in general or on the way to this call. */
   public boolean signalsSlowWork(String exception, SlowCall slow) {
-    if (facts.api().has(exception, TypeTrait.IO_EXCEPTION)) {
-      return true;
-    }
-    List<Invocation> calls = slow.path().calls();
-    calls.add(slow.call());
-    for (Invocation call : calls) {
-      MethodDecl callee = facts.program().method(call.method());
-      for (String thrown : callee == null ? List.<String>of() : callee.thrownTypes()) {
-        if (facts.program().isSubtype(thrown, exception)) {
-          return true;
-        }
+    for (Invocation call : slow.calls()) {
+      if (facts.calls().declares(call, exception)) {
+        return true;
       }
     }
-    return false;
+    return facts.api().has(exception, TypeTrait.IO_EXCEPTION);
   }
 
-  private Found<SlowCall> search(CallPath start, List<Invocation> calls) {
-    return calls.isEmpty() ? Found.nothing(true) : new Search(start).from(calls);
+  private @Nullable SlowCall search(CallPath start, List<Invocation> calls) {
+    return calls.isEmpty() ? null : new Search(start).from(calls);
   }
 
   private final class Search {
@@ -127,17 +111,17 @@ public final class SlowCalls {
       this.walk = new CalleeWalk(facts.calls(), start, MAX_DEPTH, Integer.MAX_VALUE);
     }
 
-    Found<SlowCall> from(List<Invocation> calls) {
+    @Nullable SlowCall from(List<Invocation> calls) {
       for (CallPath path : walk) {
         SlowCall slow =
             exhausted.contains(path.method())
                 ? null
                 : visit(path, path == start ? calls : routineCalls.in(path.code()));
         if (slow != null || examined >= MAX_CALLS) {
-          return slow != null ? Found.of(slow) : Found.nothing(false);
+          return slow;
         }
       }
-      return Found.nothing(walk.isComplete());
+      return null;
     }
 
     private @Nullable SlowCall visit(CallPath path, List<Invocation> calls) {
@@ -173,21 +157,14 @@ public final class SlowCalls {
     /** Queues the callee, unless an annotation already says that it is slow. */
     private @Nullable SlowCall follow(Invocation call, CallPath path) {
       MethodDecl callee = Calls.leavesJdk(call) ? facts.calls().targetOf(call, path) : null;
-      if (callee == null) {
-        walk.enter(path, call, CalleeWalk.Once.PER_CALL);
-      } else if (!facts.api().marks(callee, TypeTrait.CACHING_ANNOTATION)) {
-        Annotation mark = facts.api().annotationOf(callee, TypeTrait.SLOW_ANNOTATION);
-        if (mark != null) {
-          return new SlowCall(path, call, null, mark);
-        }
-        if (!isLikelyOverridden(call, callee, path) && !exhausted.contains(callee)) {
-          walk.enter(
-              path,
-              call,
-              takesStream(callee) ? CalleeWalk.Once.PER_PATH : CalleeWalk.Once.PER_CALL);
-        }
+      if (callee == null || facts.api().marks(callee, TypeTrait.CACHING_ANNOTATION)) {
+        return null;
       }
-      return null;
+      Annotation mark = facts.api().annotationOf(callee, TypeTrait.SLOW_ANNOTATION);
+      if (mark == null && !isLikelyOverridden(call, callee, path)) {
+        walk.enter(path, call, takesStream(callee) ? Once.PER_PATH : Once.PER_CALL);
+      }
+      return mark == null ? null : new SlowCall(path, call, null, mark);
     }
   }
 
@@ -196,7 +173,7 @@ public final class SlowCalls {
     Constant first = call.arguments().isEmpty() ? null : path.constantOf(call.arguments().get(0));
     Invocation cause = api.isSlowWith(first) ? call : null;
     if (cause == null && api.has(MethodTrait.STREAMS)) {
-      cause = streams.openerBehind(call, path);
+      cause = StreamSources.openerBehind(call, path, facts);
     }
     return cause == null
         ? null

@@ -3,7 +3,6 @@ package dev.propriety.core.facts.slow;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.calls.CallerWalk;
@@ -31,112 +30,112 @@ final class StreamSources {
   private static final int MAX_VALUES = 64;
 
   private final Facts facts;
+  private final Deque<Stream> pending = new ArrayDeque<>();
 
-  StreamSources(Facts facts) {
+  private StreamSources(Facts facts) {
     this.facts = facts;
   }
 
   /** A value, and the method that holds it with its callers where they are known. */
-  private record Stream(Value value, CallPath path, boolean viaField) {}
+  private record Stream(Value value, CallPath path) {}
 
   /** The call that opened one of the call's streams; null if none is known. */
-  @Nullable Invocation openerBehind(Invocation call, CallPath path) {
-    Deque<Stream> pending = new ArrayDeque<>();
-    Value receiver = call.receiver();
-    if (receiver != null && isStream(call.method().owner())) {
-      pending.add(new Stream(receiver, path, false));
-    }
-    addStreamArguments(call, path, false, pending);
+  static @Nullable Invocation openerBehind(Invocation call, CallPath path, Facts facts) {
+    StreamSources sources = new StreamSources(facts);
+    sources.addReceiver(call, path);
+    sources.addArguments(call, path);
+    return sources.firstOpener();
+  }
+
+  private @Nullable Invocation firstOpener() {
     Set<Value> seen = new HashSet<>();
     while (!pending.isEmpty() && seen.size() < MAX_VALUES) {
       Stream stream = pending.remove();
       for (Value origin : facts.origins().of(stream.value())) {
-        if (!seen.add(origin)) {
-          continue;
-        }
         if (origin instanceof Invocation opener
             && facts.api().has(opener.method(), MethodTrait.OPENS)) {
           return opener;
         }
-        addSourcesOf(origin, stream, pending);
+        if (seen.add(origin)) {
+          addSourcesOf(origin, stream.path());
+        }
       }
     }
     return null;
   }
 
-  private void addSourcesOf(Value origin, Stream stream, Deque<Stream> pending) {
+  private void addSourcesOf(Value origin, CallPath path) {
     if (origin instanceof Parameter parameter) {
-      addArguments(parameter, stream, pending);
+      addPassedValues(parameter, path);
     } else if (origin instanceof FieldRead read) {
-      addStoredValues(read, pending);
+      addStoredValues(read);
     } else if (origin instanceof New wrapper) {
-      addStreamArguments(wrapper, stream.path(), stream.viaField(), pending);
+      addArguments(wrapper, path);
     } else if (origin instanceof Call call) {
-      addResults(call, stream, pending);
+      addResults(call, path);
     }
   }
 
-  private void addStreamArguments(
-      Invocation call, CallPath path, boolean viaField, Deque<Stream> pending) {
+  private void addReceiver(Invocation call, CallPath path) {
+    if (isStream(call.method().owner())) {
+      add(call.receiver(), path);
+    }
+  }
+
+  private void addArguments(Invocation call, CallPath path) {
     List<String> types = call.method().parameterTypes();
     for (int i = 0; i < types.size() && i < call.arguments().size(); i++) {
       if (isStream(types.get(i))) {
-        pending.add(new Stream(call.arguments().get(i), path, viaField));
+        add(call.arguments().get(i), path);
       }
     }
   }
 
-  private void addArguments(Parameter parameter, Stream stream, Deque<Stream> pending) {
-    CallPath caller = stream.path().caller();
-    Value argument = stream.path().argumentFor(parameter);
-    if (caller != null && argument != null) {
-      pending.add(new Stream(argument, caller, stream.viaField()));
+  private void addPassedValues(Parameter parameter, CallPath path) {
+    CallPath caller = path.caller();
+    if (caller != null) {
+      add(path.argumentFor(parameter), caller);
       return;
     }
-    // A field that a constructor fills: "this(new FileReader(file))".
+    // A getter has no parameter, so this method fills a field: "this(new FileReader(file))".
     CallerWalk<Parameter> walk = facts.callerWalk();
-    if (stream.viaField()) {
-      walk.climb(stream.path().method(), parameter);
-    }
+    walk.climb(path.method(), parameter);
     for (CallerWalk.Caller<Parameter> site : walk) {
-      Value passed = site.operandFor(parameter);
-      if (passed != null) {
-        addAt(site.code(), passed, pending);
-      }
+      add(site.operandFor(parameter), CallPath.from(site.code()));
     }
   }
 
-  private void addStoredValues(FieldRead read, Deque<Stream> pending) {
+  private void addStoredValues(FieldRead read) {
     FieldDecl field =
         TypeNames.isJdk(read.field().owner()) ? null : facts.program().field(read.field());
     if (field != null && !TypeNames.isJdk(field.owner().name())) {
       for (Site<FieldWrite> write : facts.writesOf(field)) {
-        addAt(write.code(), write.op().value(), pending);
+        add(write.op().value(), CallPath.from(write.code()));
       }
     }
   }
 
-  private static void addAt(Code code, Value value, Deque<Stream> pending) {
-    if (!code.isDeferred()) {
-      pending.add(new Stream(value, CallPath.from(code), true));
-    }
-  }
-
-  private void addResults(Call call, Stream stream, Deque<Stream> pending) {
-    Value receiver = call.receiver();
+  private void addResults(Call call, CallPath path) {
     if (facts.api().has(call.method(), MethodTrait.VIEW) && !call.operands().isEmpty()) {
-      pending.add(new Stream(call.operands().get(0), stream.path(), stream.viaField()));
-    } else if (!TypeNames.isJdk(call.method().owner())) {
-      MethodDecl callee = facts.calls().targetOf(call, stream.path());
-      CallPath inside = callee == null ? null : stream.path().into(call, callee);
+      add(call.operands().get(0), path);
+    } else if (TypeNames.isJdk(call.method().owner())) {
+      // "writer.append(a).append(b)".
+      addReceiver(call, path);
+    } else {
+      MethodDecl callee = facts.calls().targetOf(call, path);
+      CallPath inside = callee == null ? null : path.into(call, callee);
       if (inside != null) {
         for (Value result : Paths.returnedValues(inside.body())) {
-          pending.add(new Stream(result, inside, stream.viaField()));
+          add(result, inside);
         }
       }
-    } else if (receiver != null && isStream(call.method().owner())) {
-      // "writer.append(a).append(b)".
-      pending.add(new Stream(receiver, stream.path(), stream.viaField()));
+    }
+  }
+
+  /** A lambda that the getter does not run may never run, so what it stores does not count. */
+  private void add(@Nullable Value value, CallPath path) {
+    if (value != null && !(path.depth() == 0 && path.code().isDeferred())) {
+      pending.add(new Stream(value, path));
     }
   }
 

@@ -50,14 +50,9 @@ public final class Origins {
 
   /** As {@link #of}, but stops as soon as it has more than {@code limit}. */
   public List<Value> upTo(int limit, Value value) {
-    return hasOtherOrigins(value) ? collect(value, limit) : List.of(value);
-  }
-
-  private boolean hasOtherOrigins(Value value) {
-    return value instanceof Merge || passesOn(value);
-  }
-
-  private List<Value> collect(Value value, int limit) {
+    if (!(value instanceof Merge || passesOn(value))) {
+      return List.of(value);
+    }
     List<Value> origins = new ArrayList<>(2);
     Set<Value> seen = new HashSet<>();
     Deque<Value> pending = new ArrayDeque<>();
@@ -82,10 +77,7 @@ public final class Origins {
 
   /** The value's only origin, or the value itself if it has several. */
   public Value single(Value value) {
-    if (!hasOtherOrigins(value)) {
-      return value;
-    }
-    List<Value> origins = collect(value, 1);
+    List<Value> origins = upTo(1, value);
     return origins.size() == 1 ? origins.get(0) : value;
   }
 

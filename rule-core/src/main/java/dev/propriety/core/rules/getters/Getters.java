@@ -10,17 +10,25 @@ import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Return;
 import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.symbols.TypeNames;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Which methods promise by their name to read a property. */
 public final class Getters {
   private Getters() {}
 
-  /** Like {@link #readsProperty}, but not for the many getters that only return a field. */
-  public static boolean computesProperty(MethodDecl method, Facts facts) {
-    return facts.accessors().isGetter(method) && !isPlain(method) && readsProperty(method, facts);
+  /** The type's property getters, without the many that only return a field. */
+  public static List<MethodDecl> in(TypeDecl type, Facts facts) {
+    List<MethodDecl> getters = new ArrayList<>();
+    for (MethodDecl method : type.methods()) {
+      if (facts.accessors().isGetter(method) && !isPlain(method) && readsProperty(method, facts)) {
+        getters.add(method);
+      }
+    }
+    return getters;
   }
 
   /** Lets the walk go on into a helper, unless that is a getter and so answers for itself. */
@@ -40,7 +48,7 @@ public final class Getters {
   }
 
   /** A property getter, unless it is an operation that only happens to share a field's name. */
-  public static boolean readsProperty(MethodDecl method, Facts facts) {
+  private static boolean readsProperty(MethodDecl method, Facts facts) {
     if (!facts.accessors().isPropertyGetter(method)) {
       return false;
     }

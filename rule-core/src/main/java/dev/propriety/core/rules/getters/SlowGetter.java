@@ -4,7 +4,6 @@ import dev.propriety.core.catalogue.SlowWork;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.slow.SlowCall;
 import dev.propriety.core.facts.slow.SlowCalls;
-import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -28,27 +27,22 @@ public final class SlowGetter extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-
-    for (MethodDecl method : type.methods()) {
-      SlowCall slow =
-          Getters.computesProperty(method, facts)
-              ? SlowCalls.of(facts).unannouncedIn(method).witness()
-              : null;
+    for (MethodDecl getter : Getters.in(type, facts)) {
+      SlowCall slow = SlowCalls.of(facts).unannouncedIn(getter);
       if (slow != null) {
         Position position = slow.path().firstStepTo(slow.call()).position();
-        findings.add(Finding.at(method, position, message(method, slow, facts)));
+        findings.add(Finding.at(getter, position, message(getter, slow, facts)));
       }
     }
   }
 
   private static String message(MethodDecl getter, SlowCall slow, Facts facts) {
-    List<Invocation> calls = slow.path().calls();
-    calls.add(slow.call());
+
     return Names.of(getter)
         + " looks cheap but "
         + describe(slow)
         + ": "
-        + Names.chain(getter, calls, facts.program())
+        + Names.chain(getter, slow.calls(), facts.program())
         + "; give it a name that announces the work, or cache the result.";
   }
 

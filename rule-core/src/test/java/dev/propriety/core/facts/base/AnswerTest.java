@@ -26,10 +26,4 @@ class AnswerTest {
     assertThat(Answer.UNKNOWN.isYes()).isFalse();
     assertThat(Answer.UNKNOWN.isNo()).isFalse();
   }
-
-  @Test
-  void anIncompleteSearchDoesNotSayNo() {
-    assertThat(Found.nothing(false).exists()).isEqualTo(Answer.UNKNOWN);
-    assertThat(Found.nothing(true).exists()).isEqualTo(Answer.NO);
-  }
 }

@@ -5,7 +5,6 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.control.Loop;
-import dev.propriety.core.facts.control.Loops;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.results.CallResult;
 import dev.propriety.core.facts.values.Aliases;
@@ -41,14 +40,12 @@ public final class CopyInLoop extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-    Loops loops = facts.loops();
+
     for (Code code : facts.codes().in(type)) {
-      if (!loops.anyIn(code.body())) {
-        continue;
-      }
+
       Map<Loop, List<Call>> candidates = new LinkedHashMap<>();
       for (Op op : code.body().ops()) {
-        Loop loop = op instanceof Call ? loops.around(op.block(), code.body()) : null;
+        Loop loop = op instanceof Call ? facts.loops().around(op.block(), code.body()) : null;
         if (loop != null
             && op instanceof Call call
             && CallResult.mayBeOne(call, facts)

@@ -26,13 +26,11 @@ public final class ImpureGetter extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-
-    for (MethodDecl method : type.methods()) {
-      Impurity effect =
-          Getters.computesProperty(method, facts) ? Impurities.firstIn(method, facts) : null;
+    for (MethodDecl getter : Getters.in(type, facts)) {
+      Impurity effect = Impurities.firstIn(getter, facts);
       if (effect != null) {
         Position position = effect.path().firstStepTo(effect.op()).position();
-        findings.add(Finding.at(method, position, message(method, effect, facts)));
+        findings.add(Finding.at(getter, position, message(getter, effect, facts)));
       }
     }
   }

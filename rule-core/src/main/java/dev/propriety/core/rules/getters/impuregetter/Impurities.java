@@ -163,8 +163,8 @@ final class Impurities {
       }
     }
     SlowCalls slowCalls = SlowCalls.of(facts);
-    return slowCalls.unannouncedIn(start.method()).witness() != null
-        && slowCalls.isSlow(effect.op(), effect.path()).isYes();
+    return slowCalls.unannouncedIn(start.method()) != null
+        && slowCalls.isSlow(effect.op(), effect.path());
   }
 
   /** A scratch field is given its starting state by each call, so nothing carries over. */

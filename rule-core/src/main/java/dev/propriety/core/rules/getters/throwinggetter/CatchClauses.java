@@ -35,7 +35,7 @@ final class CatchClauses {
       if (op instanceof Invocation call && isCoveredBy(caught, op)) {
         all.add(call);
         for (String type : caught.types()) {
-          if (ThrownTypes.declares(call, type, facts)) {
+          if (facts.calls().declares(call, type)) {
             declaring.add(call);
             break;
           }

@@ -142,7 +142,7 @@ final class Failures {
    */
   private boolean reportsSlowWork(Op op, CallPath path) {
     SlowCalls slowCalls = SlowCalls.of(facts);
-    if (slowCalls.unannouncedIn(getter).witness() == null) {
+    if (slowCalls.unannouncedIn(getter) == null) {
       return false;
     }
     Caught caught = CatchClauses.around(op, path.body());
@@ -157,7 +157,7 @@ final class Failures {
       }
     }
     for (Value cause : causes) {
-      if (cause instanceof Op call && slowCalls.isSlow(call, path).isYes()) {
+      if (slowCalls.isSlow(cause, path)) {
         return true;
       }
     }
@@ -166,7 +166,7 @@ final class Failures {
 
   private boolean isDeclaredForSlowWork(String exception) {
     SlowCalls slowCalls = SlowCalls.of(facts);
-    SlowCall slow = slowCalls.unannouncedIn(getter).witness();
+    SlowCall slow = slowCalls.unannouncedIn(getter);
     Code code = Code.of(getter);
     if (slow == null || code == null) {
       return false;
@@ -178,8 +178,8 @@ final class Failures {
     // Its own throws are judged one by one; any other source must be slow too.
     boolean explained = false;
     for (Op op : start.body().ops()) {
-      if (op instanceof Invocation call && ThrownTypes.declares(call, exception, facts)) {
-        if (!slowCalls.isSlow(call, start).isYes()) {
+      if (op instanceof Invocation call && facts.calls().declares(call, exception)) {
+        if (!slowCalls.isSlow(call, start)) {
           return false;
         }
         explained = true;

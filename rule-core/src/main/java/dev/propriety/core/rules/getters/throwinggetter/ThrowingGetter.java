@@ -32,9 +32,9 @@ public final class ThrowingGetter extends Rule {
     if (type.isPrivate() || type.annotation(FunctionalInterface.class.getSimpleName()) != null) {
       return;
     }
-    for (MethodDecl method : type.methods()) {
-      Finding finding = Getters.computesProperty(method, facts) ? findingIn(method, facts) : null;
-      if (finding != null && !method.has(Declaration.DEPRECATED)) {
+    for (MethodDecl getter : Getters.in(type, facts)) {
+      Finding finding = getter.has(Declaration.DEPRECATED) ? null : findingIn(getter, facts);
+      if (finding != null) {
         findings.add(finding);
       }
     }

@@ -12,7 +12,6 @@ import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldRead;
-import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Throw;
@@ -70,17 +69,6 @@ final class ThrownTypes {
       }
     }
     return types;
-  }
-
-  /** Whether the callee's {@code throws} clause names the exception or a subtype. */
-  static boolean declares(Invocation call, String exception, Facts facts) {
-    MethodDecl callee = facts.program().method(call.method());
-    for (String thrown : callee == null ? List.<String>of() : callee.thrownTypes()) {
-      if (facts.program().isSubtype(thrown, exception)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A field of a general type may well hold an exception that signals a broken contract. */
