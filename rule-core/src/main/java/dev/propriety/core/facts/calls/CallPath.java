@@ -16,7 +16,6 @@ import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.MethodDecl;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -107,9 +106,8 @@ public final class CallPath {
   public List<Invocation> calls() {
     List<Invocation> calls = new ArrayList<>(depth + 1);
     for (CallPath path = this; path.caller != null && path.call != null; path = path.caller) {
-      calls.add(path.call);
+      calls.add(0, path.call);
     }
-    Collections.reverse(calls);
     return calls;
   }
 

@@ -1,6 +1,7 @@
 package dev.propriety.core.facts.control;
 
 import dev.propriety.core.flow.Block;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
@@ -44,6 +45,11 @@ public record Guard(List<Op> tests, Block entry) {
       }
     }
     return subjects;
+  }
+
+  /** Whether the operation runs only under this condition. */
+  public boolean covers(Op op, Body body) {
+    return body.dominators().dominates(entry, op.block());
   }
 
   /** The branch, if a single one decides. */

@@ -19,7 +19,6 @@ public final class Loops {
   }
 
   private Map<Block, Loop> in(Body body) {
-
     Map<Block, Loop> loops = innermost.get(body);
     if (loops == null) {
       loops = jumpsBack(body) ? find(body) : Map.of();
@@ -46,7 +45,6 @@ public final class Loops {
   }
 
   private static @Nullable BitSet blocksLeadingBackTo(Block header, Body body) {
-
     Deque<Block> pending = new ArrayDeque<>();
     for (Block from : header.predecessors()) {
       if (from.successors().contains(header) && body.dominators().dominates(header, from)) {

@@ -67,11 +67,6 @@ public final class PathCondition {
     return Answer.notFound(complete);
   }
 
-  /** Whether every path to the operation leaves the branch by that target. */
-  public boolean requires(Branch test, Block target) {
-    return body.dominators().edgeDominates(test.block(), target, op.block());
-  }
-
   /** Whether one outcome of the test keeps the operation from running. */
   public boolean isDecidedBy(Op test) {
     for (Block successor : test.block().successors()) {

@@ -126,7 +126,7 @@ public final class CachedWork {
       if (user instanceof Call put
           && put.receiver() == cache
           && effects.putsIn(put)
-          && code.body().dominators().dominates(guard.entry(), put.block())) {
+          && guard.covers(put, code.body())) {
         return true;
       }
     }
@@ -144,8 +144,7 @@ public final class CachedWork {
       return false;
     }
     for (Op op : code.body().ops()) {
-      if (op instanceof Call filler
-          && code.body().dominators().dominates(guard.entry(), op.block())) {
+      if (op instanceof Call filler && guard.covers(op, code.body())) {
         for (Value operand : filler.operands()) {
           if (facts.origins().ownField(operand) == holder) {
             return true;
@@ -157,21 +156,11 @@ public final class CachedWork {
   }
 
   private boolean testsWhatIsStored(Op input, Guard guard, Code code) {
-    EffectSummary summary = effects.summaryOf(input, code);
-    for (FieldDecl field : summary.fields()) {
-      for (FieldEffect effect : summary.on(field)) {
-        if (effect.kind() == FieldEffect.Kind.READS && isStoredUnder(guard, field, code)) {
+    for (FieldDecl field : effects.summaryOf(input, code).fields()) {
+      for (Op store : storesIn(code).getOrDefault(field, List.of())) {
+        if (guard.covers(store, code.body())) {
           return true;
         }
-      }
-    }
-    return false;
-  }
-
-  private boolean isStoredUnder(Guard guard, FieldDecl field, Code code) {
-    for (Op store : storesIn(code).getOrDefault(field, List.of())) {
-      if (code.body().dominators().dominates(guard.entry(), store.block())) {
-        return true;
       }
     }
     return false;
@@ -199,9 +188,9 @@ public final class CachedWork {
   private boolean keepsAResult(List<FieldEffect> onField) {
     for (FieldEffect effect : onField) {
       Op op = effect.op();
-      if (op instanceof FieldWrite write
-          ? !isStep(write)
-          : op instanceof Call call ? effects.putsIn(call) : op instanceof ArrayWrite) {
+      if (op instanceof ArrayWrite
+          || (op instanceof Call call && effects.putsIn(call))
+          || (op instanceof FieldWrite write && !isStep(write))) {
         return true;
       }
     }

@@ -6,13 +6,12 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.facts.control.Endings;
-import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.fields.CachedWork;
 import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.facts.values.Aliases;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
@@ -23,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The calls in a body that may be slow and belong to its ordinary work. */
 final class RoutineCalls {
@@ -50,7 +48,7 @@ final class RoutineCalls {
     List<Call> completionTests = new ArrayList<>(0);
     Endings endings = null;
     for (Op op : code.body().ops()) {
-      if (op instanceof Call call && asksIfDone(call)) {
+      if (op instanceof Call call && facts.api().has(call.method(), MethodTrait.TESTS_DONE)) {
         completionTests.add(call);
       } else if (op instanceof Invocation call && mayBeSlow(call) && !logs(call.method())) {
         endings = endings == null ? new Endings(code.body()) : endings;
@@ -87,15 +85,11 @@ final class RoutineCalls {
         && facts.program().isSubtype(created.type(), TypeNames.THROWABLE);
   }
 
-  private boolean asksIfDone(Call call) {
-    return facts.api().has(call.method(), MethodTrait.TESTS_DONE);
-  }
-
   /** A future that was found to be done gives its result at once. */
-  private static boolean followsAny(Invocation call, List<Call> completionTests, Body body) {
+  private boolean followsAny(Invocation call, List<Call> completionTests, Body body) {
     for (Call test : completionTests) {
       for (Value operand : call.operands()) {
-        if (isSame(operand, test.receiver())
+        if (Aliases.areSpelledAlike(operand, test.receiver(), facts.origins())
             && body.dominators().dominates(test, call)
             && !runsWhenFalse(call, test, body)) {
           return true;
@@ -108,17 +102,10 @@ final class RoutineCalls {
   private static boolean runsWhenFalse(Invocation call, Call test, Body body) {
     for (Op user : test.users()) {
       if (user instanceof Branch branch
-          && !PathCondition.of(call, body).requires(branch, branch.targetWhen(1))) {
+          && !body.dominators().edgeDominates(branch.block(), branch.targetWhen(1), call.block())) {
         return true;
       }
     }
     return false;
-  }
-
-  private static boolean isSame(Value one, @Nullable Value other) {
-    return one == other
-        || (one instanceof FieldRead left
-            && other instanceof FieldRead right
-            && left.field().name().equals(right.field().name()));
   }
 }

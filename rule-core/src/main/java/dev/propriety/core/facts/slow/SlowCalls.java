@@ -7,7 +7,6 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.calls.CalleeWalk;
-import dev.propriety.core.facts.calls.CalleeWalk.Once;
 import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Constant;
@@ -20,10 +19,8 @@ import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the nearest slow call that a getter makes on every use, breadth first. */
@@ -93,91 +90,66 @@ public final class SlowCalls {
     return facts.api().has(exception, TypeTrait.IO_EXCEPTION);
   }
 
-  private @Nullable SlowCall search(CallPath start, List<Invocation> calls) {
-    return calls.isEmpty() ? null : new Search(start).from(calls);
+  private @Nullable SlowCall search(CallPath start, List<Invocation> firstCalls) {
+    CalleeWalk walk = new CalleeWalk(facts.calls(), start, MAX_DEPTH, Integer.MAX_VALUE);
+    int examined = 0;
+    for (CallPath path : walk) {
+      List<Invocation> calls = path == start ? firstCalls : routineCalls.in(path.code());
+      SlowCall slow = visit(calls, path, walk);
+      examined += path == start ? 0 : calls.size();
+      if (slow != null || examined >= MAX_CALLS) {
+        return slow;
+      }
+    }
+    return null;
   }
 
-  private final class Search {
-    private final CalleeWalk walk;
-    private final CallPath start;
-
-    /** Methods that have nothing more to show, whatever another caller passes. */
-    private final Set<MethodDecl> exhausted = new HashSet<>();
-
-    private int examined;
-
-    Search(CallPath start) {
-      this.start = start;
-      this.walk = new CalleeWalk(facts.calls(), start, MAX_DEPTH, Integer.MAX_VALUE);
-    }
-
-    @Nullable SlowCall from(List<Invocation> calls) {
-      for (CallPath path : walk) {
-        SlowCall slow =
-            exhausted.contains(path.method())
-                ? null
-                : visit(path, path == start ? calls : routineCalls.in(path.code()));
-        if (slow != null || examined >= MAX_CALLS) {
-          return slow;
-        }
-      }
-      return null;
-    }
-
-    private @Nullable SlowCall visit(CallPath path, List<Invocation> calls) {
-      boolean dependsOnArguments = takesStream(path.method());
-      examined += path == start ? 0 : calls.size();
-      for (Invocation call : calls) {
-        if (path.rulesOut(call).isPossible()) {
-          dependsOnArguments = true;
-          continue;
-        }
-        SlowCall slow = visitFunction(call, path);
+  private @Nullable SlowCall visit(List<Invocation> calls, CallPath path, CalleeWalk walk) {
+    for (Invocation call : calls) {
+      if (path.rulesOut(call).isNo()) {
+        SlowCall slow = visitFunction(call, path, walk);
         slow = slow != null ? slow : catalogued(call, path);
-        slow = slow != null ? slow : follow(call, path);
+        slow = slow != null ? slow : follow(call, path, walk);
         if (slow != null) {
           return slow;
         }
       }
-      if (!dependsOnArguments && !path.code().isDeferred()) {
-        exhausted.add(path.method());
-      }
+    }
+    return null;
+  }
+
+  private @Nullable SlowCall visitFunction(Invocation call, CallPath path, CalleeWalk walk) {
+    Closure function = path.depth() < MAX_DEPTH ? RunFunctions.runBy(call, facts) : null;
+    if (function == null) {
       return null;
     }
+    CallPath inside = path.into(call, function, RunFunctions.bodyOf(function));
+    return visit(routineCalls.in(inside.code()), inside, walk);
+  }
 
-    private @Nullable SlowCall visitFunction(Invocation call, CallPath path) {
-      Closure function = path.depth() < MAX_DEPTH ? RunFunctions.runBy(call, facts) : null;
-      if (function == null) {
-        return null;
-      }
-      CallPath inside = path.into(call, function, RunFunctions.bodyOf(function));
-      return visit(inside, routineCalls.in(inside.code()));
+  /** Queues the callee, unless an annotation already says that it is slow. */
+  private @Nullable SlowCall follow(Invocation call, CallPath path, CalleeWalk walk) {
+    MethodDecl callee = Calls.leavesJdk(call) ? facts.calls().targetOf(call, path) : null;
+    if (callee == null || facts.api().marks(callee, TypeTrait.CACHING_ANNOTATION)) {
+      return null;
     }
-
-    /** Queues the callee, unless an annotation already says that it is slow. */
-    private @Nullable SlowCall follow(Invocation call, CallPath path) {
-      MethodDecl callee = Calls.leavesJdk(call) ? facts.calls().targetOf(call, path) : null;
-      if (callee == null || facts.api().marks(callee, TypeTrait.CACHING_ANNOTATION)) {
-        return null;
-      }
-      Annotation mark = facts.api().annotationOf(callee, TypeTrait.SLOW_ANNOTATION);
-      if (mark == null && !isLikelyOverridden(call, callee, path)) {
-        walk.enter(path, call, takesStream(callee) ? Once.PER_PATH : Once.PER_CALL);
-      }
-      return mark == null ? null : new SlowCall(path, call, null, mark);
+    Annotation mark = facts.api().annotationOf(callee, TypeTrait.SLOW_ANNOTATION);
+    if (mark == null && !isLikelyOverridden(call, callee, path)) {
+      walk.enter(
+          path, call, takesStream(callee) ? CalleeWalk.Once.PER_PATH : CalleeWalk.Once.PER_CALL);
     }
+    return mark == null ? null : new SlowCall(path, call, null, mark);
   }
 
   private @Nullable SlowCall catalogued(Invocation call, CallPath path) {
     ApiMethod api = facts.api().of(call.method());
     Constant first = call.arguments().isEmpty() ? null : path.constantOf(call.arguments().get(0));
-    Invocation cause = api.isSlowWith(first) ? call : null;
-    if (cause == null && api.has(MethodTrait.STREAMS)) {
-      cause = StreamSources.openerBehind(call, path, facts);
+    if (api.isSlowWith(first)) {
+      return new SlowCall(path, call, api.slowWork(), null);
     }
-    return cause == null
-        ? null
-        : new SlowCall(path, call, facts.api().of(cause.method()).slowWork(), null);
+    ApiMethod opener =
+        api.has(MethodTrait.STREAMS) ? StreamSources.openerBehind(call, path, facts) : null;
+    return opener == null ? null : new SlowCall(path, call, opener.slowWork(), null);
   }
 
   /** Deep in other code, an object of an abstract type is of a subclass that some caller chose. */

@@ -1,5 +1,6 @@
 package dev.propriety.core.facts.slow;
 
+import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
@@ -11,7 +12,6 @@ import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
-import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
@@ -39,22 +39,21 @@ final class StreamSources {
   /** A value, and the method that holds it with its callers where they are known. */
   private record Stream(Value value, CallPath path) {}
 
-  /** The call that opened one of the call's streams; null if none is known. */
-  static @Nullable Invocation openerBehind(Invocation call, CallPath path, Facts facts) {
+  /** The method that opened one of the call's streams; null if none is known. */
+  static @Nullable ApiMethod openerBehind(Invocation call, CallPath path, Facts facts) {
     StreamSources sources = new StreamSources(facts);
-    sources.addReceiver(call, path);
-    sources.addArguments(call, path);
+    sources.addStreamsOf(call, path);
     return sources.firstOpener();
   }
 
-  private @Nullable Invocation firstOpener() {
+  private @Nullable ApiMethod firstOpener() {
     Set<Value> seen = new HashSet<>();
     while (!pending.isEmpty() && seen.size() < MAX_VALUES) {
       Stream stream = pending.remove();
       for (Value origin : facts.origins().of(stream.value())) {
         if (origin instanceof Invocation opener
             && facts.api().has(opener.method(), MethodTrait.OPENS)) {
-          return opener;
+          return facts.api().of(opener.method());
         }
         if (seen.add(origin)) {
           addSourcesOf(origin, stream.path());
@@ -69,23 +68,21 @@ final class StreamSources {
       addPassedValues(parameter, path);
     } else if (origin instanceof FieldRead read) {
       addStoredValues(read);
-    } else if (origin instanceof New wrapper) {
-      addArguments(wrapper, path);
-    } else if (origin instanceof Call call) {
+    } else if (origin instanceof Call call && !TypeNames.isJdk(call.method().owner())) {
       addResults(call, path);
+    } else if (origin instanceof Invocation wrapper) {
+      // "new BufferedReader(in)" and "writer.append(a)".
+      addStreamsOf(wrapper, path);
     }
   }
 
-  private void addReceiver(Invocation call, CallPath path) {
-    if (isStream(call.method().owner())) {
+  private void addStreamsOf(Invocation call, CallPath path) {
+    if (facts.api().has(call.method().owner(), TypeTrait.STREAM_TYPE)) {
       add(call.receiver(), path);
     }
-  }
-
-  private void addArguments(Invocation call, CallPath path) {
     List<String> types = call.method().parameterTypes();
     for (int i = 0; i < types.size() && i < call.arguments().size(); i++) {
-      if (isStream(types.get(i))) {
+      if (facts.api().has(types.get(i), TypeTrait.STREAM_TYPE)) {
         add(call.arguments().get(i), path);
       }
     }
@@ -116,18 +113,11 @@ final class StreamSources {
   }
 
   private void addResults(Call call, CallPath path) {
-    if (facts.api().has(call.method(), MethodTrait.VIEW) && !call.operands().isEmpty()) {
-      add(call.operands().get(0), path);
-    } else if (TypeNames.isJdk(call.method().owner())) {
-      // "writer.append(a).append(b)".
-      addReceiver(call, path);
-    } else {
-      MethodDecl callee = facts.calls().targetOf(call, path);
-      CallPath inside = callee == null ? null : path.into(call, callee);
-      if (inside != null) {
-        for (Value result : Paths.returnedValues(inside.body())) {
-          add(result, inside);
-        }
+    MethodDecl callee = facts.calls().targetOf(call, path);
+    CallPath inside = callee == null ? null : path.into(call, callee);
+    if (inside != null) {
+      for (Value result : Paths.returnedValues(inside.body())) {
+        add(result, inside);
       }
     }
   }
@@ -137,9 +127,5 @@ final class StreamSources {
     if (value != null && !(path.depth() == 0 && path.code().isDeferred())) {
       pending.add(new Stream(value, path));
     }
-  }
-
-  private boolean isStream(String type) {
-    return facts.api().has(type, TypeTrait.STREAM_TYPE);
   }
 }

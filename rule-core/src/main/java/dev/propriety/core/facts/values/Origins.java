@@ -105,6 +105,14 @@ public final class Origins {
         && program.field(access.field()) == field;
   }
 
+  /** Whether the value is a read of that field of {@code this}. */
+  public boolean reads(@Nullable Value value, FieldDecl field) {
+    return value != null
+        && single(value) instanceof FieldRead read
+        && accesses(read, field)
+        && isOwn(read);
+  }
+
   /** Whether the value can be that very origin. */
   public boolean canBe(@Nullable Value value, Value origin) {
     return value == origin || (value != null && of(value).contains(origin));
@@ -162,7 +170,7 @@ public final class Origins {
   public Answer dependsOn(Value value, FieldDecl field, Body body) {
     Inputs inputs = inputsOf(value, body);
     for (Value input : inputs) {
-      if (input instanceof FieldRead read && accesses(read, field) && isOwn(read)) {
+      if (input instanceof FieldRead && reads(input, field)) {
         return Answer.YES;
       }
     }

@@ -12,6 +12,7 @@ import dev.propriety.core.flow.Return;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
+import dev.propriety.core.rule.Names;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,11 @@ public final class Getters {
     if ((helper == null || !readsProperty(helper, facts)) && path.rulesOut(call).isNo()) {
       walk.enter(path, call, CalleeWalk.Once.PER_CALL);
     }
+  }
+
+  /** " (getTotal() → sum())" for a message, or nothing if the path is the getter alone. */
+  public static String via(MethodDecl getter, CallPath path, Facts facts) {
+    return path.depth() == 0 ? "" : " (" + Names.chain(getter, path.calls(), facts.program()) + ")";
   }
 
   private static boolean isPlain(MethodDecl method) {

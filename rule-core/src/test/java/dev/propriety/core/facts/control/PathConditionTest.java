@@ -48,14 +48,12 @@ class PathConditionTest {
   void neitherSideOfAnOrIsRequired() {
     PathCondition condition = conditionIn("if (a > 0 || b > 0) goal();");
     assertThat(condition.guards().get(0).tests()).containsExactlyInAnyOrder(test(0), test(1));
-    assertThat(condition.requires(test(0), test(0).targetWhen(1))).isFalse();
   }
 
   @Test
   void anEarlyReturnRequiresTheOtherOutcome() {
     PathCondition condition = conditionIn("if (a > 0) return; goal();");
-    assertThat(condition.requires(test(0), test(0).targetWhen(0))).isTrue();
-    assertThat(condition.requires(test(0), test(0).targetWhen(1))).isFalse();
+    assertThat(condition.guards()).extracting(Guard::entry).containsExactly(test(0).targetWhen(0));
   }
 
   @Test

@@ -49,9 +49,8 @@ public final class CopyInLoop extends Rule {
         if (loop != null
             && op instanceof Call call
             && CallResult.mayBeOne(call, facts)
-            && isOnlyLookedUp(call, facts)
-            && !JavaMethods.listsEnumConstants(call, facts.program())
-            && !isWalkedByInnerLoop(call, loop, code, facts)) {
+            && isOnlyLookedUp(call, loop, code, facts)
+            && !JavaMethods.listsEnumConstants(call, facts.program())) {
           MultiMaps.add(candidates, loop, call);
         }
       }
@@ -72,7 +71,7 @@ public final class CopyInLoop extends Rule {
       }
       changes = changes == null ? new LoopChanges(loop, code, facts) : changes;
       if (changes.givesSameAnswer(first, result.stateField())
-          && !waitsForChange(calls, loop, changes, code, facts)
+          && !changes.isWaitingFor(calls)
           && !result.mayBeOverridden()) {
         Finding finding = Finding.at(code.method(), first.position(), message(result, code, facts));
         findings.add(changes.isFullyKnown() ? finding.withFix(new Fix.Hoist(calls)) : finding);
@@ -80,33 +79,27 @@ public final class CopyInLoop extends Rule {
     }
   }
 
-  private static boolean isOnlyLookedUp(Call call, Facts facts) {
+  private static boolean isOnlyLookedUp(Call call, Loop loop, Code code, Facts facts) {
+    boolean lookedUp = false;
     for (Op use : facts.origins().usesOf(call)) {
-      boolean lookUp =
-          use instanceof ArrayRead
-              || use instanceof Branch
-              || (use instanceof Computation computation
-                  && computation.operator() == Computation.Operator.ARRAY_LENGTH)
-              || (use instanceof Call asked
-                  && !asked.arguments().contains(call)
-                  && facts.api().has(asked.method(), MethodTrait.LOOKS_UP));
-      if (!lookUp) {
+      // As in the header of a for-each, a copy costs no more than an inner loop's walk over it.
+      boolean walked = loop.contains(use) && facts.loops().around(use.block(), code.body()) != loop;
+      if (walked || !(use instanceof Branch || looksUp(use, call, facts))) {
         return false;
       }
+      lookedUp |= !(use instanceof Branch);
     }
-    return true;
+    return lookedUp;
   }
 
-  /** Then, as in the header of a for-each, the copy costs no more than the walk over it. */
-  private static boolean isWalkedByInnerLoop(Call call, Loop loop, Code code, Facts facts) {
-    boolean onlyTested = true;
-    for (Op use : facts.origins().usesOf(call)) {
-      if (facts.loops().around(use.block(), code.body()) != loop && loop.contains(use)) {
-        return true;
-      }
-      onlyTested &= use instanceof Branch;
+  private static boolean looksUp(Op use, Call copy, Facts facts) {
+    if (use instanceof Call asked) {
+      return !asked.arguments().contains(copy)
+          && facts.api().has(asked.method(), MethodTrait.LOOKS_UP);
     }
-    return onlyTested;
+    return use instanceof ArrayRead
+        || (use instanceof Computation computation
+            && computation.operator() == Computation.Operator.ARRAY_LENGTH);
   }
 
   private static Collection<List<Call>> groupedBySpelling(List<Call> calls, Facts facts) {
@@ -124,19 +117,6 @@ public final class CopyInLoop extends Rule {
       }
     }
     return groups.values();
-  }
-
-  /** A loop that ends only when the answer changes expects something to change it. */
-  private static boolean waitsForChange(
-      List<Call> calls, Loop loop, LoopChanges changes, Code code, Facts facts) {
-    for (Op op : loop.ops()) {
-      if (op instanceof Branch test && loop.isLeftBy(test) && changes.isInvariant(test, calls)) {
-        if (facts.origins().inputsOf(test, code.body()).includeAnyOf(calls).isPossible()) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   private static String message(CallResult result, Code code, Facts facts) {

@@ -67,7 +67,7 @@ final class LoopChanges {
   boolean givesSameAnswer(Call getter, @Nullable FieldDecl state) {
     for (Mutation mutation : mutations) {
       // Whoever changes the result takes it for the live object, and that is another mistake.
-      if (Aliases.areSpelledAlike(mutation.operand(), getter, facts.origins())) {
+      if (areAlike(mutation.operand(), getter)) {
         return false;
       }
     }
@@ -88,10 +88,19 @@ final class LoopChanges {
     return !changes(getter.receiver(), state, getter);
   }
 
-  /** Whether the test has the same outcome on every pass, if the calls give the same answer. */
-  boolean isInvariant(Branch test, List<Call> calls) {
+  /** A loop that ends only when the calls' answer changes expects something to change it. */
+  boolean isWaitingFor(List<Call> calls) {
     assumedInvariant.addAll(calls);
-    return isInvariant(test.left(), MAX_DEPTH) && isInvariant(test.right(), MAX_DEPTH);
+    for (Op op : loop.ops()) {
+      if (op instanceof Branch test
+          && loop.isLeftBy(test)
+          && isInvariant(test.left(), MAX_DEPTH)
+          && isInvariant(test.right(), MAX_DEPTH)
+          && facts.origins().inputsOf(test, code.body()).includeAnyOf(calls).isPossible()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isInvariant(Value value, int depth) {
@@ -136,8 +145,7 @@ final class LoopChanges {
       }
     }
     for (Invocation call : openEnded) {
-      if (!Aliases.areSpelledAlike(call, getter, facts.origins())
-          && mayChange(call, object, getter)) {
+      if (!areAlike(call, getter) && mayChange(call, object, getter)) {
         return true;
       }
     }
@@ -146,10 +154,9 @@ final class LoopChanges {
 
   private boolean affects(Mutation mutation, Value object, @Nullable FieldDecl field) {
     Ownership ownership = Ownership.of(facts);
-    if (Aliases.areSpelledAlike(mutation.operand(), object, facts.origins())
-        && (field == null
-            || mutation.affectedField() == null
-            || mutation.affectedField() == field)) {
+    FieldDecl affected = mutation.affectedField();
+    if (areAlike(mutation.operand(), object)
+        && (field == null || affected == null || affected == field)) {
       return true;
     }
     // The change may be made through the object's holder, or through one of its parts.
@@ -184,12 +191,16 @@ final class LoopChanges {
     boolean readable =
         call instanceof Call invoked && Ownership.of(facts).targetOf(invoked, code) != null;
     for (Value operand : call.operands()) {
-      if (Aliases.areSpelledAlike(operand, object, facts.origins())
+      if (areAlike(operand, object)
           && (!readable
               || (getter != null && call.users().isEmpty() && !facts.origins().isThis(object)))) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean areAlike(Value one, @Nullable Value other) {
+    return Aliases.areSpelledAlike(one, other, facts.origins());
   }
 }

@@ -66,16 +66,18 @@ final class Consumption {
     boolean purges =
         Paths.canFollow(call, call)
             || (!call.arguments().isEmpty() && call.arguments().get(0) instanceof Closure);
-    if (emptiesText(call) && !isReturnedBefore(call, field, body)) {
-      return false;
-    }
+    boolean alwaysRemoves = !emptiesText(call) && PathCondition.of(call, body).isGuarded().isNo();
     return !purges
-        && (PathCondition.of(call, body).isGuarded().isNo() || isReturnedBefore(call, field, body))
+        && (alwaysRemoves || isReturnedBefore(call, field, body))
         && !isRefilledOrMoved(call, field, body);
   }
 
+  boolean consumes(Call call) {
+    return facts.api().has(call.method(), MethodTrait.CONSUMES) || emptiesText(call);
+  }
+
   /** {@code setLength(0)} is how a string builder is cleared. */
-  boolean emptiesText(Call call) {
+  private boolean emptiesText(Call call) {
     return facts.api().has(call.method(), MethodTrait.SETS_LENGTH)
         && call.arguments().get(0) instanceof Constant length
         && length.isNumber(0);
@@ -86,7 +88,7 @@ final class Consumption {
       for (Value origin : facts.origins().of(returned)) {
         if (origin instanceof Invocation read
             && body.dominators().dominates(read, removal)
-            && updates.dependsOn(read, field, body)) {
+            && facts.origins().dependsOn(read, field, body).isPossible()) {
           return true;
         }
       }
@@ -98,7 +100,8 @@ final class Consumption {
     for (Op op : body.ops()) {
       if (op.order() > removal.order()
           ? mayFill(op, field)
-          : storesInOtherField(op, field) && updates.dependsOn(op, field, body)) {
+          : storesInOtherField(op, field)
+              && facts.origins().dependsOn(op, field, body).isPossible()) {
         return true;
       }
     }
@@ -122,15 +125,13 @@ final class Consumption {
       return false;
     }
     for (Value argument : call.arguments()) {
-      if (call.users().isEmpty() && updates.reads(argument, field)) {
+      if (call.users().isEmpty() && facts.origins().reads(argument, field)) {
         return true;
       }
     }
     EffectSummary summary = Effects.of(facts).summaryOf(op, getter);
     for (FieldEffect effect : summary.on(field)) {
-      if (effect.op() instanceof Call step
-          && !facts.api().has(step.method(), MethodTrait.CONSUMES)
-          && !emptiesText(step)) {
+      if (effect.op() instanceof Call step && !consumes(step)) {
         return true;
       }
     }

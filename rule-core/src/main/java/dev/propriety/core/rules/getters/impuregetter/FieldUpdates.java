@@ -6,6 +6,7 @@ import dev.propriety.core.facts.control.Guard;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.facts.values.Origins;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
@@ -23,17 +24,19 @@ import dev.propriety.core.symbols.TypeNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What a write does to the value that its field had before. */
 final class FieldUpdates {
+
   private static final int MAX_DEPTH = 6;
   private static final int MAX_ORIGINS = 32;
 
   private final Facts facts;
+  private final Origins origins;
 
   FieldUpdates(Facts facts) {
     this.facts = facts;
+    this.origins = facts.origins();
   }
 
   /** {@code n++}, {@code i = (i + 1) % size}, {@code node = node.next}, {@code on = !on}. */
@@ -41,11 +44,11 @@ final class FieldUpdates {
     if (write.value() instanceof Merge merge && field.type().equals(TypeNames.BOOLEAN)) {
       List<Op> tests = PathCondition.of(merge, body).nearestTests();
       return tests.size() == 1
-          && reads(tests.get(0).operands().get(0), field)
+          && origins.reads(tests.get(0).operands().get(0), field)
           && merge.operands().get(0) instanceof Constant
           && merge.operands().get(1) instanceof Constant;
     }
-    for (Value origin : facts.origins().upTo(MAX_ORIGINS, write.value())) {
+    for (Value origin : origins.upTo(MAX_ORIGINS, write.value())) {
       if (isStepFrom(origin, field)) {
         return true;
       }
@@ -55,23 +58,23 @@ final class FieldUpdates {
 
   private boolean isStepFrom(Value value, FieldDecl field) {
     if (value instanceof FieldRead link) {
-      return reads(link.receiver(), field);
+      return origins.reads(link.receiver(), field);
     }
-    if (value instanceof Call call && reads(call.receiver(), field)) {
+    if (value instanceof Call call && origins.reads(call.receiver(), field)) {
       return Convention.SUCCESSOR.matches(call.method().name());
     }
-    return value instanceof Computation && isComputedFrom(value, field, MAX_DEPTH);
+    return isComputedFrom(value, field, MAX_DEPTH);
   }
 
   private boolean isComputedFrom(Value value, FieldDecl field, int depth) {
     if (value instanceof Computation computation && depth > 0) {
       for (Value operand : computation.operands()) {
-        if (isComputedFrom(operand, field, depth - 1)) {
+        if (origins.reads(operand, field) || isComputedFrom(operand, field, depth - 1)) {
           return true;
         }
       }
     }
-    return reads(value, field);
+    return false;
   }
 
   /** Whether the body takes the step back: {@code depth++ ... depth--}, or a saved value. */
@@ -79,8 +82,10 @@ final class FieldUpdates {
     for (Op op : body.ops()) {
       if (op instanceof FieldWrite other
           && other != write
-          && facts.origins().ownField(other) == field
-          && (reads(other.value(), field) || areOpposite(write.value(), other.value()))
+          && origins.ownField(other) == field
+          && (origins.reads(other.value(), field)
+              || addsAndSubtracts(write, other)
+              || addsAndSubtracts(other, write))
           && Paths.shareAPath(write, other)) {
         return true;
       }
@@ -91,8 +96,8 @@ final class FieldUpdates {
   /** {@code total += pending; pending = 0;} adds nothing the second time. */
   boolean absorbsOtherField(FieldWrite write, FieldDecl field, Body body) {
     Set<FieldDecl> sources = new HashSet<>();
-    for (Value input : facts.origins().inputsOf(write.value(), body)) {
-      FieldDecl source = facts.origins().ownField(input);
+    for (Value input : origins.inputsOf(write.value(), body)) {
+      FieldDecl source = origins.ownField(input);
       if (source != null && source != field) {
         sources.add(source);
       }
@@ -104,27 +109,18 @@ final class FieldUpdates {
       } else if (op instanceof Call call && facts.api().has(call.method(), MethodTrait.RESIZES)) {
         emptied = call.receiver();
       }
-      if (sources.contains(facts.origins().ownField(emptied))) {
+      if (sources.contains(origins.ownField(emptied))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean areOpposite(Value one, Value other) {
-    return one instanceof Computation left
-        && other instanceof Computation right
-        && left.operator() != right.operator()
-        && isSum(left)
-        && isSum(right)
-        && left.operands().get(1) instanceof Constant up
-        && right.operands().get(1) instanceof Constant down
-        && up.sameAs(down);
-  }
-
-  private static boolean isSum(Computation computation) {
-    return computation.operator() == Computation.Operator.ADD
-        || computation.operator() == Computation.Operator.SUBTRACT;
+  private static boolean addsAndSubtracts(FieldWrite one, FieldWrite other) {
+    return one.value() instanceof Computation up
+        && up.operator() == Computation.Operator.ADD
+        && other.value() instanceof Computation down
+        && down.operator() == Computation.Operator.SUBTRACT;
   }
 
   /** {@code old = count; count = 0; return old;} */
@@ -138,7 +134,7 @@ final class FieldUpdates {
     for (Block block : body.blocks()) {
       if (block.last() instanceof Return exit
           && exit.value() instanceof FieldRead read
-          && reads(read, field)
+          && origins.reads(read, field)
           && body.dominators().dominates(read, write)
           && Paths.canFollow(write, exit)) {
         return true;
@@ -151,21 +147,11 @@ final class FieldUpdates {
   boolean catchesUp(Op step, FieldDecl field, Body body) {
     for (Guard guard : PathCondition.of(step, body).guards()) {
       for (Op test : guard.tests()) {
-        if (dependsOn(test, field, body) && Paths.canFollow(step, test)) {
+        if (origins.dependsOn(test, field, body).isPossible() && Paths.canFollow(step, test)) {
           return true;
         }
       }
     }
     return false;
-  }
-
-  boolean dependsOn(Op op, FieldDecl field, Body body) {
-    return facts.origins().dependsOn(op, field, body).isPossible();
-  }
-
-  boolean reads(@Nullable Value value, FieldDecl field) {
-    return value != null
-        && facts.origins().single(value) instanceof FieldRead read
-        && facts.origins().ownField(read) == field;
   }
 }

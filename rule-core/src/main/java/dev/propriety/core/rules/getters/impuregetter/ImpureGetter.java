@@ -1,15 +1,13 @@
 package dev.propriety.core.rules.getters.impuregetter;
 
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Invocation;
-import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.getters.Getters;
+import dev.propriety.core.rules.getters.impuregetter.Impurities.Impurity;
 import dev.propriety.core.symbols.Position;
 import java.util.List;
 
@@ -36,28 +34,13 @@ public final class ImpureGetter extends Rule {
   }
 
   private static String message(MethodDecl getter, Impurity effect, Facts facts) {
-    List<Invocation> calls = effect.path().calls();
+
     return Names.of(getter)
         + " "
-        + describe(effect, facts)
-        + (calls.isEmpty() ? "" : " (" + Names.chain(getter, calls, facts.program()) + ")")
+        + effect.change()
+        + Getters.via(getter, effect.path(), facts)
         + ", so reading it twice is not the same as reading it once; "
-        + (effect.kind() == Impurity.Kind.DRAWS_RANDOM
-            ? "keep the value in a field"
-            : "move the change out")
+        + (effect.field() == null ? "keep the value in a field" : "move the change out")
         + ", or give the method a name that announces the effect.";
-  }
-
-  private static String describe(Impurity effect, Facts facts) {
-    FieldDecl field = effect.field();
-    String state = field == null ? "" : Names.of(field);
-    String call =
-        effect.op() instanceof Call made ? Names.qualified(made.method(), facts.program()) : "";
-    return switch (effect.kind()) {
-      case ADVANCES -> "advances " + state;
-      case RESETS -> "resets " + state;
-      case CONSUMES -> "consumes " + state + " with " + call;
-      case DRAWS_RANDOM -> "returns a fresh random value from " + call;
-    };
   }
 }

@@ -22,14 +22,22 @@ import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.rule.Names;
 import dev.propriety.core.rules.getters.Getters;
-import dev.propriety.core.symbols.MethodRef;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what makes reading a getter twice differ from reading it once. */
 final class Impurities {
   /** Judging one candidate costs a walk through its body, so generated code gets a limit. */
   private static final int MAX_CANDIDATES = 32;
+
+  /**
+   * Something that makes a second reading of a getter differ from the first.
+   *
+   * @param field the state that changes; null for a random value
+   * @param change what happens, in the words of the message
+   */
+  record Impurity(CallPath path, Op op, @Nullable FieldDecl field, String change) {}
 
   private final Facts facts;
   private final FieldUpdates updates;
@@ -47,7 +55,7 @@ final class Impurities {
 
   /** The getter's nearest effect, if it has one. */
   static @Nullable Impurity firstIn(MethodDecl getter, Facts facts) {
-    Code code = facts.api().marks(getter, TypeTrait.CACHING_ANNOTATION) ? null : Code.of(getter);
+    Code code = Code.of(getter);
     return code == null ? null : new Impurities(facts, CallPath.from(code)).search();
   }
 
@@ -88,13 +96,12 @@ final class Impurities {
 
   /** A held object that gives no answer, or whose method the catalogue describes. */
   private boolean answersForItself(Call call) {
-    return call.receiver() instanceof FieldRead
-        && (call.users().isEmpty() || isCatalogued(call.method()));
-  }
-
-  private boolean isCatalogued(MethodRef method) {
-    ApiMethod api = facts.api().of(method);
-    return api.has(MethodTrait.MUTATES)
+    if (!(call.receiver() instanceof FieldRead)) {
+      return false;
+    }
+    ApiMethod api = facts.api().of(call.method());
+    return call.users().isEmpty()
+        || api.has(MethodTrait.MUTATES)
         || api.has(MethodTrait.LOGS)
         || api.denies(MethodTrait.CONSUMES);
   }
@@ -113,14 +120,14 @@ final class Impurities {
     candidates++;
     if (!advances) {
       return updates.resetsWhatIsReturned(write, field, body)
-          ? new Impurity(Impurity.Kind.RESETS, path, write, field)
+          ? new Impurity(path, write, field, "resets " + Names.of(field))
           : null;
     }
     boolean settles =
         updates.catchesUp(write, field, body)
             || updates.isUndone(write, field, body)
             || updates.absorbsOtherField(write, field, body);
-    return settles ? null : new Impurity(Impurity.Kind.ADVANCES, path, write, field);
+    return settles ? null : new Impurity(path, write, field, "advances " + Names.of(field));
   }
 
   private @Nullable Impurity effectOfCall(Call call, CallPath path) {
@@ -131,20 +138,21 @@ final class Impurities {
           api.has(MethodTrait.MUTATES_ARGUMENT)
               && result().contains(call.arguments().get(api.mutatedArgument()));
       return !seeded && (fillsResult || result().contains(call))
-          ? new Impurity(Impurity.Kind.DRAWS_RANDOM, path, call, null)
+          ? new Impurity(path, call, null, "returns a fresh random value from " + nameOf(call))
           : null;
     }
-    FieldDecl field =
-        api.has(MethodTrait.CONSUMES) || consumption.emptiesText(call)
-            ? consumption.stateBehind(call)
-            : null;
+    FieldDecl field = consumption.consumes(call) ? consumption.stateBehind(call) : null;
     if (field == null) {
       return null;
     }
     candidates++;
     return consumption.isNoticeable(call, field, path.body(), result())
-        ? new Impurity(Impurity.Kind.CONSUMES, path, call, field)
+        ? new Impurity(path, call, field, "consumes " + Names.of(field) + " with " + nameOf(call))
         : null;
+  }
+
+  private String nameOf(Call call) {
+    return Names.qualified(call.method(), facts.program());
   }
 
   /** A seed from a static call, such as a clock's, differs each time. */
@@ -173,7 +181,7 @@ final class Impurities {
     for (Op op : body.ops()) {
       if (body.dominators().dominates(op, step.op())
           && (restarts(op, field, step.path().code())
-              || (effect.kind() == Impurity.Kind.CONSUMES
+              || (effect.op() instanceof Call
                   && op instanceof Call
                   && consumption.mayFill(op, field)))) {
         return true;

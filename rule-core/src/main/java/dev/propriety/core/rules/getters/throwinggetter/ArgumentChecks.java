@@ -4,7 +4,7 @@ import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.control.Guard;
-import dev.propriety.core.flow.Block;
+import dev.propriety.core.facts.control.Loop;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
@@ -59,7 +59,7 @@ final class ArgumentChecks {
     boolean state = false;
     for (Value input : facts.origins().inputsOf(argument, caller.body())) {
       if (input instanceof New
-          || (input instanceof Merge merge && isLoopVariable(merge, caller.body()))
+          || (input instanceof Merge merge && isLoopVariable(merge, caller.body(), facts))
           || (input instanceof Call call && facts.api().has(call.method(), MethodTrait.CONSUMES))) {
         return false;
       }
@@ -71,13 +71,9 @@ final class ArgumentChecks {
     return state;
   }
 
-  private static boolean isLoopVariable(Merge merge, Body body) {
-    for (Block predecessor : merge.block().predecessors()) {
-      if (body.dominators().dominates(merge.block(), predecessor)) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean isLoopVariable(Merge merge, Body body, Facts facts) {
+    Loop loop = facts.loops().around(merge.block(), body);
+    return loop != null && loop.header() == merge.block();
   }
 
   /** A branch on constants alone that is not ruled out is sure to be taken. */

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The exceptions with which a getter can surprise a caller who keeps to its contract. */
 final class Failures {
+  /** An exception, and the {@code throw} or {@code orElseThrow} in the getter or a helper. */
+  record Failure(CallPath path, Op op, String exception) {}
+
   private final Facts facts;
   private final MethodDecl getter;
 

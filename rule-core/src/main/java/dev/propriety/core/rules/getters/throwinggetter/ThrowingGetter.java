@@ -2,7 +2,6 @@ package dev.propriety.core.rules.getters.throwinggetter;
 
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.flow.Body;
-import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -10,6 +9,7 @@ import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.getters.Getters;
+import dev.propriety.core.rules.getters.throwinggetter.Failures.Failure;
 import dev.propriety.core.symbols.Position;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.List;
@@ -57,11 +57,11 @@ public final class ThrowingGetter extends Rule {
   }
 
   private static String thrownMessage(MethodDecl getter, Failure thrown, Facts facts) {
-    List<Invocation> calls = thrown.path().calls();
+
     return Names.of(getter)
         + " throws "
         + TypeNames.simpleName(thrown.exception())
-        + (calls.isEmpty() ? "" : " (" + Names.chain(getter, calls, facts.program()) + ")")
+        + Getters.via(getter, thrown.path(), facts)
         + ", but callers expect a getter to succeed; check the state where it is set, or give the"
         + " method a name that announces an operation.";
   }
