@@ -1,152 +1,76 @@
 package mismatchedaccessor;
 
+import java.time.Duration;
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 
-class OtherMeanings {
-  static class Alias {
-    private int capacity;
-    private int limit = -1;
-
-    int getCapacity() {
-      return capacity;
-    }
-
-    void setCapacity(int capacity) {
-      this.capacity = capacity;
-    }
-
-    int getLimit() {
-      return capacity;
-    }
-
-    void setLimit(int limit) {
-      setCapacity(limit);
-    }
-
-    void transferTo(Alias other) {
-      other.capacity = capacity;
-      other.limit = limit;
-    }
-  }
-
-  static class Leftover {
-    private final Map<String, String> constraints = new HashMap<>();
-    private final Map<String, String> columns = new HashMap<>();
-
-    Map<String, String> getColumns() {
-      return constraints;
-    }
-
-    void add(String column) {
-      getColumns().put(column, "not null");
-    }
-  }
-
-  static class WorkingCopy {
-    private int requested;
-    private int workers;
-
-    void setWorkers(int workers) {
-      this.workers = workers;
-      requested = workers;
-    }
-
-    int getWorkers() {
-      return requested;
-    }
-  }
-
-  static class OtherElements {
-    private final List<String> sources = new ArrayList<>();
-    private final List<Pattern> patterns = new ArrayList<>();
-
-    void addPattern(String source) {
-      sources.add(source);
-      patterns.add(Pattern.compile(source));
-    }
-
-    List<String> getPatterns() {
-      return sources;
-    }
-  }
-
-  static class Pending {
+/** The other field is what the accessor is about, although a like-named one exists. */
+public class OtherMeanings {
+  static class Pool {
     private int size;
-    private int next = -1;
+    private int used;
 
-    void setSize(int size) {
-      next = size;
+    Pool(int size) {
+      this.size = size;
     }
 
-    void flush() {
-      if (next != -1) {
-        size = next;
-        next = -1;
-      }
-    }
-  }
-
-  static class Phases {
-    private boolean closing;
-    private boolean closed;
-
-    void requestClose() {
-      closing = true;
+    void take() {
+      used++;
     }
 
-    void finish() {
-      closed = true;
-    }
-
-    boolean isClosed() {
-      return closing;
+    int getSize() {
+      return used;
     }
   }
 
-  static class TwoGetters {
-    private boolean comments;
-    private boolean inside;
+  static class Viewed {
+    private final List<String> parts = new ArrayList<>();
+    private final List<String> guarded =
+        new AbstractList<String>() {
+          @Override
+          public String get(int index) {
+            return parts.get(index);
+          }
 
-    boolean getComments() {
-      return comments;
-    }
+          @Override
+          public int size() {
+            return parts.size();
+          }
+        };
 
-    boolean isComments() {
-      return inside;
-    }
-
-    void setInside(boolean inside) {
-      this.inside = inside;
-    }
-  }
-
-  static class Operation {
-    private boolean purge;
-    private boolean verbose;
-
-    boolean isVerbose() {
-      return verbose;
-    }
-
-    int purge() {
-      return verbose ? Integer.getInteger("purged", 2) : 0;
+    List<String> getParts() {
+      return guarded;
     }
   }
 
-  static class Retired {
-    protected boolean acks;
-    protected boolean retries;
+  static class Overloads {
+    private Object limit;
+    private Duration deadline;
 
-    void setAcks(boolean ignored) {}
-
-    boolean isRetries() {
-      return retries;
+    Object getLimit() {
+      return limit;
     }
 
-    void setRetries(boolean retries) {} // finding: MismatchedAccessor "drops its argument"
+    void setLimit(Object limit) {
+      this.limit = limit;
+    }
+
+    void setLimit(Duration deadline) {
+      this.deadline = deadline;
+    }
+  }
+
+  public static class Stubs {
+    private boolean visible;
+    private boolean enabled;
+
+    public boolean isOn() {
+      return visible && enabled;
+    }
+
+    protected void setVisible(boolean visible) {}
+
+    public void setEnabled(boolean enabled) {} // finding: MismatchedAccessor "drops its argument"
   }
 }

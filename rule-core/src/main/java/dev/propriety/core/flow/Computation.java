@@ -16,8 +16,11 @@ public final class Computation extends Op {
 
   private final Operator operator;
 
+  /**
+   * A concatenation leaves out its constants. If nothing remains, empty text is the one operand.
+   */
   public Computation(Position position, Operator operator, Value... operands) {
-    super(position, operands);
+    super(position, operands.length > 0 ? operands : new Value[] {Constant.of("")});
     this.operator = operator;
   }
 

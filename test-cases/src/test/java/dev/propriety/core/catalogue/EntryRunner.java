@@ -10,12 +10,15 @@ import java.net.URI;
 import java.nio.file.FileSystems;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +95,19 @@ final class EntryRunner {
   }
 
   private static Answer ofType(Class<?> type, TypeTrait trait) {
+    if (trait == TypeTrait.ZERO_HASH_TYPE) {
+      Set<Integer> hashes =
+          Samples.all(type).stream()
+              .map(Sample::value)
+              .filter(
+                  value ->
+                      value instanceof Map<?, ?> map
+                          ? map.isEmpty()
+                          : value instanceof Collection<?> all && all.isEmpty())
+              .map(Object::hashCode)
+              .collect(Collectors.toSet());
+      return hashes.isEmpty() ? Answer.UNKNOWN : Answer.of(hashes.equals(Set.of(0)));
+    }
     List<Boolean> rejected =
         Samples.all(type).stream()
             .map(Sample::value)

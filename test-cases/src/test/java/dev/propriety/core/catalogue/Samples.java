@@ -147,6 +147,7 @@ final class Samples {
   private static void addCollections() {
     add(ArrayList::new);
     add(HashMap::new);
+    add(HashSet::new);
     add(() -> new ArrayList<>(WORDS));
     add(() -> new ArrayList<>(List.of(2, 3, 1)));
     add(() -> new LinkedList<>(WORDS));

@@ -50,14 +50,9 @@ public final class Origins {
 
   /** As {@link #of}, but stops as soon as it has more than {@code limit}. */
   public List<Value> upTo(int limit, Value value) {
-    return hasOtherOrigins(value) ? collect(value, limit) : List.of(value);
-  }
-
-  private boolean hasOtherOrigins(Value value) {
-    return value instanceof Merge || passesOn(value);
-  }
-
-  private List<Value> collect(Value value, int limit) {
+    if (!(value instanceof Merge || passesOn(value))) {
+      return List.of(value);
+    }
     List<Value> origins = new ArrayList<>(2);
     Set<Value> seen = new HashSet<>();
     Deque<Value> pending = new ArrayDeque<>();
@@ -82,10 +77,7 @@ public final class Origins {
 
   /** The value's only origin, or the value itself if it has several. */
   public Value single(Value value) {
-    if (!hasOtherOrigins(value)) {
-      return value;
-    }
-    List<Value> origins = collect(value, 1);
+    List<Value> origins = upTo(1, value);
     return origins.size() == 1 ? origins.get(0) : value;
   }
 
@@ -111,6 +103,14 @@ public final class Origins {
     return value instanceof FieldAccess access
         && access.field().name().equals(field.name())
         && program.field(access.field()) == field;
+  }
+
+  /** Whether the value is a read of that field of {@code this}. */
+  public boolean reads(@Nullable Value value, FieldDecl field) {
+    return value != null
+        && single(value) instanceof FieldRead read
+        && accesses(read, field)
+        && isOwn(read);
   }
 
   /** Whether the value can be that very origin. */
@@ -170,7 +170,7 @@ public final class Origins {
   public Answer dependsOn(Value value, FieldDecl field, Body body) {
     Inputs inputs = inputsOf(value, body);
     for (Value input : inputs) {
-      if (input instanceof FieldRead read && accesses(read, field) && isOwn(read)) {
+      if (input instanceof FieldRead && reads(input, field)) {
         return Answer.YES;
       }
     }
