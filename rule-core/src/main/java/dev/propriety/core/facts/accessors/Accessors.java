@@ -3,6 +3,8 @@ package dev.propriety.core.facts.accessors;
 import dev.propriety.core.catalogue.ApiFacts;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.base.MultiMaps;
+import dev.propriety.core.facts.base.Nest;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.PropertyNames;
@@ -11,6 +13,7 @@ import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -96,14 +99,14 @@ public final class Accessors {
   /** The own or inherited field that the method is named after, whatever its body does. */
   public @Nullable FieldDecl fieldNamedBy(MethodDecl method) {
     String property = PropertyNames.ofAccessor(method.name());
-    String key = PropertyNames.key(property);
-    FieldDecl own = bestMatch(method.owner(), key, property);
+
+    FieldDecl own = bestMatch(method.owner(), property);
     if (own != null) {
       return own;
     }
     for (String ancestor : program.ancestry(method.owner().name())) {
       TypeDecl type = TypeNames.isJdk(ancestor) ? null : program.type(ancestor);
-      FieldDecl field = type == null ? null : bestMatch(type, key, property);
+      FieldDecl field = type == null ? null : bestMatch(type, property);
       if (field != null && !field.isPrivate()) {
         return field;
       }
@@ -111,10 +114,11 @@ public final class Accessors {
     return null;
   }
 
-  private @Nullable FieldDecl bestMatch(TypeDecl type, String key, String property) {
+  private @Nullable FieldDecl bestMatch(TypeDecl type, String property) {
     FieldDecl best = null;
     int bestRank = -1;
-    for (FieldDecl field : fieldsByProperty(type).getOrDefault(key, List.of())) {
+    for (FieldDecl field :
+        fieldsByProperty(type).getOrDefault(PropertyNames.key(property), List.of())) {
       int rank =
           (field.isStatic() ? 0 : 4)
               + (field.name().equals(property) ? 2 : 0)
@@ -158,6 +162,20 @@ public final class Accessors {
     return getters;
   }
 
+  /** Where the nest reads the field, or calls one of its getters. */
+  public List<Site<Op>> readsOf(FieldDecl field, Nest nest) {
+    List<Site<Op>> reads = new ArrayList<>();
+    for (Site<FieldAccess> access : nest.accessesOf(field)) {
+      if (access.op() instanceof FieldRead read) {
+        reads.add(new Site<>(access.code(), read));
+      }
+    }
+    for (MethodDecl getter : gettersOf(field)) {
+      reads.addAll(nest.callersOf(getter));
+    }
+    return reads;
+  }
+
   /** The setters in the field's class that are named after it. */
   public List<MethodDecl> settersOf(FieldDecl field) {
     List<MethodDecl> setters = new ArrayList<>(1);
@@ -176,8 +194,7 @@ public final class Accessors {
     if (index == null) {
       index = new HashMap<>();
       for (MethodDecl method : type.methods()) {
-        String property = PropertyNames.ofAccessor(method.name());
-        FieldDecl named = bestMatch(type, PropertyNames.key(property), property);
+        FieldDecl named = bestMatch(type, PropertyNames.ofAccessor(method.name()));
         if (named != null) {
           MultiMaps.add(index, named, method);
         }
@@ -196,10 +213,7 @@ public final class Accessors {
     FieldDecl returned = null;
     for (Value result : Paths.returnedValues(body)) {
       for (Value origin : origins.of(result)) {
-        FieldDecl field =
-            origin instanceof FieldRead read && origins.isOwn(read)
-                ? program.field(read.field())
-                : null;
+        FieldDecl field = origins.ownField(origin);
         if (field == null || (returned != null && field != returned)) {
           return null;
         }

@@ -40,33 +40,15 @@ final class Checks {
   Rejection of(Value subject, Code code) {
     Rejection rejection = byValue.get(subject);
     if (rejection == null) {
-      rejection = search(subject, code);
+      List<Rejection.Test> tests = new ArrayList<>(0);
+      ValueWalk walk = new ValueWalk(facts.calls(), code, subject);
+      for (ValueWalk.Carrier carrier : walk) {
+        tests.addAll(in(carrier, walk));
+      }
+      rejection = new Rejection(tests, walk.isComplete());
       byValue.put(subject, rejection);
     }
     return rejection;
-  }
-
-  private Rejection search(Value subject, Code code) {
-    Rejection.Extent rejects = Rejection.Extent.NOTHING;
-    ValueWalk walk = new ValueWalk(facts.calls(), code, subject);
-    for (ValueWalk.Carrier carrier : walk) {
-      for (Rejection.Test test : in(carrier, walk)) {
-        rejects = rejects.or(test.extent());
-      }
-      if (rejects == Rejection.Extent.VALUES) {
-        break;
-      }
-    }
-    return new Rejection(rejects, walk.isComplete());
-  }
-
-  List<Rejection.Test> testsOf(Value subject, Code code) {
-    List<Rejection.Test> tests = new ArrayList<>();
-    ValueWalk walk = new ValueWalk(facts.calls(), code, subject);
-    for (ValueWalk.Carrier carrier : walk) {
-      tests.addAll(in(carrier, walk));
-    }
-    return tests;
   }
 
   private List<Rejection.Test> in(ValueWalk.Carrier carrier, ValueWalk walk) {

@@ -7,7 +7,6 @@ import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Endings;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
-import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -147,12 +146,17 @@ public final class EffectSummary {
 
   /** The most that it throws at in any of its arguments. */
   public Rejection rejection() {
-    Rejection rejection = new Rejection(Rejection.Extent.NOTHING, complete || !reached.isEmpty());
-    for (Value parameter :
-        reached.isEmpty() ? List.<Parameter>of() : reached.get(0).body().parameters()) {
-      rejection = rejection.or(effects.rejectionOf(parameter, reached.get(0)));
+    if (reached.isEmpty()) {
+      return new Rejection(List.of(), complete);
     }
-    return rejection;
+    List<Rejection.Test> tests = new ArrayList<>();
+    boolean seenAll = true;
+    for (Value parameter : reached.get(0).body().parameters()) {
+      Rejection rejection = effects.rejectionOf(parameter, reached.get(0));
+      tests.addAll(rejection.tests());
+      seenAll &= rejection.complete();
+    }
+    return new Rejection(tests, seenAll);
   }
 
   private Map<FieldDecl, List<FieldEffect>> byField() {

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** What running a method or one operation does. */
 public final class Effects {
   final Facts facts;
-  final Checks checks;
+  private final Checks checks;
   final Notifications notifications;
   private final Map<Object, EffectSummary> summaries = new HashMap<>();
   private final Map<Body, List<FieldEffect>> direct = new HashMap<>();
@@ -110,7 +110,7 @@ public final class Effects {
 
   /** The tests behind {@link #rejectionOf}. */
   public List<Rejection.Test> testsRejecting(Value value, Code code) {
-    return checks.testsOf(value, code);
+    return rejectionOf(value, code).tests();
   }
 
   /**

@@ -16,11 +16,7 @@ import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
-import dev.propriety.core.flow.Computation;
-import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Dominators;
-import dev.propriety.core.flow.FieldAccess;
-import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
@@ -61,20 +57,9 @@ public final class InPlaceChanges {
 
   /** The changes that the nest makes, by line and then by method name. */
   public List<InPlaceChange> to(FieldDecl field, Nest nest) {
-    List<Code> users = new ArrayList<>();
-    for (Site<FieldAccess> access : nest.accessesOf(field)) {
-      if (access.op() instanceof FieldRead) {
-        users.add(access.code());
-      }
-    }
-    for (MethodDecl getter : facts.accessors().gettersOf(field)) {
-      for (Site<Op> caller : nest.callersOf(getter)) {
-        users.add(caller.code());
-      }
-    }
     List<InPlaceChange> changes = new ArrayList<>();
     Set<MethodDecl> seen = new HashSet<>();
-    for (Code user : users) {
+    for (Site<Op> user : facts.accessors().readsOf(field, nest)) {
       if (seen.add(user.method())) {
         for (Code code : facts.codes().of(user.method())) {
           changes.addAll(in(code).getOrDefault(field, List.of()));
@@ -121,23 +106,18 @@ public final class InPlaceChanges {
     if (op instanceof New || !takesHeldObject(op)) {
       return List.of();
     }
-    MethodRef target = op instanceof Closure closure ? closure.target() : null;
-    if (target == null) {
+    if (!(op instanceof Closure closure)) {
       return Mutations.of(facts).effectsOf(op, code).mutations();
     }
-    Mutation listed = Mutations.of(facts).listedFor(target, op.operands().get(0), List.of());
+    Mutation listed = Mutations.of(facts).listedFor(closure);
     return listed == null ? List.of() : List.of(listed);
   }
 
   /** Spares reading callees. What a call on {@code this} changes is found in the callee's code. */
   private static boolean takesHeldObject(Op op) {
     for (Value operand : op.operands()) {
-      String type = operand.type();
-      if (!(operand instanceof This
-              || operand instanceof Constant
-              || operand instanceof Parameter
-              || operand instanceof Computation)
-          && (type == null || !TypeNames.isScalar(type))) {
+      if (MutableTypes.mayHaveState(operand)
+          && !(operand instanceof This || operand instanceof Parameter)) {
         return true;
       }
     }

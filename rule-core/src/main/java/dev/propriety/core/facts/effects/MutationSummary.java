@@ -9,15 +9,13 @@ import dev.propriety.core.facts.ownership.CallContext;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.LineageTracer;
 import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
-import dev.propriety.core.flow.Computation;
-import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -90,9 +88,7 @@ final class MutationSummary {
       return true;
     }
     for (Value operand : call.operands()) {
-      String type = operand.type();
-      if (!(operand instanceof Constant || operand instanceof Computation)
-          && (type == null || !TypeNames.isScalar(type))) {
+      if (MutableTypes.mayHaveState(operand)) {
         return call instanceof Call;
       }
     }

@@ -78,8 +78,7 @@ public final class Mutations {
         : listedFor(target, reference.operands().get(0), List.of());
   }
 
-  /** The change that the catalogue lists for a method, given these operands. */
-  public @Nullable Mutation listedFor(
+  private @Nullable Mutation listedFor(
       MethodRef method, @Nullable Value receiver, List<Value> arguments) {
     ApiMethod entry = facts.api().of(method);
     int argument = entry.mutatedArgument();

@@ -3,14 +3,15 @@ package dev.propriety.core.facts.effects;
 import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.calls.ValueWalk;
 import dev.propriety.core.flow.Op;
+import java.util.List;
 
 /**
  * What code throws at in a value.
  *
- * @param known what it is seen to reject
+ * @param tests where it is seen to reject the value
  * @param complete false if the value also goes to code that cannot be read
  */
-public record Rejection(Extent known, boolean complete) {
+public record Rejection(List<Test> tests, boolean complete) {
   /** From least to most. */
   public enum Extent {
     NOTHING,
@@ -29,20 +30,21 @@ public record Rejection(Extent known, boolean complete) {
    */
   public record Test(Op op, ValueWalk.Carrier carrier, Extent extent) {}
 
+  /** The most that it is seen to reject. */
+  public Extent known() {
+    Extent known = Extent.NOTHING;
+    for (Test test : tests) {
+      known = known.or(test.extent());
+    }
+    return known;
+  }
+
   public Answer ofAnything() {
-    return reaches(Extent.NULL);
+    return tests.isEmpty() ? Answer.notFound(complete) : Answer.YES;
   }
 
   /** Whether it rejects more than null. */
   public Answer ofValues() {
-    return reaches(Extent.VALUES);
-  }
-
-  public Answer reaches(Extent extent) {
-    return known.compareTo(extent) >= 0 ? Answer.YES : Answer.notFound(complete);
-  }
-
-  Rejection or(Rejection other) {
-    return new Rejection(known.or(other.known), complete && other.complete);
+    return known() == Extent.VALUES ? Answer.YES : Answer.notFound(complete);
   }
 }

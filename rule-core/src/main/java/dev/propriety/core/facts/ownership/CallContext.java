@@ -1,5 +1,7 @@
 package dev.propriety.core.facts.ownership;
 
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.model.MethodDecl;
 import org.jspecify.annotations.Nullable;
 
@@ -8,27 +10,32 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The remaining depth is part of the key, so a cycle gives the same answer wherever it is
  * entered.
+ *
+ * @param selfType the most specific type known of the receiver
  */
-public final class CallContext {
-  static final int FULL_DEPTH = 6;
+public record CallContext(MethodDecl method, String selfType, int depth) {
+  private static final int FULL_DEPTH = 6;
 
-  final MethodDecl method;
-
-  /** The most specific type known of the receiver. */
-  final String selfType;
-
-  final int depth;
-
-  CallContext(MethodDecl method, String selfType, int depth) {
-    this.method = method;
-    this.selfType = selfType;
-    this.depth = depth;
+  /** The method, with nothing known of its caller. */
+  static CallContext of(MethodDecl method) {
+    return new CallContext(method, method.owner().name(), FULL_DEPTH);
   }
 
-  public MethodDecl method() {
-    return method;
+  /** What a call in this method runs on an object of that class; null if it has no body. */
+  @Nullable CallContext calleeOf(Invocation call, String receiverClass, Facts facts) {
+    boolean known = depth > 0 && facts.program().method(call.method()) != null;
+    MethodDecl target = known ? facts.calls().targetOf(call, receiverClass) : null;
+    return target == null || target.body() == null
+        ? null
+        : new CallContext(target, receiverClass, depth - 1);
   }
 
+  /** Whether a {@code this} of that type is the method's own, and no enclosing instance. */
+  boolean isOwnType(@Nullable String type) {
+    return method.owner().name().equals(type);
+  }
+
+  // Written out, because a record's own methods cost start-up time.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof CallContext that

@@ -4,6 +4,7 @@ import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.control.Loop;
+import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Body;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises a copy that is written by hand: a new array or collection filled from another. */
 final class ElementwiseCopy {
-  private final Ownership ownership;
+
   private final Facts facts;
   private final LineageTracer tracer;
   private final List<Value> elements = new ArrayList<>(0);
@@ -27,9 +28,9 @@ final class ElementwiseCopy {
   private boolean changed;
   private boolean filledInBulk;
 
-  ElementwiseCopy(Ownership ownership, LineageTracer tracer) {
-    this.ownership = ownership;
-    this.facts = ownership.facts;
+  ElementwiseCopy(LineageTracer tracer) {
+
+    this.facts = tracer.facts;
     this.tracer = tracer;
   }
 
@@ -61,10 +62,10 @@ final class ElementwiseCopy {
   }
 
   /** The lineage with what the filling shows: no longer empty, and deep if all elements are new. */
-  Lineage marksOn(Lineage made, int steps) {
+  Lineage marksOn(Lineage made) {
     boolean deep = !filledInBulk && (made.is(Lineage.Mark.DEEP) || replacesAllElements(made));
     for (int i = 0; deep && i < elements.size(); i++) {
-      for (Lineage element : tracer.trace(elements.get(i), steps)) {
+      for (Lineage element : tracer.trace(elements.get(i))) {
         deep &= element.isNew() || element.kind() == Lineage.Kind.NULL;
       }
     }
@@ -81,7 +82,7 @@ final class ElementwiseCopy {
     List<String> types = call.method().parameterTypes();
     for (int i = 0; i < types.size(); i++) {
       // System.arraycopy declares its arrays as objects.
-      boolean bulk = filledArgument > i || ownership.results.hasElements(types.get(i));
+      boolean bulk = filledArgument > i || MutableTypes.of(facts).hasElements(types.get(i));
       if (bulk && i != filledArgument) {
         filledInBulk = true;
         if (!(call.arguments().get(types.size() - 1) instanceof Constant)) {
@@ -95,7 +96,7 @@ final class ElementwiseCopy {
 
   private void addedOneByOne(Op store) {
     changed = true;
-    Body body = tracer.code.body();
+    Body body = tracer.code().body();
     Loop loop = source == null ? facts.loops().around(store.block(), body) : null;
     if (loop == null) {
       return;

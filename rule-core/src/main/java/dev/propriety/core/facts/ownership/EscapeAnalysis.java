@@ -2,8 +2,9 @@ package dev.propriety.core.facts.ownership;
 
 import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
-import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.facts.values.Aliases;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Body;
@@ -19,7 +20,6 @@ import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
@@ -45,31 +45,26 @@ final class EscapeAnalysis {
   private static final int RECEIVER = -1;
   private static final int MAX_CARRIERS = 64;
 
-  private final Ownership ownership;
-  private final Map<CallContext, Map<Integer, Integer>> summaries = new HashMap<>();
+  private final Facts facts;
+  private final Map<List<Object>, Integer> summaries = new HashMap<>();
 
-  EscapeAnalysis(Ownership ownership) {
-    this.ownership = ownership;
+  EscapeAnalysis(Facts facts) {
+    this.facts = facts;
   }
 
-  boolean isKeptBesidesReturn(Op creation, LineageTracer tracer) {
-    if (creation instanceof New created && registersItself(created, tracer)) {
-      return true;
-    }
-    return (follow(List.of(creation), tracer) & ~RETURNED) != 0;
+  boolean isKeptBesidesReturn(Op creation, CallContext visit) {
+    boolean registersItself =
+        creation instanceof New created
+            && (ofOperand(created, RECEIVER, created.type(), visit) & ELSEWHERE) != 0;
+    return registersItself || (follow(List.of(creation), visit) & ~RETURNED) != 0;
   }
 
-  boolean mayKeepArgument(Invocation call, int index, LineageTracer tracer, int steps) {
-    return (ofOperand(call, index, tracer, steps) & ~RETURNED) != 0;
-  }
-
-  private boolean registersItself(New created, LineageTracer tracer) {
-    return !TypeNames.isJdk(created.type())
-        && (ofOperand(created, RECEIVER, tracer, 0) & ELSEWHERE) != 0;
+  boolean mayKeepArgument(Invocation call, int index, LineageTracer tracer) {
+    return (ofOperand(call, index, tracer.receiverType(call), tracer.visit) & ~RETURNED) != 0;
   }
 
   /** Follows the values, and every value that comes to carry a reference to them. */
-  private int follow(List<Value> start, LineageTracer tracer) {
+  private int follow(List<Value> start, CallContext visit) {
     List<Value> carriers = new ArrayList<>(start);
     Set<Value> seen = new HashSet<>();
     int fate = 0;
@@ -77,7 +72,7 @@ final class EscapeAnalysis {
       Value carrier = carriers.get(i);
       if (seen.add(carrier)) {
         for (Op use : carrier.users()) {
-          fate |= step(use, carrier, tracer, carriers);
+          fate |= step(use, carrier, visit, carriers);
         }
       }
       fate |= seen.size() > MAX_CARRIERS ? ELSEWHERE : 0;
@@ -85,72 +80,60 @@ final class EscapeAnalysis {
     return fate;
   }
 
-  private int step(Op use, Value value, LineageTracer tracer, List<Value> carriers) {
+  private int step(Op use, Value value, CallContext visit, List<Value> carriers) {
     if (use instanceof Merge) {
       carriers.add(use);
     } else if (use instanceof Return) {
       return RETURNED;
     } else if (use instanceof FieldWrite write && write.value() == value) {
-      return storedIn(write.receiver(), tracer, carriers);
+      return storedIn(write.receiver(), visit, carriers);
     } else if (use instanceof ArrayWrite write && write.value() == value) {
-      return storedIn(write.array(), tracer, carriers);
+      return storedIn(write.array(), visit, carriers);
     } else if (use instanceof Closure closure) {
-      return captured(closure, value, tracer, carriers);
+      carriers.add(closure);
+      return follow(Aliases.insideLambda(closure, value), visit) == 0 ? 0 : ELSEWHERE;
     } else if (use instanceof Invocation call) {
-      int fate = ofInvocation(call, value, tracer);
+      int fate = ofInvocation(call, value, visit);
       if ((fate & RETURNED) != 0) {
         carriers.add(call);
       }
       Value holder = call instanceof New ? call : call.receiver();
       return (fate & ELSEWHERE)
-          | ((fate & BY_RECEIVER) == 0 ? 0 : storedIn(holder, tracer, carriers));
+          | ((fate & BY_RECEIVER) == 0 ? 0 : storedIn(holder, visit, carriers));
     }
     return use instanceof Throw ? ELSEWHERE : 0;
   }
 
-  private int storedIn(@Nullable Value holder, LineageTracer tracer, List<Value> carriers) {
-    Value origin = holder == null ? null : ownership.facts.origins().single(holder);
+  private int storedIn(@Nullable Value holder, CallContext visit, List<Value> carriers) {
+    Value origin = holder == null ? null : facts.origins().single(holder);
     if (origin instanceof New || origin instanceof NewArray || isSuperClone(origin)) {
       carriers.add(origin);
       return 0;
     }
-    return origin instanceof This self && self.type().equals(tracer.visit.method.owner().name())
-        ? BY_RECEIVER
-        : ELSEWHERE;
+    return origin instanceof This self && visit.isOwnType(self.type()) ? BY_RECEIVER : ELSEWHERE;
   }
 
   private static boolean isSuperClone(@Nullable Value value) {
     return value instanceof Call call && call.isViaSuper() && JavaMethods.isClone(call.method());
   }
 
-  private int captured(Closure closure, Value value, LineageTracer tracer, List<Value> carriers) {
-    carriers.add(closure);
-    Body lambda = closure.body();
-    if (lambda == null) {
-      return 0;
-    }
-    Code code = tracer.code.lambda(closure, lambda);
-    List<Value> inside = Aliases.insideLambda(closure, value);
-    return follow(inside, new LineageTracer(ownership, tracer.visit, code, false)) == 0
-        ? 0
-        : ELSEWHERE;
-  }
-
-  private int ofInvocation(Invocation call, Value value, LineageTracer tracer) {
+  private int ofInvocation(Invocation call, Value value, CallContext visit) {
+    String stated = call.method().owner();
     // An object that keeps a reference to itself is no more shared for that.
-    int fate = call.receiver() == value ? ofOperand(call, RECEIVER, tracer, 0) & ~BY_RECEIVER : 0;
+    int fate =
+        call.receiver() == value ? ofOperand(call, RECEIVER, stated, visit) & ~BY_RECEIVER : 0;
     for (int i = 0; i < call.arguments().size(); i++) {
-      fate |= call.arguments().get(i) == value ? ofOperand(call, i, tracer, 0) : 0;
+      fate |= call.arguments().get(i) == value ? ofOperand(call, i, stated, visit) : 0;
     }
     return fate;
   }
 
-  private int ofOperand(Invocation call, int index, LineageTracer tracer, int steps) {
+  private int ofOperand(Invocation call, int index, String receiverClass, CallContext visit) {
     MethodRef method = call.method();
     if (index >= method.parameterTypes().size()) {
       return BY_RECEIVER;
     }
-    ApiMethod entry = ownership.facts.api().of(method);
+    ApiMethod entry = facts.api().of(method);
     boolean first = index == (call.receiver() == null ? 0 : RECEIVER);
     if (first && (entry.has(MethodTrait.VIEW) || entry.has(MethodTrait.RETURNS_ARGUMENT))) {
       return RETURNED;
@@ -163,12 +146,14 @@ final class EscapeAnalysis {
       return method.returnType().equals(method.owner()) ? RETURNED : 0;
     }
     if (index != RECEIVER && entry.has(MethodTrait.MUTATES)) {
-      return ownership.results.hasElements(method.parameterTypes().get(index)) ? 0 : BY_RECEIVER;
+      return MutableTypes.of(facts).hasElements(method.parameterTypes().get(index))
+          ? 0
+          : BY_RECEIVER;
     }
     if (jdk && index != RECEIVER && runsAtOnce(call, index)) {
       return 0;
     }
-    CallContext callee = tracer.calleeOf(call, steps);
+    CallContext callee = visit.calleeOf(call, receiverClass, facts);
     if (callee != null) {
       return summaryOf(callee, index);
     }
@@ -187,7 +172,7 @@ final class EscapeAnalysis {
   /** The JDK's {@code forEach} methods are done with their action when they return. */
   private boolean runsAtOnce(Invocation call, int index) {
     return call.method().returnType().equals(TypeNames.VOID)
-        && ownership.facts.api().has(call.method(), MethodTrait.RUNS_FUNCTION)
+        && facts.api().has(call.method(), MethodTrait.RUNS_FUNCTION)
         && call.arguments().get(index) instanceof Closure;
   }
 
@@ -198,32 +183,21 @@ final class EscapeAnalysis {
   }
 
   private int summaryOf(CallContext visit, int index) {
-    Map<Integer, Integer> byOperand = summaries.get(visit);
-    if (byOperand == null) {
-      byOperand = new HashMap<>(4);
-      summaries.put(visit, byOperand);
-    }
-    Integer fate = byOperand.get(index);
+    List<Object> key = List.of(visit, index);
+    Integer fate = summaries.get(key);
     if (fate == null) {
-      fate = summarise(visit, index);
-      byOperand.put(index, fate);
+      Body body = Objects.requireNonNull(visit.method().body());
+      fate =
+          follow(index == RECEIVER ? selfIn(visit) : List.of(body.parameters().get(index)), visit);
+      summaries.put(key, fate);
     }
     return fate;
   }
 
-  private int summarise(CallContext visit, int index) {
-    Code code = Objects.requireNonNull(Code.of(visit.method));
-    Body body = code.body();
-    LineageTracer tracer = new LineageTracer(ownership, visit, code, false);
-    return follow(
-        index == RECEIVER ? selfIn(body, visit.method) : List.of(body.parameters().get(index)),
-        tracer);
-  }
-
-  private static List<Value> selfIn(Body body, MethodDecl method) {
-    for (Op op : body.ops()) {
+  private static List<Value> selfIn(CallContext visit) {
+    for (Op op : visit.method().ops()) {
       for (Value operand : op.operands()) {
-        if (operand instanceof This self && self.type().equals(method.owner().name())) {
+        if (operand instanceof This self && visit.isOwnType(self.type())) {
           return List.of(self);
         }
       }

@@ -7,8 +7,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * One possible origin of a value, as a chain: "a read-only view of the field 'items' of this". It
  * is relative to the method in whose body it was found. Compared by value.
+ *
+ * @param field the field, for {@link Kind#FIELD}
+ * @param parameter the parameter's index, for {@link Kind#PARAMETER}; otherwise -1
+ * @param type the exact class of a new object, where the code names it
+ * @param marks one bit for each {@link Mark}; ask {@link #is}
  */
-public final class Lineage {
+public record Lineage(
+    Kind kind,
+    @Nullable Lineage source,
+    @Nullable FieldDecl field,
+    int parameter,
+    @Nullable String type,
+    int marks) {
   /** How a value relates to its {@link #source}. */
   public enum Kind {
     NULL,
@@ -61,28 +72,12 @@ public final class Lineage {
   public static final Lineage UNKNOWN = of(Kind.UNKNOWN, null, null);
   private static final int MAX_LENGTH = 8;
 
-  private final Kind kind;
-  private final @Nullable Lineage source;
-  private final @Nullable FieldDecl field;
-  private final int parameter;
-  private final @Nullable String type;
-  private final int marks;
-  private final int length;
+  public Lineage {
+    source = source != null && source.length() >= MAX_LENGTH ? UNKNOWN : source;
+  }
 
-  private Lineage(
-      Kind kind,
-      @Nullable Lineage source,
-      @Nullable FieldDecl field,
-      int parameter,
-      @Nullable String type,
-      int marks) {
-    this.kind = kind;
-    this.source = source != null && source.length >= MAX_LENGTH ? UNKNOWN : source;
-    this.field = field;
-    this.parameter = parameter;
-    this.type = type;
-    this.marks = marks;
-    this.length = this.source == null ? 1 : this.source.length + 1;
+  private int length() {
+    return source == null ? 1 : source.length() + 1;
   }
 
   static Lineage of(Kind kind, @Nullable Lineage source, @Nullable String type) {
@@ -95,29 +90,6 @@ public final class Lineage {
 
   static Lineage ofField(FieldDecl field, @Nullable Lineage holder) {
     return new Lineage(Kind.FIELD, holder, field, -1, null, 0);
-  }
-
-  public Kind kind() {
-    return kind;
-  }
-
-  public @Nullable Lineage source() {
-    return source;
-  }
-
-  /** The field, for {@link Kind#FIELD}. */
-  public @Nullable FieldDecl field() {
-    return field;
-  }
-
-  /** The parameter's index, for {@link Kind#PARAMETER}; otherwise -1. */
-  public int parameter() {
-    return parameter;
-  }
-
-  /** The exact class of a new object, where the code names it. */
-  public @Nullable String type() {
-    return type;
   }
 
   public boolean is(Mark mark) {
@@ -156,12 +128,8 @@ public final class Lineage {
     return backing.source == null || backing.source.kind == Kind.SELF ? backing.field : null;
   }
 
-  Lineage with(Mark mark) {
-    return withMarks(mark.bit());
-  }
-
   Lineage with(Mark mark, boolean holds) {
-    return holds ? with(mark) : this;
+    return holds ? withMarks(mark.bit()) : this;
   }
 
   Lineage without(Mark mark) {
@@ -191,7 +159,7 @@ public final class Lineage {
   }
 
   /** A view allows no more than what backs it. A read-only set of entries leaves them open. */
-  Lineage withLimitsOf(Lineage backing) {
+  private Lineage withLimitsOf(Lineage backing) {
     return with(Mark.READ_ONLY, backing.is(Mark.READ_ONLY))
         .with(Mark.FIXED_SIZE, backing.is(Mark.FIXED_SIZE))
         .with(Mark.EMPTY, backing.is(Mark.EMPTY))
@@ -203,6 +171,7 @@ public final class Lineage {
             backing.is(Mark.ENTRIES) && (backing.is(Mark.READ_ONLY) || !is(Mark.READ_ONLY)));
   }
 
+  // Written out, because a record's own methods cost start-up time.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Lineage that

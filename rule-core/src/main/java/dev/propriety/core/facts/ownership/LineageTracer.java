@@ -3,7 +3,7 @@ package dev.propriety.core.facts.ownership;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
-import dev.propriety.core.facts.calls.Calls;
+import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Captured;
@@ -18,7 +18,6 @@ import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.model.MethodDecl;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +28,17 @@ public final class LineageTracer {
   /** How many operations deep one value is followed, which bounds the recursion. */
   private static final int MAX_STEPS = 8;
 
+  final Ownership ownership;
+  final Facts facts;
   final CallContext visit;
-  final Code code;
-  private final Ownership ownership;
-  private final Facts facts;
+  private final Code code;
   private final boolean forCaller;
-  private final Map<Integer, Map<Value, List<Lineage>>> traced = new HashMap<>();
+  private final int steps;
+  private final Map<Value, List<Lineage>> traced = new HashMap<>();
+
+  /** The tracer for operands, which has one step less to go. */
+  private @Nullable LineageTracer deeper;
+
   private @Nullable LineageTracer outer;
 
   /**
@@ -43,11 +47,17 @@ public final class LineageTracer {
    * @param forCaller whether a new object counts as new only if the body does not keep it
    */
   public LineageTracer(Ownership ownership, CallContext visit, Code code, boolean forCaller) {
+    this(ownership, visit, code, forCaller, MAX_STEPS);
+  }
+
+  private LineageTracer(
+      Ownership ownership, CallContext visit, Code code, boolean forCaller, int steps) {
     this.ownership = ownership;
     this.facts = ownership.facts;
     this.visit = visit;
     this.code = code;
     this.forCaller = forCaller;
+    this.steps = steps;
   }
 
   public Code code() {
@@ -55,32 +65,34 @@ public final class LineageTracer {
   }
 
   public List<Lineage> trace(Value value) {
-    return trace(value, MAX_STEPS);
-  }
-
-  List<Lineage> trace(Value value, int steps) {
-    if (steps <= 0) {
-      return Alternatives.UNKNOWN;
-    }
-    Map<Value, List<Lineage>> known = traced.get(steps);
-    if (known == null) {
-      known = new HashMap<>();
-      traced.put(steps, known);
-    }
-    List<Lineage> lineages = known.get(value);
+    List<Lineage> lineages = steps == 0 ? Alternatives.UNKNOWN : traced.get(value);
     if (lineages == null) {
+      if (deeper == null) {
+        deeper = new LineageTracer(ownership, visit, code, forCaller, steps - 1);
+      }
       List<Value> origins = facts.origins().upTo(Alternatives.MAX, value);
       Alternatives all = new Alternatives();
       for (int i = 0; origins.size() <= Alternatives.MAX && i < origins.size(); i++) {
-        all.addAll(traceOrigin(origins.get(i), steps - 1));
+        all.addAll(deeper.traceOrigin(origins.get(i)));
       }
       lineages = all.toList();
-      known.put(value, lineages);
+      traced.put(value, lineages);
     }
     return lineages;
   }
 
-  private List<Lineage> traceOrigin(Value origin, int steps) {
+  /** What the body returns, as a caller can use it. */
+  List<Lineage> returned() {
+    Alternatives all = new Alternatives();
+    for (Value result : Paths.returnedValues(code.body())) {
+      for (Lineage lineage : trace(result)) {
+        all.add(withoutEnclosingInstance(lineage));
+      }
+    }
+    return all.toList();
+  }
+
+  private List<Lineage> traceOrigin(Value origin) {
     if (origin instanceof This self) {
       return List.of(Lineage.of(Lineage.Kind.SELF, null, self.type()));
     } else if (origin instanceof Parameter parameter && !code.isDeferred()) {
@@ -88,55 +100,55 @@ public final class LineageTracer {
     } else if (origin instanceof Constant constant && constant.isNull()) {
       return List.of(Lineage.NULL);
     } else if (origin instanceof Captured captured) {
-      return traceCaptured(captured, steps);
+      return traceCaptured(captured);
     } else if (origin instanceof FieldRead read) {
-      return traceField(read, steps);
+      return traceField(read);
     } else if (origin instanceof ArrayRead read) {
-      return each(Lineage.of(Lineage.Kind.ELEMENT, Lineage.UNKNOWN, null), read.array(), steps);
+      return each(Lineage.of(Lineage.Kind.ELEMENT, Lineage.UNKNOWN, null), read.array());
     } else if (origin instanceof Call call) {
-      return finish(call, inCaller(resultOf(call, steps), call, steps), steps);
+      return finish(call, asReturned(call));
     } else if (origin instanceof New created) {
-      return finish(created, new NewObjects(ownership, this, steps).of(created), steps);
+      return finish(created, new NewObjects(this).of(created));
     } else if (origin instanceof NewArray array) {
-      return finish(array, List.of(NewObjects.of(array)), steps);
+      return finish(array, List.of(NewObjects.of(array)));
     }
     return Alternatives.UNKNOWN;
   }
 
-  private List<Lineage> traceCaptured(Captured captured, int steps) {
+  private List<Lineage> traceCaptured(Captured captured) {
     Code parent = code.parent();
     Closure closure = code.closure();
     if (parent == null || closure == null) {
       return Alternatives.UNKNOWN;
     }
     if (outer == null) {
-      outer = new LineageTracer(ownership, visit, parent, false);
+      outer = new LineageTracer(ownership, visit, parent, false, steps);
     }
-    return outer.trace(closure.operands().get(captured.index()), steps);
+    return outer.trace(closure.operands().get(captured.index()));
   }
 
-  private List<Lineage> traceField(FieldRead read, int steps) {
+  private List<Lineage> traceField(FieldRead read) {
     FieldDecl field = facts.program().field(read.field());
     Value receiver = read.receiver();
     if (field == null) {
       return Alternatives.UNKNOWN;
     }
     return receiver == null
-        ? List.of(ownership.results.ofStaticField(field))
-        : each(Lineage.ofField(field, Lineage.UNKNOWN), receiver, steps);
+        ? List.of(new ReturnValues(this).ofStaticField(field))
+        : each(Lineage.ofField(field, Lineage.UNKNOWN), receiver);
   }
 
   /** The chain, set on each lineage of the value. */
-  List<Lineage> each(Lineage chain, Value root, int steps) {
+  List<Lineage> each(Lineage chain, Value root) {
     Alternatives all = new Alternatives();
-    for (Lineage lineage : trace(root, steps)) {
+    for (Lineage lineage : trace(root)) {
       all.add(chain.on(lineage));
     }
     return all.toList();
   }
 
   /** Takes into account what the rest of the body does with a new object. */
-  private List<Lineage> finish(Op creation, List<Lineage> lineages, int steps) {
+  private List<Lineage> finish(Op creation, List<Lineage> lineages) {
     boolean anyNew = false;
     for (Lineage lineage : lineages) {
       anyNew |= lineage.holder().isNew();
@@ -144,8 +156,8 @@ public final class LineageTracer {
     if (!anyNew) {
       return lineages;
     }
-    NewObjects creations = new NewObjects(ownership, this, steps);
-    boolean kept = forCaller && ownership.retention.isKeptBesidesReturn(creation, this);
+    NewObjects creations = new NewObjects(this);
+    boolean kept = forCaller && ownership.retention.isKeptBesidesReturn(creation, visit);
     Alternatives all = new Alternatives();
     for (Lineage lineage : lineages) {
       if (kept && lineage.holder().isNew()) {
@@ -159,27 +171,16 @@ public final class LineageTracer {
     return all.toList();
   }
 
+  /** The call's result, before the body goes on to put anything into it. */
   List<Lineage> asReturned(Call call) {
-    return inCaller(resultOf(call), call, MAX_STEPS);
-  }
-
-  List<Lineage> resultOf(Call call) {
-    return resultOf(call, MAX_STEPS);
-  }
-
-  private List<Lineage> resultOf(Call call, int steps) {
-    return ownership.results.of(call, this, steps);
-  }
-
-  private List<Lineage> inCaller(List<Lineage> inCallee, Call call, int steps) {
     Alternatives all = new Alternatives();
-    for (Lineage lineage : inCallee) {
+    for (Lineage lineage : new ReturnValues(this).of(call)) {
       Value operand = operandFor(lineage.root(), call);
       if (operand == null) {
         all.add(lineage);
       } else {
         boolean fromStream = lineage.kind() == Lineage.Kind.COPY;
-        all.addAll(each(lineage, fromStream ? pastStreams(operand) : operand, steps));
+        all.addAll(each(lineage, fromStream ? pastStreams(operand) : operand));
       }
     }
     return all.toList();
@@ -205,39 +206,12 @@ public final class LineageTracer {
     return index >= 0 && index < call.arguments().size() ? call.arguments().get(index) : null;
   }
 
-  public @Nullable CallContext calleeOf(Invocation call) {
-    return calleeOf(call, MAX_STEPS);
-  }
-
   /** The method that runs, as far as the receiver's class is known; null if it has no body. */
-  @Nullable CallContext calleeOf(Invocation call, int steps) {
-    MethodDecl declared = visit.depth == 0 ? null : facts.program().method(call.method());
-    if (declared == null) {
-      return null;
-    }
-    boolean virtual = Calls.isVirtual(call, declared);
-    boolean classMatters = virtual || (!declared.owner().isFinal() && makesCalls(declared));
-    String selfType = classMatters ? receiverType(call, steps) : call.method().owner();
-    MethodDecl target = facts.calls().targetOf(call, selfType);
-    return target == null || target.body() == null
-        ? null
-        : new CallContext(target, selfType, visit.depth - 1);
-  }
-
-  private static boolean makesCalls(MethodDecl method) {
-    for (Op op : method.ops()) {
-      if (op instanceof Call || op instanceof Closure) {
-        return true;
-      }
-    }
-    return false;
+  public @Nullable CallContext calleeOf(Invocation call) {
+    return visit.calleeOf(call, receiverType(call), facts);
   }
 
   public String receiverType(Invocation call) {
-    return receiverType(call, MAX_STEPS);
-  }
-
-  String receiverType(Invocation call, int steps) {
     Value receiver = call.receiver();
     String stated = call.method().owner();
     if (receiver == null || receiver instanceof FieldRead || receiver instanceof ArrayRead) {
@@ -245,8 +219,8 @@ public final class LineageTracer {
       return stated;
     }
     String exact = null;
-    for (Lineage lineage : trace(receiver, steps)) {
-      String type = isOwnSelf(lineage) ? visit.selfType : lineage.type();
+    for (Lineage lineage : trace(receiver)) {
+      String type = isOwnSelf(lineage) ? visit.selfType() : lineage.type();
       if (lineage.kind() != Lineage.Kind.NULL) {
         if (type == null || (exact != null && !exact.equals(type))) {
           return stated;
@@ -257,9 +231,8 @@ public final class LineageTracer {
     return exact != null && facts.program().isSubtype(exact, stated) ? exact : stated;
   }
 
-  boolean isOwnSelf(Lineage lineage) {
-    return lineage.kind() == Lineage.Kind.SELF
-        && visit.method.owner().name().equals(lineage.type());
+  private boolean isOwnSelf(Lineage lineage) {
+    return lineage.kind() == Lineage.Kind.SELF && visit.isOwnType(lineage.type());
   }
 
   /** The lineage as a caller can use it, to whom an enclosing instance is unknown. */

@@ -4,8 +4,8 @@ import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
@@ -23,16 +23,12 @@ final class NewObjects {
   /** An initialiser with more elements than this is a table of constants, not worth tracing. */
   private static final int MAX_USES = 200;
 
-  private final Ownership ownership;
-  private final Facts facts;
   private final LineageTracer tracer;
-  private final int steps;
+  private final Facts facts;
 
-  NewObjects(Ownership ownership, LineageTracer tracer, int steps) {
-    this.ownership = ownership;
-    this.facts = ownership.facts;
+  NewObjects(LineageTracer tracer) {
     this.tracer = tracer;
-    this.steps = steps;
+    this.facts = tracer.facts;
   }
 
   static Lineage of(NewArray array) {
@@ -49,25 +45,26 @@ final class NewObjects {
             .with(
                 Lineage.Mark.READ_ONLY, facts.api().has(created.type(), TypeTrait.READ_ONLY_TYPE));
     if (!arguments.isEmpty() && entry.has(MethodTrait.VIEW)) {
-      return from(Lineage.of(Lineage.Kind.VIEW, Lineage.UNKNOWN, null), arguments.get(0));
+      return tracer.each(Lineage.of(Lineage.Kind.VIEW, Lineage.UNKNOWN, null), arguments.get(0));
     }
     if (!arguments.isEmpty() && entry.has(MethodTrait.COPIES)) {
-      return from(copyOf(fresh, ownership.results.hasElements(created.type())), arguments.get(0));
+      return tracer.each(
+          copyOf(fresh, MutableTypes.of(facts).hasElements(created.type())), arguments.get(0));
     }
-    List<Value> kept = new ArrayList<>(0);
-    addKeptArguments(created, kept);
+    List<Value> kept = keptArguments(created);
     if (!kept.isEmpty()) {
       return wrapping(fresh, kept);
     }
     for (int i = 0; i < created.method().parameterTypes().size(); i++) {
       String type = created.method().parameterTypes().get(i);
       if (!type.equals(TypeNames.OBJECT) && facts.program().isSubtype(created.type(), type)) {
-        return from(copyOf(fresh, false), arguments.get(i));
+        return tracer.each(copyOf(fresh, false), arguments.get(i));
       }
     }
     boolean blank =
         arguments.isEmpty()
-            || (TypeNames.isJdk(created.type()) && ownership.results.hasElements(created.type()));
+            || (TypeNames.isJdk(created.type())
+                && MutableTypes.of(facts).hasElements(created.type()));
     return List.of(fresh.with(Lineage.Mark.EMPTY, blank));
   }
 
@@ -96,18 +93,20 @@ final class NewObjects {
       return Alternatives.UNKNOWN;
     }
     List<Value> kept = new ArrayList<>(0);
-    ElementwiseCopy filling = new ElementwiseCopy(ownership, tracer);
+    ElementwiseCopy filling = new ElementwiseCopy(tracer);
     for (Op use : uses) {
-      if (use instanceof FieldWrite write && facts.origins().canBe(write.receiver(), creation)) {
-        addIfObject(write.value(), write.field().type(), kept);
+      if (use instanceof FieldWrite write
+          && facts.origins().canBe(write.receiver(), creation)
+          && mayBeObject(write.value(), write.field().type())) {
+        kept.add(write.value());
       } else if (use instanceof Call call
           && facts.origins().canBe(call.receiver(), creation)
           && !facts.api().has(call.method(), MethodTrait.MUTATES)) {
-        addKeptArguments(call, kept);
+        kept.addAll(keptArguments(call));
       }
       filling.consider(use, creation);
     }
-    Lineage result = filling.marksOn(made, steps);
+    Lineage result = filling.marksOn(made);
     Value source = filling.source();
     Alternatives all = new Alternatives();
     if (!kept.isEmpty()) {
@@ -116,46 +115,39 @@ final class NewObjects {
     if (kept.isEmpty() || made.kind() == Lineage.Kind.WRAPPER) {
       all.addAll(
           made.kind() == Lineage.Kind.FRESH && source != null
-              ? from(copyOf(result, true), source)
+              ? tracer.each(copyOf(result, true), source)
               : List.of(result));
     }
     return all.toList();
   }
 
-  private void addKeptArguments(Invocation call, List<Value> kept) {
+  /** What an inner class captures follows the declared parameters, and is always kept. */
+  private List<Value> keptArguments(Invocation call) {
     List<String> types = call.method().parameterTypes();
+    List<Value> kept = new ArrayList<>(0);
     for (int i = 0; i < call.arguments().size(); i++) {
       Value argument = call.arguments().get(i);
-      if (i >= types.size()) {
-        addIfObject(argument, TypeNames.OBJECT, kept);
-      } else if (!TypeNames.isScalar(types.get(i))
-          && ownership.retention.mayKeepArgument(call, i, tracer, steps)) {
-        addIfObject(argument, types.get(i), kept);
+      if (mayBeObject(argument, i < types.size() ? types.get(i) : TypeNames.OBJECT)
+          && tracer.ownership.retention.mayKeepArgument(call, i, tracer)) {
+        kept.add(argument);
       }
     }
+    return kept;
   }
 
-  private static void addIfObject(Value value, String type, List<Value> objects) {
-    String known = value.type();
-    if (!(value instanceof Constant || value instanceof Computation)
-        && !TypeNames.isScalar(known == null ? type : known)) {
-      objects.add(value);
-    }
+  private static boolean mayBeObject(Value value, String declaredType) {
+    return MutableTypes.mayHaveState(value) && !TypeNames.isScalar(declaredType);
   }
 
   private List<Lineage> wrapping(Lineage made, List<Value> kept) {
     Alternatives all = new Alternatives();
     for (Value value : kept) {
-      all.addAll(from(made.as(Lineage.Kind.WRAPPER, Lineage.UNKNOWN), value));
+      all.addAll(tracer.each(made.as(Lineage.Kind.WRAPPER, Lineage.UNKNOWN), value));
     }
     return all.toList();
   }
 
   private static Lineage copyOf(Lineage made, boolean whole) {
     return made.as(Lineage.Kind.COPY, Lineage.UNKNOWN).with(Lineage.Mark.WHOLE, whole);
-  }
-
-  private List<Lineage> from(Lineage chain, Value source) {
-    return tracer.each(chain, source, steps);
   }
 }

@@ -7,12 +7,11 @@ import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Nest;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.Annotation;
-import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import java.util.HashMap;
@@ -23,13 +22,14 @@ import org.jspecify.annotations.Nullable;
 /** Whose object a value is: live state, an argument, a copy, a view or something new. */
 public final class Ownership {
   final Facts facts;
-  final ReturnValues results = new ReturnValues(this);
-  final EscapeAnalysis retention = new EscapeAnalysis(this);
+  final EscapeAnalysis retention;
+  private final Map<CallContext, List<Lineage>> results = new HashMap<>();
   private final Map<Body, LineageTracer> tracers = new HashMap<>();
   private final Map<FieldDecl, List<Lineage>> contents = new HashMap<>();
 
   private Ownership(Facts facts) {
     this.facts = facts;
+    this.retention = new EscapeAnalysis(facts);
   }
 
   public static Ownership of(Facts facts) {
@@ -59,8 +59,20 @@ public final class Ownership {
 
   /** What the method's body returns. A new object that it also stores is not new to the caller. */
   public List<Lineage> returnedBy(MethodDecl method) {
-    return results.returnedBy(
-        new CallContext(method, method.owner().name(), CallContext.FULL_DEPTH));
+    return returnedBy(CallContext.of(method));
+  }
+
+  List<Lineage> returnedBy(CallContext visit) {
+    List<Lineage> known = results.get(visit);
+    if (known == null) {
+      Code code = Code.of(visit.method());
+      known =
+          code == null
+              ? Alternatives.UNKNOWN
+              : new LineageTracer(this, visit, code, true).returned();
+      results.put(visit, known);
+    }
+    return known;
   }
 
   /** Like {@link #of}, but before the code goes on to put anything into the call's result. */
@@ -70,13 +82,13 @@ public final class Ownership {
 
   /** What the call returns, relative to the callee: {@code SELF} is the call's receiver. */
   public List<Lineage> resultOf(Call call, Code code) {
-    return tracerOf(code).resultOf(call);
+    return new ReturnValues(tracerOf(code)).of(call);
   }
 
   /** The method that the call runs, as far as its receiver's class is known; null if unreadable. */
   public @Nullable MethodDecl targetOf(Call call, Code code) {
     CallContext callee = tracerOf(code).calleeOf(call);
-    return callee == null ? null : callee.method;
+    return callee == null ? null : callee.method();
   }
 
   /**
@@ -94,7 +106,11 @@ public final class Ownership {
 
   /** Like {@link #storedIn}, with an unknown value if other code or a framework can store one. */
   public List<Lineage> heldBy(FieldDecl field) {
-    if (field.isFinal() || (field.isPrivate() && !isManaged(field) && !isManaged(field.owner()))) {
+    Exposure exposure = Exposure.of(facts);
+    if (field.isFinal()
+        || (field.isPrivate()
+            && !exposure.isManaged(field)
+            && !exposure.isManaged(field.owner()))) {
       return storedIn(field);
     }
     Alternatives held = new Alternatives();
@@ -143,8 +159,7 @@ public final class Ownership {
     if (holder.is(Lineage.Mark.CLONED)) {
       return isReplacedByClone(field);
     }
-    Lineage kept = holder.kind() == Lineage.Kind.WRAPPER ? holder.source() : null;
-    boolean givenOnlyNewObjects = holder.isNew() && (kept == null || isSelfContained(kept));
+    boolean givenOnlyNewObjects = holder.isNew() && isSelfContained(holder);
     if (!givenOnlyNewObjects && !field.isPrivate() && !field.isFinal()) {
       return false;
     }
@@ -195,21 +210,10 @@ public final class Ownership {
     return stored.toList();
   }
 
-  private boolean isManaged(Declaration declaration) {
-    for (Annotation annotation : declaration.annotations()) {
-      if (!facts.api().has(annotation.type(), TypeTrait.INERT_ANNOTATION)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   public LineageTracer tracerOf(Code code) {
     LineageTracer tracer = tracers.get(code.body());
     if (tracer == null) {
-      CallContext visit =
-          new CallContext(code.method(), code.method().owner().name(), CallContext.FULL_DEPTH);
-      tracer = new LineageTracer(this, visit, code, false);
+      tracer = new LineageTracer(this, CallContext.of(code.method()), code, false);
       tracers.put(code.body(), tracer);
     }
     return tracer;

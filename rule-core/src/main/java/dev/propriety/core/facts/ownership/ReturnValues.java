@@ -5,10 +5,10 @@ import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
@@ -21,68 +21,46 @@ import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a call returns, relative to the callee: by the catalogue if it knows, else by the body. */
 final class ReturnValues {
-  private final Ownership ownership;
-  private final Map<CallContext, List<Lineage>> summaries = new HashMap<>();
+  private final LineageTracer caller;
+  private final Facts facts;
+  private final ApiFacts api;
 
-  ReturnValues(Ownership ownership) {
-    this.ownership = ownership;
+  ReturnValues(LineageTracer caller) {
+    this.caller = caller;
+    this.facts = caller.facts;
+    this.api = facts.api();
   }
 
-  List<Lineage> of(Call call, LineageTracer caller, int steps) {
+  List<Lineage> of(Call call) {
     if (TypeNames.isScalar(call.type()) || call.type().equals(TypeNames.VOID)) {
       return Alternatives.UNKNOWN;
     }
-    ApiFacts api = ownership.facts.api();
+
     ApiMethod entry = api.of(describing(call).method());
     Lineage listed = listed(call, entry);
-    if (listed != null && !isOverriddenByReceiver(call, caller, steps)) {
-      return mayReuseArgument(call, caller, steps) ? Alternatives.UNKNOWN : List.of(listed);
+    if (listed != null && !isOverriddenByReceiver(call)) {
+      return mayReuseArgument(call) ? Alternatives.UNKNOWN : List.of(listed);
     }
     if (entry.has(MethodTrait.FALLS_BACK)
         && call.operands().get(call.operands().size() - 1) instanceof Closure supplier) {
       return List.of(Lineage.UNKNOWN, suppliedBy(supplier));
     }
-    if (takesEntry(call, entry, caller, steps)) {
+    if (takesEntry(call, entry)) {
       return List.of(Lineage.of(Lineage.Kind.VIEW, self(call), null));
     }
-    CallContext callee = entry.has(MethodTrait.OPAQUE) ? null : caller.calleeOf(call, steps);
+    CallContext callee = entry.has(MethodTrait.OPAQUE) ? null : caller.calleeOf(call);
     boolean readOnly = api.has(call.type(), TypeTrait.READ_ONLY_TYPE);
     Alternatives all = new Alternatives();
-    for (Lineage lineage : callee == null ? Alternatives.UNKNOWN : returnedBy(callee)) {
+    for (Lineage lineage :
+        callee == null ? Alternatives.UNKNOWN : caller.ownership.returnedBy(callee)) {
       all.add(
           (isDenied(lineage, entry) ? Lineage.UNKNOWN : lineage)
               .with(Lineage.Mark.READ_ONLY, readOnly && lineage.kind() != Lineage.Kind.NULL));
-    }
-    return all.toList();
-  }
-
-  List<Lineage> returnedBy(CallContext visit) {
-    List<Lineage> known = summaries.get(visit);
-    if (known == null) {
-      known = summarise(visit);
-      summaries.put(visit, known);
-    }
-    return known;
-  }
-
-  private List<Lineage> summarise(CallContext visit) {
-    Code code = Code.of(visit.method);
-    if (code == null) {
-      return Alternatives.UNKNOWN;
-    }
-    LineageTracer tracer = new LineageTracer(ownership, visit, code, true);
-    Alternatives all = new Alternatives();
-    for (Value result : Paths.returnedValues(code.body())) {
-      for (Lineage lineage : tracer.trace(result)) {
-        all.add(tracer.withoutEnclosingInstance(lineage));
-      }
     }
     return all.toList();
   }
@@ -92,15 +70,15 @@ final class ReturnValues {
    */
   Lineage ofStaticField(FieldDecl field) {
     Lineage lineage = Lineage.ofField(field, null);
-    Facts facts = ownership.facts;
+
     if (field.isPublic()
         && field.isFinal()
-        && facts.api().isJdkType(field.type(), TypeTrait.CONTAINER_TYPE)) {
+        && api.isJdkType(field.type(), TypeTrait.CONTAINER_TYPE)) {
       for (MethodDecl method : field.owner().methods()) {
         if (method.returnType().equals(field.type())
-            && facts.api().has(method.ref(), MethodTrait.EMPTY)
+            && api.has(method.ref(), MethodTrait.EMPTY)
             && facts.accessors().fieldReturnedBy(method) == field) {
-          return marked(lineage, facts.api().of(method.ref()));
+          return marked(lineage, api.of(method.ref()));
         }
       }
     }
@@ -117,8 +95,8 @@ final class ReturnValues {
       return Lineage.UNKNOWN;
     }
     return maker.isConstructor() && TypeNames.isJdk(maker.owner())
-        ? Lineage.of(Lineage.Kind.FRESH, null, maker.owner()).with(Lineage.Mark.EMPTY)
-        : marked(Lineage.UNKNOWN, ownership.facts.api().of(maker));
+        ? Lineage.of(Lineage.Kind.FRESH, null, maker.owner()).with(Lineage.Mark.EMPTY, true)
+        : marked(Lineage.UNKNOWN, api.of(maker));
   }
 
   /** The method that is referred to, or whose result the lambda returns. */
@@ -132,39 +110,38 @@ final class ReturnValues {
 
   /** The call whose entry describes the result: the one that made the collector, or itself. */
   private Call describing(Call call) {
-    return ownership.facts.api().has(call.method(), MethodTrait.COLLECTS)
+    return api.has(call.method(), MethodTrait.COLLECTS)
             && !call.arguments().isEmpty()
-            && ownership.facts.origins().single(call.arguments().get(0)) instanceof Call collector
+            && facts.origins().single(call.arguments().get(0)) instanceof Call collector
         ? collector
         : call;
   }
 
   /** {@code JPanel panel = new Own()}: the entry for the stated type may not hold for its class. */
-  private boolean isOverriddenByReceiver(Call call, LineageTracer caller, int steps) {
+  private boolean isOverriddenByReceiver(Call call) {
     MethodRef stated = call.method();
-    String exact = call.isViaSuper() ? stated.owner() : caller.receiverType(call, steps);
+    String exact = call.isViaSuper() ? stated.owner() : caller.receiverType(call);
     if (exact.equals(stated.owner()) || TypeNames.isJdk(exact)) {
       return false;
     }
     MethodRef own =
         new MethodRef(exact, stated.name(), stated.parameterTypes(), stated.returnType());
-    return listed(call, ownership.facts.api().of(own)) == null;
+    return listed(call, api.of(own)) == null;
   }
 
   /** {@code toArray(slots)} returns {@code slots} if the elements fit. */
-  private boolean mayReuseArgument(Call call, LineageTracer caller, int steps) {
+  private boolean mayReuseArgument(Call call) {
     Call described = describing(call);
-    int index = ownership.facts.api().of(described.method()).reusedArgument();
+    int index = api.of(described.method()).reusedArgument();
     if (index < 0) {
       return false;
     }
-    Value given = ownership.facts.origins().single(described.arguments().get(index));
+    Value given = facts.origins().single(described.arguments().get(index));
     if (given instanceof Closure supplier) {
       MethodRef maker = makerIn(supplier);
-      return maker == null
-          || !(maker.isConstructor() || ownership.facts.api().has(maker, MethodTrait.CREATES));
+      return maker == null || !(maker.isConstructor() || api.has(maker, MethodTrait.CREATES));
     }
-    for (Lineage lineage : caller.trace(given, steps)) {
+    for (Lineage lineage : caller.trace(given)) {
       FieldDecl field = lineage.field();
       if (!lineage.isNew() && (field == null || !holdsEmptyArray(field))) {
         return true;
@@ -175,7 +152,7 @@ final class ReturnValues {
 
   /** Judged without tracing what the field holds, which could lead back here. */
   private boolean holdsEmptyArray(FieldDecl field) {
-    List<Site<FieldWrite>> writes = ownership.facts.writesOf(field);
+    List<Site<FieldWrite>> writes = facts.writesOf(field);
     return writes.size() == 1
         && writes.get(0).op().value() instanceof NewArray array
         && NewObjects.of(array).is(Lineage.Mark.EMPTY);
@@ -196,9 +173,11 @@ final class ReturnValues {
       return marked(Lineage.of(Lineage.Kind.VIEW, first, null), entry);
     } else if (entry.has(MethodTrait.CREATES)) {
       // A concurrent collection stays one, whatever type it is handed on as.
-      boolean shared = ownership.facts.api().has(call.type(), TypeTrait.SHARED_TYPE);
+      boolean shared = api.has(call.type(), TypeTrait.SHARED_TYPE);
       return marked(Lineage.of(Lineage.Kind.FRESH, null, shared ? call.type() : null), entry)
-          .with(Lineage.Mark.EMPTY, call.operands().isEmpty() && hasElements(call.type()));
+          .with(
+              Lineage.Mark.EMPTY,
+              call.operands().isEmpty() && MutableTypes.of(facts).hasElements(call.type()));
     } else if (entry.has(MethodTrait.READ_ONLY) || entry.has(MethodTrait.FIXED_SIZE)) {
       List<String> held = call.method().parameterTypes();
       boolean known = entry.has(MethodTrait.HOLDS_ARGUMENTS);
@@ -218,19 +197,17 @@ final class ReturnValues {
     boolean ofFixedLength =
         arguments.size() > 1 && arguments.get(arguments.size() - 1) instanceof Constant;
     boolean ofRange = arguments.size() > 2 && !(arguments.get(1) instanceof Constant);
-    return !ofFixedLength && !ofRange && (hasElements(type) || describing(call) != call);
+    return !ofFixedLength
+        && !ofRange
+        && (MutableTypes.of(facts).hasElements(type) || describing(call) != call);
   }
 
-  boolean hasElements(String type) {
-    return TypeNames.isArray(type) || ownership.facts.api().has(type, TypeTrait.CONTAINER_TYPE);
-  }
-
-  private static boolean takesEntry(Call call, ApiMethod entry, LineageTracer caller, int steps) {
+  private boolean takesEntry(Call call, ApiMethod entry) {
     Value iterator = call.receiver();
     return iterator != null
         && entry.has(MethodTrait.CONSUMES)
         && !entry.has(MethodTrait.RESIZES)
-        && Ownership.allAre(caller.trace(iterator, steps), Lineage.Mark.ENTRIES);
+        && Ownership.allAre(caller.trace(iterator), Lineage.Mark.ENTRIES);
   }
 
   private static Lineage self(Call call) {

@@ -3,33 +3,33 @@ package dev.propriety.core.facts.types;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.model.Annotation;
+import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 
 /** Which types and fields are open to code outside their package by their author's choice. */
 public final class Exposure {
   private final Facts facts;
-  private final Map<TypeDecl, Boolean> frameworkTypes = new HashMap<>();
 
   private Exposure(Facts facts) {
     this.facts = facts;
   }
 
   public static Exposure of(Facts facts) {
-    Exposure known = facts.recall(Exposure.class);
-    return known != null ? known : facts.remember(new Exposure(facts));
+    return new Exposure(facts);
   }
 
   /** Whether the field is public, in a nameable type, and no framework asks for that. */
   public boolean isOpenByChoice(FieldDecl field) {
-    return field.isPublic() && isNameableOutsidePackage(field.owner()) && !isNeededPublic(field);
+    return field.isPublic()
+        && isNameableOutsidePackage(field.owner())
+        && !isManaged(field)
+        && !belongsToFramework(field.owner());
   }
 
   /** Whether the type and all that enclose it are public, or protected in an extensible class. */
@@ -51,19 +51,14 @@ public final class Exposure {
         && !outer.isFinal();
   }
 
-  /** Whether an annotation or a supertype suggests that a framework reads or writes the field. */
-  public boolean isNeededPublic(FieldDecl field) {
-    for (Annotation annotation : field.annotations()) {
+  /** Whether an annotation suggests that a framework reads or writes it. */
+  public boolean isManaged(Declaration declaration) {
+    for (Annotation annotation : declaration.annotations()) {
       if (!facts.api().has(annotation.type(), TypeTrait.INERT_ANNOTATION)) {
         return true;
       }
     }
-    Boolean framework = frameworkTypes.get(field.owner());
-    if (framework == null) {
-      framework = belongsToFramework(field.owner());
-      frameworkTypes.put(field.owner(), framework);
-    }
-    return framework;
+    return false;
   }
 
   private boolean belongsToFramework(TypeDecl type) {
@@ -74,19 +69,10 @@ public final class Exposure {
     for (String name = type.name(); name != null && !TypeNames.isJdk(name) && seen.add(name); ) {
       TypeDecl ancestor = facts.program().type(name);
       // A missing superclass may be a framework's.
-      if (ancestor == null || hasFrameworkAnnotation(ancestor)) {
+      if (ancestor == null || facts.api().marks(ancestor, TypeTrait.PUBLIC_FIELDS)) {
         return true;
       }
       name = ancestor.superclass();
-    }
-    return false;
-  }
-
-  private boolean hasFrameworkAnnotation(TypeDecl type) {
-    for (Annotation annotation : type.annotations()) {
-      if (facts.api().has(annotation.type(), TypeTrait.PUBLIC_FIELDS)) {
-        return true;
-      }
     }
     return false;
   }

@@ -2,6 +2,9 @@ package dev.propriety.core.facts.types;
 
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.flow.Computation;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
@@ -37,6 +40,18 @@ public final class MutableTypes {
 
   public boolean isCollection(String type) {
     return facts.api().has(type, TypeTrait.CONTAINER_TYPE);
+  }
+
+  /** An array or a collection. */
+  public boolean hasElements(String type) {
+    return TypeNames.isArray(type) || isCollection(type);
+  }
+
+  /** Whether the value may be an object with state, as opposed to a number or a string. */
+  public static boolean mayHaveState(Value value) {
+    String type = value.type();
+    return !(value instanceof Constant || value instanceof Computation)
+        && (type == null || !TypeNames.isScalar(type));
   }
 
   /** Whether objects of the type are certain or likely to keep their state, as JDK values do. */

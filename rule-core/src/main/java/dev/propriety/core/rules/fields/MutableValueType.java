@@ -10,7 +10,6 @@ import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Constant;
-import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
@@ -25,7 +24,6 @@ import dev.propriety.core.rule.Fix;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.symbols.TypeNames;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -88,23 +86,13 @@ public final class MutableValueType extends Rule {
   }
 
   private static boolean expectsNull(FieldDecl component, Nest nest, Facts facts) {
-    List<Value> values = new ArrayList<>();
-    for (Site<FieldAccess> access : nest.accessesOf(component)) {
-      if (access.op() instanceof FieldWrite write) {
-        if (isPassedNull(access.method(), facts.origins().single(write.value()), nest)) {
-          return true;
-        }
-      } else {
-        values.add(access.op());
+    for (Site<FieldWrite> write : nest.writesOf(component)) {
+      if (isPassedNull(write.method(), facts.origins().single(write.op().value()), nest)) {
+        return true;
       }
     }
-    for (MethodDecl accessor : facts.accessors().gettersOf(component)) {
-      for (Site<Op> call : nest.callersOf(accessor)) {
-        values.add(call.op());
-      }
-    }
-    for (Value value : values) {
-      for (Op use : facts.origins().usesOf(value)) {
+    for (Site<Op> read : facts.accessors().readsOf(component, nest)) {
+      for (Op use : facts.origins().usesOf(read.op())) {
         if (use instanceof Branch) {
           return true;
         }

@@ -4,7 +4,6 @@ import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
-import dev.propriety.core.facts.calls.CallerWalk;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.ownership.Lineage;
@@ -15,6 +14,7 @@ import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.NewArray;
+import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -22,15 +22,9 @@ import dev.propriety.core.symbols.TypeNames;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a field is known to be given a mutable value, judging by what its class stores in it. */
-final class MutableContents {
+record MutableContents(Facts facts) {
   /** How many other fields and private constructors a value is followed through. */
   private static final int MAX_DEPTH = 3;
-
-  private final Facts facts;
-
-  private MutableContents(Facts facts) {
-    this.facts = facts;
-  }
 
   static boolean areStoredIn(FieldDecl field, Facts facts) {
     return new MutableContents(facts).isGivenOne(field, MAX_DEPTH);
@@ -85,18 +79,17 @@ final class MutableContents {
         FieldDecl alias = constantBehind(lineage);
         yield depth > 0 && alias != null && isGivenOne(alias, depth - 1);
       }
-      case PARAMETER -> depth > 0 && isPassedOne(code.method(), lineage.parameter(), type, depth);
+      case PARAMETER ->
+          depth > 0
+              && code.method().isPrivate()
+              && isPassedOne(code.method(), lineage.parameter(), type, depth);
       default -> false;
     };
   }
 
   /** All callers of a private constructor, an enum's among them, can be seen. */
   private boolean isPassedOne(MethodDecl method, int index, String type, int depth) {
-    CallerWalk<MethodDecl> walk = facts.callerWalk();
-    if (method.isPrivate()) {
-      walk.climb(method, method);
-    }
-    for (CallerWalk.Caller<MethodDecl> caller : walk) {
+    for (Site<Op> caller : facts.nestOf(method.owner()).callersOf(method)) {
       if (caller.op() instanceof Invocation call
           && isMutable(call.arguments().get(index), caller.code(), type, depth - 1)) {
         return true;
