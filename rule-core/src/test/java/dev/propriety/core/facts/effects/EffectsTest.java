@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.propriety.core.facts.Sample;
 import dev.propriety.core.facts.base.Answer;
+import dev.propriety.core.facts.base.Code;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +22,11 @@ class EffectsTest {
           int size;
           List<String> items;
           List<Runnable> listeners;
+          Sink sink;
+          Hub hub;
+          Log log;
+          interface Sink { void take(int n); }
+          interface Log { void open(); void write(int n); }
           abstract void hook();
           abstract void validate(int n);
           abstract int getLimit();
@@ -32,7 +39,16 @@ class EffectsTest {
                 + statements
                 + "}"
                 + Sample.chain(20, "size = 1;")
-                + "}");
+                + """
+                }
+                interface Store { void save(); }
+                class Hub {
+                  List<Runnable> listeners;
+                  Store store;
+                  void publish() { for (Runnable listener : listeners) { listener.run(); } }
+                  void flush() { store.save(); }
+                }
+                """);
     return Effects.of(sample.facts).summaryOf(sample.method("run"));
   }
 
@@ -88,6 +104,52 @@ class EffectsTest {
     Rejection rejection = summaryOf(statements).rejection();
     assertThat(rejection.ofAnything()).isEqualTo(anything);
     assertThat(rejection.ofValues()).isEqualTo(values);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "if (n < 0) { throw new IllegalStateException(); }, 0, VALUES in run",
+    "positive(n);, 0, VALUES in positive",
+    "present(text);, 1, NULL in present",
+    "if (text == null) { throw new IllegalStateException(); }, 1, NULL in run",
+    "positive(text.length()); present(text);, 1, NULL in present + VALUES in positive",
+    "positive(n);, 1, ''",
+    "if (n < 0) { return; } size = n;, 0, ''",
+    "validate(n);, 0, ''"
+  })
+  void testsRejecting(String statements, int parameter, String expected) {
+    summaryOf(statements);
+    Code run = sample.code("run");
+    List<Rejection.Test> tests =
+        Effects.of(sample.facts).testsRejecting(run.body().parameters().get(parameter), run);
+    assertThat(
+            tests.stream()
+                .map(test -> test.extent() + " in " + test.carrier().path().method().name())
+                .sorted()
+                .collect(Collectors.joining(" + ")))
+        .isEqualTo(expected);
+    assertThat(tests).allMatch(test -> test.carrier().body().ops().contains(test.op()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fire();, true, YES",
+    "listeners.forEach(Runnable::run);, true, YES",
+    "Runnable later = () -> fire();, true, YES",
+    "sink.take(n);, true, YES",
+    "hub.publish();, true, YES",
+    "hub.flush();, false, YES",
+    "log.write(n);, false, UNKNOWN",
+    "hook();, false, UNKNOWN",
+    "clear();, false, NO"
+  })
+  void announcingTakesMoreEvidenceThanNotifying(
+      String statements, boolean announces, Answer notifies) {
+    assertThat(summaryOf(statements).notifies()).isEqualTo(notifies);
+    Effects effects = Effects.of(sample.facts);
+    Code run = sample.code("run");
+    assertThat(run.body().ops().stream().anyMatch(op -> effects.announces(op, run)))
+        .isEqualTo(announces);
   }
 
   @Test
