@@ -16,7 +16,6 @@ import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
-import dev.propriety.core.flow.Dominators;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
@@ -151,7 +150,9 @@ public final class InPlaceChanges {
           passed = InPlaceChange.Reach.ELEMENT;
         }
       }
-      if (field != null && (ofCopy || !holder.isNew()) && !follows(replacements.get(field), site)) {
+      if (field != null
+          && (ofCopy || !holder.isNew())
+          && !follows(replacements.getOrDefault(field, List.of()), site)) {
         boolean building =
             !ofCopy
                 && !site.code().isDeferred()
@@ -238,15 +239,10 @@ public final class InPlaceChanges {
   }
 
   /** Whether the field has always just been given another value. */
-  private static boolean follows(@Nullable List<Op> replacements, Site<Op> change) {
-    if (replacements == null) {
-      return false;
-    }
-    Dominators dominators = change.code().body().dominators();
-    for (int i = Math.max(0, replacements.size() - MAX_REPLACEMENTS);
-        i < replacements.size();
-        i++) {
-      if (dominators.dominates(replacements.get(i).block(), change.op().block())) {
+  private static boolean follows(List<Op> replacements, Site<Op> change) {
+    int count = replacements.size();
+    for (Op replacement : replacements.subList(Math.max(0, count - MAX_REPLACEMENTS), count)) {
+      if (change.code().body().dominators().dominates(replacement.block(), change.op().block())) {
         return true;
       }
     }

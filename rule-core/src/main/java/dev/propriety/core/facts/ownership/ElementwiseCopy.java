@@ -29,7 +29,6 @@ final class ElementwiseCopy {
   private boolean filledInBulk;
 
   ElementwiseCopy(LineageTracer tracer) {
-
     this.facts = tracer.facts;
     this.tracer = tracer;
   }
@@ -85,8 +84,8 @@ final class ElementwiseCopy {
       boolean bulk = filledArgument > i || MutableTypes.of(facts).hasElements(types.get(i));
       if (bulk && i != filledArgument) {
         filledInBulk = true;
-        if (!(call.arguments().get(types.size() - 1) instanceof Constant)) {
-          takeFrom(call.arguments().get(i));
+        if (source == null && !(call.arguments().get(types.size() - 1) instanceof Constant)) {
+          source = call.arguments().get(i);
         }
         return;
       }
@@ -105,7 +104,7 @@ final class ElementwiseCopy {
     for (Value input : facts.origins().inputsOf(stored, body)) {
       Value container = containerReadBy(input);
       if (container != null && loop.contains((Op) input)) {
-        takeFrom(container);
+        source = container;
         return;
       }
     }
@@ -121,11 +120,5 @@ final class ElementwiseCopy {
     ApiMethod entry = facts.api().of(call.method());
     boolean reads = entry.has(MethodTrait.LOOKS_UP) || entry.has(MethodTrait.CONSUMES);
     return reads ? call.receiver() : null;
-  }
-
-  private void takeFrom(Value container) {
-    if (source == null) {
-      source = container;
-    }
   }
 }

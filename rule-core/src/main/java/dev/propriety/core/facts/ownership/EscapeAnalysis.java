@@ -141,8 +141,8 @@ final class EscapeAnalysis {
     if (onlyReads(entry, index)) {
       return 0;
     }
-    boolean jdk = TypeNames.isJdk(method.owner());
-    if (index == RECEIVER && (jdk || entry.has(MethodTrait.MUTATES))) {
+
+    if (index == RECEIVER && (TypeNames.isJdk(method.owner()) || entry.has(MethodTrait.MUTATES))) {
       return method.returnType().equals(method.owner()) ? RETURNED : 0;
     }
     if (index != RECEIVER && entry.has(MethodTrait.MUTATES)) {
@@ -150,14 +150,12 @@ final class EscapeAnalysis {
           ? 0
           : BY_RECEIVER;
     }
-    if (jdk && index != RECEIVER && runsAtOnce(call, index)) {
-      return 0;
-    }
+
     CallContext callee = visit.calleeOf(call, receiverClass, facts);
     if (callee != null) {
       return summaryOf(callee, index);
     }
-    return index == RECEIVER || isComparison(method) ? 0 : ELSEWHERE;
+    return index == RECEIVER ? 0 : ELSEWHERE;
   }
 
   private static boolean onlyReads(ApiMethod entry, int index) {
@@ -167,19 +165,6 @@ final class EscapeAnalysis {
         || entry.has(MethodTrait.CHECKS)
         || (index == 0 && entry.has(MethodTrait.LOOKS_UP))
         || entry.has(MethodTrait.MUTATES_ARGUMENT);
-  }
-
-  /** The JDK's {@code forEach} methods are done with their action when they return. */
-  private boolean runsAtOnce(Invocation call, int index) {
-    return call.method().returnType().equals(TypeNames.VOID)
-        && facts.api().has(call.method(), MethodTrait.RUNS_FUNCTION)
-        && call.arguments().get(index) instanceof Closure;
-  }
-
-  private static boolean isComparison(MethodRef method) {
-    return TypeNames.isJdk(method.owner())
-        && (method.returnType().equals(TypeNames.BOOLEAN)
-            || method.returnType().equals(TypeNames.INT));
   }
 
   private int summaryOf(CallContext visit, int index) {

@@ -145,6 +145,13 @@ public record Lineage(
     return new Lineage(newKind, newSource, null, -1, type, marks & ~Mark.EMPTY.bit());
   }
 
+  /** A new object that its maker also keeps: no longer new, but it rejects the same changes. */
+  Lineage asShared() {
+    return UNKNOWN
+        .with(Mark.READ_ONLY, is(Mark.READ_ONLY))
+        .with(Mark.FIXED_SIZE, is(Mark.FIXED_SIZE));
+  }
+
   /** The chain with another value in place of its root. */
   public Lineage on(Lineage newRoot) {
     if (source == null) {

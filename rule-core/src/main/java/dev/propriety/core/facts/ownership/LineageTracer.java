@@ -156,14 +156,14 @@ public final class LineageTracer {
     if (!anyNew) {
       return lineages;
     }
-    NewObjects creations = new NewObjects(this);
+
     boolean kept = forCaller && ownership.retention.isKeptBesidesReturn(creation, visit);
     Alternatives all = new Alternatives();
     for (Lineage lineage : lineages) {
       if (kept && lineage.holder().isNew()) {
-        all.add(creations.kept(creation, lineage));
+        all.add(lineage.asShared());
       } else if (lineage.isNew()) {
-        all.addAll(creations.filled(creation, lineage));
+        all.addAll(new NewObjects(this).filled(creation, lineage));
       } else {
         all.add(lineage);
       }

@@ -13,7 +13,6 @@ import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,23 +65,6 @@ final class NewObjects {
             || (TypeNames.isJdk(created.type())
                 && MutableTypes.of(facts).hasElements(created.type()));
     return List.of(fresh.with(Lineage.Mark.EMPTY, blank));
-  }
-
-  /** A new object that its maker keeps is that field's value, if it is stored in a field. */
-  Lineage kept(Op creation, Lineage lineage) {
-    for (Op use : facts.origins().usesOf(creation)) {
-      if (use instanceof FieldWrite write && facts.origins().canBe(write.value(), creation)) {
-        FieldDecl field = facts.program().field(write.field());
-        Value holder = write.receiver();
-        if (field != null && (holder == null || facts.origins().isThis(holder))) {
-          Lineage self = holder == null ? null : tracer.trace(holder).get(0);
-          return Lineage.ofField(field, self);
-        }
-      }
-    }
-    return Lineage.UNKNOWN
-        .with(Lineage.Mark.READ_ONLY, lineage.is(Lineage.Mark.READ_ONLY))
-        .with(Lineage.Mark.FIXED_SIZE, lineage.is(Lineage.Mark.FIXED_SIZE));
   }
 
   /** The new object after the rest of the body has put things into it. */

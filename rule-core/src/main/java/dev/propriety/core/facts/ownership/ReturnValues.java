@@ -185,11 +185,7 @@ final class ReturnValues {
           .with(Lineage.Mark.EMPTY, known && call.operands().isEmpty())
           .with(Lineage.Mark.SINGLE, known && held.size() == 1 && !TypeNames.isArray(held.get(0)));
     }
-    boolean fluent =
-        call.receiver() != null
-            && call.type().equals(call.method().owner())
-            && entry.has(MethodTrait.MUTATES);
-    return fluent ? first : null;
+    return null;
   }
 
   private boolean copiesAllElements(Call call, String type) {

@@ -6,6 +6,7 @@ import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.control.Endings;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.values.Origins;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
@@ -16,7 +17,6 @@ import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Tells a bag of changeable properties from a service that happens to have a setter. */
 final class DataClassShape {
@@ -103,7 +103,7 @@ final class DataClassShape {
       if (method.thrownTypes().contains(TypeNames.IO_EXCEPTION)) {
         return false;
       }
-      if (accessors.isSetter(method) && storesItsArgument(inForce(method))) {
+      if (accessors.isSetter(method) && storesItsArgument(method) && !isRefused(method)) {
         changeable = true;
         properties++;
       } else if (accessors.isGetter(method) && accessors.fieldNamedBy(method) != null) {
@@ -116,12 +116,9 @@ final class DataClassShape {
   }
 
   /** A subclass may freeze the class by overriding its setters. */
-  private MethodDecl inForce(MethodDecl setter) {
+  private boolean isRefused(MethodDecl setter) {
     MethodDecl override = facts.program().methodOn(subject.name(), setter.ref());
-    return override == null || !isRefusal(override.body()) ? setter : override;
-  }
-
-  private static boolean isRefusal(@Nullable Body body) {
+    Body body = override == null ? null : override.body();
     return body != null && !new Endings(body).canReturn();
   }
 
@@ -130,14 +127,11 @@ final class DataClassShape {
     if (body == null) {
       return false;
     }
+    Origins origins = facts.origins();
     for (Op op : body.ops()) {
       if (op instanceof FieldWrite write
-          && facts.origins().isThis(write.receiver())
-          && facts
-              .origins()
-              .inputsOf(write.value(), body)
-              .include(body.parameters().get(0))
-              .isYes()) {
+          && origins.isThis(write.receiver())
+          && origins.inputsOf(write.value(), body).include(body.parameters().get(0)).isYes()) {
         return true;
       }
     }

@@ -29,7 +29,7 @@ public final class PublicMutableField extends Rule {
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
 
     for (FieldDecl field : type.fields()) {
-      if (field.isPublic() && !field.isFinal() && Exposure.of(facts).isOpenByChoice(field)) {
+      if (!field.isFinal() && Exposure.of(facts).isOpenByChoice(field)) {
         findings.add(Finding.at(field, message(field, facts)).withFix(new Fix.CloseField(field)));
       }
     }

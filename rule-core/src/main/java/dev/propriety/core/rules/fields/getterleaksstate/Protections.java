@@ -4,7 +4,6 @@ import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
-import dev.propriety.core.facts.base.Nest;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallerWalk;
 import dev.propriety.core.facts.control.Paths;
@@ -17,8 +16,8 @@ import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.MutableTypes;
-import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
@@ -39,7 +38,6 @@ final class Protections {
 
   private final FieldDecl field;
   private final Facts facts;
-  private final Nest nest;
   private final Set<MethodDecl> askedToNotify = new HashSet<>();
   private final Set<MethodDecl> adders = new HashSet<>();
   private @Nullable Protection best;
@@ -49,7 +47,6 @@ final class Protections {
   private Protections(FieldDecl field, Facts facts) {
     this.field = field;
     this.facts = facts;
-    this.nest = facts.nestOf(field.owner());
   }
 
   /** The plainest guard of the field's value, if it has any. */
@@ -58,9 +55,9 @@ final class Protections {
   }
 
   private @Nullable Protection find() {
-    List<Site<FieldWrite>> writes = nest.writesOf(field);
+    List<Site<FieldWrite>> writes = facts.writesOf(field);
     for (Site<FieldWrite> write : writes) {
-      if (storesCallersObject(write)) {
+      if (isOwn(write) && storesCallersObject(write)) {
         keepsAnArgument = true;
         acceptsAnyContents |= isUncheckedSetter(write.method());
       }
@@ -70,7 +67,7 @@ final class Protections {
         considerAssignment(write);
       }
     }
-    List<InPlaceChange> changes = InPlaceChanges.of(facts).to(field, nest);
+    List<InPlaceChange> changes = InPlaceChanges.of(facts).to(field, facts.nestOf(field.owner()));
     for (InPlaceChange change : changes) {
       if (change.adds()) {
         adders.add(change.site().method());
@@ -94,9 +91,6 @@ final class Protections {
   }
 
   private boolean storesCallersObject(Site<FieldWrite> write) {
-    if (!isOwn(write) || (write.method().isPrivate() && !isGivenCallersObject(write))) {
-      return false;
-    }
     boolean kept = false;
     boolean copied = false;
     for (Lineage stored : Ownership.of(facts).of(write.op().value(), write.code())) {
@@ -105,23 +99,6 @@ final class Protections {
     }
     // Without a flag that chooses, the argument beside its copy is the null case.
     return kept && (!copied || write.method().parameterTypes().contains(TypeNames.BOOLEAN));
-  }
-
-  /** Whether a method that others can call hands its own argument to the private writer. */
-  private boolean isGivenCallersObject(Site<FieldWrite> write) {
-    if (write.code().isDeferred()
-        || !(facts.origins().single(write.op().value()) instanceof Parameter stored)) {
-      return false;
-    }
-    for (Site<Op> caller : nest.callersOf(write.method())) {
-      if (!caller.method().isPrivate()
-          && isOwn(caller)
-          && caller.op() instanceof Call call
-          && facts.origins().single(call.arguments().get(stored.index())) instanceof Parameter) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private boolean isUncheckedSetter(MethodDecl method) {
@@ -138,10 +115,11 @@ final class Protections {
         offer(Protection.Kind.COPY, method);
       }
     }
+    // A format is plugged in and configured by its user, like a collaborator.
     if (facts.accessors().isSetter(method)
         && !write.code().isDeferred()
         && !parametersIn(value).isEmpty()
-        && !isStrategy()) {
+        && !facts.api().has(field.type(), TypeTrait.STRATEGY_TYPE)) {
       // The getter cannot be used to store null, so a null check is no guard here.
       if (Effects.of(facts).summaryOf(method).rejection().ofValues().isYes()) {
         offer(Protection.Kind.CHECK, method);
@@ -195,11 +173,6 @@ final class Protections {
         && isAlike(parameter.type());
   }
 
-  /** A format is plugged in and configured by its user, like a collaborator. */
-  private boolean isStrategy() {
-    return facts.api().has(field.type(), TypeTrait.STRATEGY_TYPE);
-  }
-
   private void considerChange(InPlaceChange change) {
     Site<Op> site = change.site();
     MethodDecl method = site.method();
@@ -216,38 +189,33 @@ final class Protections {
     boolean makesRoom =
         !change.adds() && adders.contains(method) && method.parameterTypes().isEmpty();
     if (!change.whileBuilding() && !makesRoom && facts.lifecycle().isTeardown(method).isNo()) {
-      List<Value> stored = removes(change) ? List.of() : storedBy(site.op());
-      considerMutators(site, stored, change.adds());
+      considerMutators(change);
     }
   }
 
-  /** A removal's check only tells its caller that there was nothing to remove. */
-  private static boolean removes(InPlaceChange change) {
-    return !change.adds()
-        && change.site().op() instanceof Call call
-        && Convention.REMOVAL.matches(call.method().name());
-  }
-
-  /** What the operation puts in, without a position: a bounds check guards nothing. */
-  private static List<Value> storedBy(Op op) {
-    if (op instanceof Call call && call.receiver() != null) {
-      List<String> types = call.method().parameterTypes();
-      boolean positioned =
-          !types.isEmpty()
-              && types.get(0).equals(TypeNames.INT)
-              && (types.size() > 1 || !call.type().equals(TypeNames.VOID));
-      return call.arguments().subList(positioned ? 1 : 0, call.arguments().size());
+  /** What the change puts in, without a position: a bounds check guards nothing. */
+  private static List<Value> storedBy(InPlaceChange change) {
+    Op op = change.site().op();
+    if (!(op instanceof Call call)) {
+      return op instanceof Closure ? List.of() : List.of(change.stored());
     }
-    if (op instanceof ArrayWrite write) {
-      return List.of(write.value());
+    // A removal's check only tells its caller that there was nothing to remove.
+    if (call.receiver() == null
+        || (!change.adds() && Convention.REMOVAL.matches(call.method().name()))) {
+      return List.of();
     }
-    return op instanceof FieldWrite write ? List.of(write.value()) : List.of();
+    List<String> types = call.method().parameterTypes();
+    boolean positioned =
+        !types.isEmpty()
+            && types.get(0).equals(TypeNames.INT)
+            && (types.size() > 1 || !call.type().equals(TypeNames.VOID));
+    return call.arguments().subList(positioned ? 1 : 0, call.arguments().size());
   }
 
   /** The method that makes the change and, while that is private, its callers. */
-  private void considerMutators(Site<Op> change, List<Value> stored, boolean adds) {
+  private void considerMutators(InPlaceChange change) {
     CallerWalk<List<Parameter>> walk = facts.callerWalk();
-    considerMutator(change, stored, adds, walk);
+    considerMutator(change.site(), storedBy(change), change.adds(), walk);
     for (CallerWalk.Caller<List<Parameter>> caller : walk) {
       if (caller.op() instanceof Call call
           && facts.lifecycle().isConstructionOrTeardown(caller.code()).isNo()) {
@@ -255,7 +223,7 @@ final class Protections {
         for (Parameter parameter : caller.carried()) {
           arguments.add(call.arguments().get(parameter.index()));
         }
-        considerMutator(new Site<>(caller.code(), call), arguments, adds, walk);
+        considerMutator(new Site<>(caller.code(), call), arguments, change.adds(), walk);
       }
     }
   }
@@ -327,22 +295,19 @@ final class Protections {
 
   private void considerNotification(Site<?> change) {
     MethodDecl method = change.method();
-    if (best == null || best.kind() == Protection.Kind.NOTIFICATION) {
-      if (askedToNotify.add(method) && isAnnounced(change)) {
-        offer(Protection.Kind.NOTIFICATION, method);
-      }
+    // The search is costly, and any other guard is plainer.
+    if ((best != null && best.kind() != Protection.Kind.NOTIFICATION)
+        || !askedToNotify.add(method)) {
+      return;
     }
-  }
-
-  private boolean isAnnounced(Site<?> change) {
-    for (Op op : change.method().ops()) {
+    for (Op op : method.ops()) {
       if (op != change.op()
-          && Effects.of(facts).notifies(op, facts.codes().of(change.method()).get(0)).isYes()
+          && Effects.of(facts).notifies(op, facts.codes().of(method).get(0)).isYes()
           && (change.code().isDeferred() || Paths.shareAPath(change.op(), op))) {
-        return true;
+        offer(Protection.Kind.NOTIFICATION, method);
+        return;
       }
     }
-    return false;
   }
 
   private void offer(Protection.Kind kind, MethodDecl method) {

@@ -1,9 +1,9 @@
 package dev.propriety.core.rules.fields.publicmutablecontents;
 
-import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.calls.CallerWalk;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.ownership.Lineage;
@@ -14,7 +14,6 @@ import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.NewArray;
-import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -41,10 +40,7 @@ record MutableContents(Facts facts) {
 
   private boolean isMutable(Value value, Code code, String type, int depth) {
     Value origin = facts.origins().single(value);
-    String stated = origin.type();
-    if ((stated != null && facts.api().has(stated, TypeTrait.SHARED_TYPE))
-        || (origin instanceof Call factory
-            && Convention.CONCURRENT.matches(factory.method().name()))) {
+    if (origin instanceof Call factory && Convention.CONCURRENT.matches(factory.method().name())) {
       return false;
     }
     if (origin instanceof NewArray array) {
@@ -79,17 +75,19 @@ record MutableContents(Facts facts) {
         FieldDecl alias = constantBehind(lineage);
         yield depth > 0 && alias != null && isGivenOne(alias, depth - 1);
       }
-      case PARAMETER ->
-          depth > 0
-              && code.method().isPrivate()
-              && isPassedOne(code.method(), lineage.parameter(), type, depth);
+      case PARAMETER -> depth > 0 && isPassedOne(code.method(), lineage.parameter(), type, depth);
+
       default -> false;
     };
   }
 
   /** All callers of a private constructor, an enum's among them, can be seen. */
   private boolean isPassedOne(MethodDecl method, int index, String type, int depth) {
-    for (Site<Op> caller : facts.nestOf(method.owner()).callersOf(method)) {
+    CallerWalk<MethodDecl> walk = facts.callerWalk();
+    if (method.isPrivate()) {
+      walk.climb(method, method);
+    }
+    for (CallerWalk.Caller<MethodDecl> caller : walk) {
       if (caller.op() instanceof Invocation call
           && isMutable(call.arguments().get(index), caller.code(), type, depth - 1)) {
         return true;

@@ -37,8 +37,7 @@ public final class PublicMutableContents extends Rule {
   }
 
   private static boolean looksReadOnly(FieldDecl field) {
-    return field.isPublic()
-        && field.isFinal()
+    return field.isFinal()
         && !field.has(Declaration.ENUM_CONSTANT)
         && !TypeNames.isScalar(field.type());
   }
