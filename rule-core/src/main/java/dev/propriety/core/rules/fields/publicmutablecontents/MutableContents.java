@@ -1,6 +1,5 @@
 package dev.propriety.core.rules.fields.publicmutablecontents;
 
-import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
@@ -22,15 +21,9 @@ import dev.propriety.core.symbols.TypeNames;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a field is known to be given a mutable value, judging by what its class stores in it. */
-final class MutableContents {
+record MutableContents(Facts facts) {
   /** How many other fields and private constructors a value is followed through. */
   private static final int MAX_DEPTH = 3;
-
-  private final Facts facts;
-
-  private MutableContents(Facts facts) {
-    this.facts = facts;
-  }
 
   static boolean areStoredIn(FieldDecl field, Facts facts) {
     return new MutableContents(facts).isGivenOne(field, MAX_DEPTH);
@@ -47,10 +40,7 @@ final class MutableContents {
 
   private boolean isMutable(Value value, Code code, String type, int depth) {
     Value origin = facts.origins().single(value);
-    String stated = origin.type();
-    if ((stated != null && facts.api().has(stated, TypeTrait.SHARED_TYPE))
-        || (origin instanceof Call factory
-            && Convention.CONCURRENT.matches(factory.method().name()))) {
+    if (origin instanceof Call factory && Convention.CONCURRENT.matches(factory.method().name())) {
       return false;
     }
     if (origin instanceof NewArray array) {
@@ -86,6 +76,7 @@ final class MutableContents {
         yield depth > 0 && alias != null && isGivenOne(alias, depth - 1);
       }
       case PARAMETER -> depth > 0 && isPassedOne(code.method(), lineage.parameter(), type, depth);
+
       default -> false;
     };
   }
