@@ -92,4 +92,24 @@ public class SecondViews {
       target.tags = tags;
     }
   }
+
+  /** The assignment is written out, and the only change is one step of a larger job. */
+  static class Plan {
+    private final List<List<String>> users;
+
+    Plan() {
+      users = new ArrayList<>();
+    }
+
+    Plan(Plan other) {
+      users = other.users;
+    }
+
+    void prepare(Plan base) {
+      base.check();
+      users.remove(0);
+    }
+
+    void check() {}
+  }
 }

@@ -140,8 +140,12 @@ final class Property {
         && accessor.parameterTypes().get(0).equals(sibling.type());
   }
 
-  /** What a class works out for itself, such as a live count, may well be what its getter means. */
+  /**
+   * What a class or its subclasses work out, such as a live count, may well be what its getter
+   * means.
+   */
   private boolean isKeptUpToDate(FieldDecl sibling) {
+
     for (MethodDecl other : accessor.owner().methods()) {
       if (other != accessor
           && facts.accessors().isGetter(other)
@@ -155,7 +159,7 @@ final class Property {
         return true;
       }
     }
-    return false;
+    return !sibling.isPrivate() && sibling.owner().has(Modifier.ABSTRACT);
   }
 
   /** An object of an inner class that uses the field is a view of it. */

@@ -3,17 +3,20 @@ package dev.propriety.core.rules.copies.shallowcopy;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallerWalk;
+import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.InPlaceChange;
 import dev.propriety.core.facts.effects.InPlaceChanges;
+import dev.propriety.core.facts.effects.Mutation;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
@@ -58,6 +61,7 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
 
   private @Nullable MethodDecl firstDeclared() {
     List<InPlaceChange> changes = InPlaceChanges.of(facts).to(sharing.field(), facts.nestOf(type));
+    MethodDecl first = null;
     for (InPlaceChange change : changes) {
       MethodDecl method = change.site().method();
       // Subclasses nested side by side share a nest, but a sibling's method is not this class's.
@@ -66,10 +70,58 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
           && isRequested(change)
           && !replacesTheValue(method)
           && !usesItAsScratch(method, changes)) {
-        return method;
+        first = first == null ? method : first;
+        if (!sharing.isSpeltOut() || isTheMethodsPurpose(change)) {
+          return first;
+        }
       }
     }
     return null;
+  }
+
+  /**
+   * Who writes out an assignment has seen the sharing, and often knows that the changes are over by
+   * then. So some method must be there to make this one: it adds, stores an argument, or does
+   * nothing else.
+   */
+  private boolean isTheMethodsPurpose(InPlaceChange change) {
+    CallerWalk<Value> walk = facts.callerWalk();
+    boolean removes = change.kind() == Mutation.Kind.REMOVES;
+    boolean adds =
+        !removes
+            && change.accumulates(sharing.field(), facts)
+            && change.reach() == InPlaceChange.Reach.VALUE;
+    boolean purpose = adds && !change.site().method().isPrivate();
+    purpose |= serves(change.site(), removes ? change.site().op() : change.stored(), walk);
+    for (CallerWalk.Caller<Value> caller : walk) {
+      Value passed = caller.operandFor(facts.origins().single(caller.carried()));
+      purpose |=
+          serves(
+              new Site<>(caller.code(), caller.op()), passed == null ? caller.op() : passed, walk);
+    }
+    return purpose;
+  }
+
+  private boolean serves(Site<Op> step, Value stored, CallerWalk<Value> walk) {
+    if (facts.origins().single(stored) instanceof Parameter || callsNothingElse(step)) {
+      if (!step.method().isPrivate()) {
+        return true;
+      }
+      walk.climb(step.method(), stored);
+    }
+    return false;
+  }
+
+  private static boolean callsNothingElse(Site<Op> step) {
+    for (Op op : step.method().ops()) {
+      if (op != step.op()
+          && op instanceof Call call
+          && Calls.leavesJdk(call)
+          && !call.users().contains(step.op())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a method that users call is there to make the change, itself or through helpers. */
