@@ -135,7 +135,7 @@ class OtherPurposes {
 
   void factories() {
     NumberFormat unused = NumberFormat.getInstance();
-    unused.setMaximumFractionDigits(1);
+    unused.setMaximumFractionDigits(1); // finding: LostMutation "a new object on each call"
     NumberFormat.getInstance().setGroupingUsed(false); // finding: LostMutation "setGroupingUsed()"
     Map<String, String> defaults = Shape.getDefaults();
     defaults.clear(); // finding: LostMutation "a copy of 'DEFAULTS'"

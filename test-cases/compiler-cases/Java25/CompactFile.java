@@ -1,7 +1,7 @@
 // PMD cannot parse a compact file that starts with a private field, so main comes first.
 void main() {
   getNames().add(IO.readln()); // finding: LostMutation "getNames()"
-  age = Integer.parseInt(IO.readln()); // finding: SetterBypassed "setAge()"
+  age -= Integer.parseInt(IO.readln()); // finding: SetterBypassed "setAge()"
 }
 
 final List<String> names = new ArrayList<>();

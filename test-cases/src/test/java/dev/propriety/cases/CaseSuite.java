@@ -98,8 +98,7 @@ public final class CaseSuite {
    * files, so what a marker states for SpotBugs applies.
    */
   public List<Check> runInCore(List<Path> classPath, Path cache) throws IOException {
-    List<Path> sources = files.stream().map(CaseFile::path).toList();
-    CompiledCases compiled = CompiledCases.of(sources, librarySources, classPath, cache);
+    CompiledCases compiled = compile(classPath, cache);
     List<Rule> rules = rules().stream().map(Rules::named).toList();
     CoreReport report = CoreRun.check(compiled.classes(), compiled.classPath(), rules);
     List<String> errors = new ArrayList<>(report.errors());
@@ -117,6 +116,11 @@ public final class CaseSuite {
           new Check(root.relativize(file.path()).toString(), comparison.failures(List.of())));
     }
     return checks;
+  }
+
+  CompiledCases compile(List<Path> classPath, Path cache) throws IOException {
+    List<Path> sources = files.stream().map(CaseFile::path).toList();
+    return CompiledCases.of(sources, librarySources, classPath, cache);
   }
 
   private Map<Analyzer, Report> analyse(Runner runner, Job settings) {

@@ -7,7 +7,6 @@ import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.results.CallResult;
-import dev.propriety.core.facts.results.Change;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Value;
@@ -69,14 +68,6 @@ final class CopyingGetter {
       }
     }
     return blank && live;
-  }
-
-  /** A static factory's product is taken for shared state only where it is changed at once. */
-  boolean isKnownToBeNew(Change change) {
-    return call.receiver() == null
-        && result.stateField() == null
-        && !copiesState
-        && change.position().line() != call.position().line();
   }
 
   /** What it returns, in a message's words. */

@@ -73,9 +73,7 @@ public final class LostMutation extends Rule {
     Change first = firstThatMatters(lost, always, facts);
     if (first == null
         || result.mayBeOverridden()
-        || (always
-            ? getter.isKnownToBeNew(first)
-            : !new StandIn(result, false, facts).arrivesAt(first))
+        || (!always && !new StandIn(result, false, facts).arrivesAt(first))
         || isTestOfCopying(result, first, facts)
         || !reported.add(first.op())) {
       return;
