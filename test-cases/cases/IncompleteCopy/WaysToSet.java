@@ -289,4 +289,29 @@ class WaysToSet {
       return size;
     }
   }
+
+  /** Its setter works through a private helper, and the field is filled lazily. */
+  static class ThroughHelpers {
+    private int width;
+    private String title;
+
+    ThroughHelpers(ThroughHelpers other) { // finding: IncompleteCopy "'title'"
+      width = other.width;
+    }
+
+    String getTitle() {
+      if (title == null) {
+        title = "untitled";
+      }
+      return title;
+    }
+
+    void setTitle(String title) {
+      store(title);
+    }
+
+    private void store(String title) {
+      this.title = title;
+    }
+  }
 }

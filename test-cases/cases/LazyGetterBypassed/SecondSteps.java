@@ -78,4 +78,27 @@ public class SecondSteps {
       return head.length();
     }
   }
+
+  public static class Connection {
+    protected Integer status;
+
+    public Integer getStatus() {
+      if (status == null) {
+        status = 200;
+      }
+      return status;
+    }
+  }
+
+  /** Here the getter that could be called fills nothing. */
+  public static class Stub extends Connection {
+    @Override
+    public Integer getStatus() {
+      return 404;
+    }
+
+    public boolean failed() {
+      return status >= 400;
+    }
+  }
 }

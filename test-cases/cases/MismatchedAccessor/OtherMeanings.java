@@ -73,4 +73,64 @@ public class OtherMeanings {
 
     public void setEnabled(boolean enabled) {} // finding: MismatchedAccessor "drops its argument"
   }
+
+  static class Superseded {
+    private String origin;
+    private String link;
+
+    Superseded(String origin) {
+      this.origin = origin;
+    }
+
+    String getLink() {
+      return link;
+    }
+
+    @Deprecated
+    String getOrigin() {
+      return link;
+    }
+  }
+
+  static class Staged {
+    private final List<String> routes = new ArrayList<>();
+    private final List<String> pendingRoutes = new ArrayList<>();
+
+    List<String> getRoutes() {
+      return routes;
+    }
+
+    void setRoutes(List<String> routes) {
+      pendingRoutes.addAll(routes);
+    }
+  }
+
+  abstract static class Hooks {
+    private static long base;
+    private boolean cacheable;
+
+    static void setBase(long base) {}
+
+    void setCacheable(boolean cacheable) {}
+
+    long offset() {
+      return cacheable ? base : 0;
+    }
+  }
+
+  /** The field only chooses among constants, so the result is no wrapper around it. */
+  static class Truth {
+    static final Truth YES = new Truth();
+    static final Truth NO = new Truth();
+    private boolean value;
+    private boolean immutable;
+
+    boolean getValue() {
+      return value;
+    }
+
+    Truth getImmutable() {
+      return value ? YES : NO;
+    }
+  }
 }

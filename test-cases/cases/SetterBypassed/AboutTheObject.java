@@ -130,4 +130,102 @@ public class AboutTheObject {
       this.size = size;
     }
   }
+
+  /** The setter ignores a blank, so a constructor may well take one for "none". */
+  public static class Ignoring {
+    private String type;
+
+    public Ignoring(String type) {
+      this.type = type;
+    }
+
+    public void setType(String type) {
+      if (!type.isBlank()) {
+        this.type = type;
+      }
+    }
+  }
+
+  interface Named {
+    void setName(String name);
+  }
+
+  static class BehindAnInterface implements Named {
+    private String name;
+
+    BehindAnInterface(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public void setName(String name) {
+      this.name = Objects.requireNonNull(name);
+    }
+  }
+
+  static class Reader {
+    private final byte[] data = new byte[8];
+    private int position;
+
+    void setPosition(int position) {
+      if (position > 7) {
+        throw new IndexOutOfBoundsException();
+      }
+      this.position = position;
+    }
+
+    int read() {
+      return data[position++];
+    }
+
+    void skip() {
+      position++; // finding: SetterBypassed "the check in setPosition()"
+    }
+  }
+
+  /** Neither flag is raised by each change: one is lowered, and one only for some values. */
+  static class Flags {
+    private boolean dirty;
+    private boolean resolved;
+    private int width;
+    private boolean all;
+
+    void setWidth(int width) {
+      this.width = width;
+      dirty = false;
+    }
+
+    void widen(int by) {
+      width += by;
+    }
+
+    void setAll(boolean all) {
+      this.all = all;
+      if (all) {
+        resolved = false;
+      }
+    }
+
+    void selectAll() {
+      all = true;
+    }
+  }
+
+  static class Memento {
+    private Runnable listener;
+    private int x;
+    private int y;
+    private int z;
+
+    void setX(int x) {
+      this.x = x;
+      listener.run();
+    }
+
+    void restore(Memento saved) {
+      x = saved.x;
+      y = saved.y;
+      z = saved.z;
+    }
+  }
 }

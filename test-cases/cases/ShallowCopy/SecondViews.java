@@ -1,6 +1,7 @@
 package shallowcopy;
 
 import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -111,5 +112,17 @@ public class SecondViews {
     }
 
     void check() {}
+  }
+
+  static class Mapped {
+    private final ByteBuffer bytes;
+
+    Mapped(Mapped other) {
+      bytes = other.bytes;
+    }
+
+    void set(int index, byte value) {
+      bytes.put(index, value);
+    }
   }
 }

@@ -32,8 +32,9 @@ import org.w3c.dom.NodeList;
  * the plugin of commit e25ebd8 on the shared cases, less its paths and statistics.
  */
 class StoredBaselineIT {
-  /** Where the released message was untrue, or was about another mistake in the same member. */
-  private static final Set<String> CORRECTED = Set.of();
+  /** The released message was untrue here: it called an iterator's next batch a copy of it. */
+  private static final Set<String> CORRECTED =
+      Set.of("LostMutation lostmutation.OtherPurposes.shuffledTooLate");
 
   @TempDir Path folder;
 

@@ -126,8 +126,13 @@ public final class LazyGetterBypassed extends Rule {
     String flag = getter.tested().type();
     boolean counted =
         getter.tested() != field && TypeNames.isPrimitive(flag) && !flag.equals(TypeNames.BOOLEAN);
+    boolean replaced =
+        read.receiver() instanceof This self
+            && !method.isPrivate()
+            && facts.program().methodOn(self.type(), method.ref()) != method;
     return factory
             || counted
+            || replaced
             || (method.isPrivate() && !facts.nestOf(type).contains(field.owner().name()))
         ? null
         : getter;

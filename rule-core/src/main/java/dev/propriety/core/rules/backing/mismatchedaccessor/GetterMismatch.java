@@ -39,8 +39,12 @@ final class GetterMismatch {
       return null;
     }
     boolean returnsIt = false;
+    boolean wrapsIt = false;
     for (Value result : Paths.returnedValues(code.body())) {
       returnsIt |= facts.origins().canBe(result, source);
+      for (Value origin : facts.origins().of(result)) {
+        wrapsIt |= origin instanceof Op && !(origin instanceof FieldRead);
+      }
     }
     boolean sameType = sibling.type().equals(expected.type());
     // Otherwise the result must be a wrapper, such as an Optional, around another property.
@@ -48,7 +52,7 @@ final class GetterMismatch {
         property.fits(expected.type(), getter.returnType())
             ? sameType || (returnsIt && property.fits(sibling.type(), expected.type()))
             : sameType
-                && (returnsIt || !TypeNames.isPrimitive(getter.returnType()))
+                && (returnsIt || (wrapsIt && !TypeNames.isPrimitive(getter.returnType())))
                 && property.hasAccessors(sibling);
     return typesMatch
         ? new Mismatch(Mismatch.Kind.RETURNS_SIBLING, expected, source, sibling)

@@ -5,6 +5,7 @@ import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -57,7 +58,11 @@ public final class MismatchedAccessor extends Rule {
             ? facts.accessors().fieldNamedBy(method)
             : null;
     Code code = expected == null ? null : Code.of(method);
-    if (expected == null || code == null || (method.isStatic() && !expected.isStatic())) {
+    // A deprecated accessor is kept for old callers, and often leads to its replacement.
+    if (expected == null
+        || code == null
+        || method.has(Declaration.DEPRECATED)
+        || (method.isStatic() && !expected.isStatic())) {
       return null;
     }
     Property property = new Property(facts, expected, method);

@@ -6,6 +6,7 @@ import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.values.DerivedValues;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldAccess;
@@ -14,6 +15,7 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
@@ -121,10 +123,13 @@ final class Property {
     }
     if ((sibling.owner() != field.owner() || field.owner() != accessor.owner()) && overrides()) {
       return false;
-    } else if (hasAccessors(sibling)) {
+    } else if (hasAccessors(sibling) && !propertyOf(sibling).equals(propertyOf(field))) {
       // Both accessors on another property are an alias, if the field is a leftover.
       return !partnerAgrees || takesArgument() || !isUsedByOtherCode(field);
-    } else if (partnerAgrees || feeds(field, sibling) || isView(sibling)) {
+    } else if (partnerAgrees
+        || feeds(field, sibling)
+        || isView(sibling)
+        || isNamedAsAForm(sibling)) {
       return false;
     } else if (feeds(sibling, field)) {
       // A pending value is copied over; a step is added to what the field held.
@@ -132,6 +137,18 @@ final class Property {
     }
     boolean peer = !accessor.parameterTypes().isEmpty() || !isKeptUpToDate(sibling);
     return (takesArgument() && peer) || lacksItsSetter() || hasNoMeaningOfItsOwn(sibling);
+  }
+
+  /** {@code pendingLimit} and {@code safeItems}, with no accessors of their own. */
+  private boolean isNamedAsAForm(FieldDecl sibling) {
+    String property = propertyOf(field);
+    return propertyOf(sibling).equals(property)
+        || (propertyOf(sibling).endsWith(property)
+            && facts.accessors().namedAfter(sibling).isEmpty());
+  }
+
+  private static String propertyOf(FieldDecl other) {
+    return PropertyNames.key(PropertyNames.ofField(other.name()));
   }
 
   /** {@code setLimit(Duration)} beside {@code setLimit(int)}, with a field for each type. */
@@ -217,7 +234,8 @@ final class Property {
         }
       }
       for (Value value : values) {
-        if (fills(facts.origins().single(value), access.code(), target)) {
+        if (value instanceof Unknown
+            || fills(facts.origins().single(value), access.code(), target)) {
           return true;
         }
       }

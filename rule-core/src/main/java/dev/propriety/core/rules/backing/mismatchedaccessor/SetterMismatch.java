@@ -20,11 +20,11 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
-import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.TypeNames;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -168,12 +168,12 @@ final class SetterMismatch {
 
   /** A supertype may force a setter on the class, and a deprecated one may be kept for callers. */
   private boolean mayIgnoreArgument() {
-    // An empty method that a public class keeps from its users is a hook or a stub.
-    boolean stub =
-        setter.ops().size() == 1
-            && !setter.isPublic()
-            && Exposure.of(facts).isNameableOutsidePackage(setter.owner());
-    if (stub || setter.has(Declaration.DEPRECATED) || onlyWarns()) {
+    // Where users make no such object, or do not see the method, it is a hook or a stub.
+    boolean hook =
+        setter.isStatic()
+            || setter.owner().has(Modifier.ABSTRACT)
+            || (!setter.isPublic() && Exposure.of(facts).isNameableOutsidePackage(setter.owner()));
+    if ((hook && Effects.of(facts).summaryOf(setter).fields().isEmpty()) || onlyWarns()) {
       return true;
     }
     for (String ancestor : facts.program().ancestry(setter.owner().name())) {

@@ -46,8 +46,8 @@ final class ArgumentTrace {
   Rejection.Extent thrown = Rejection.Extent.NOTHING;
   Rejection.Extent ignored = Rejection.Extent.NOTHING;
 
-  /** What it rejects whatever state the object is in. Only that binds a constructor. */
-  Rejection.Extent alwaysRejected = Rejection.Extent.NOTHING;
+  /** What it throws at, whatever state the object is in. Only that binds a constructor. */
+  Rejection.Extent alwaysThrown = Rejection.Extent.NOTHING;
 
   /** How many comparisons limit a number from below, and how many may limit it from above. */
   int floors;
@@ -93,9 +93,7 @@ final class ArgumentTrace {
         walk.enter(carrier, call);
       } else if (user instanceof Branch test && dropsTheCall(test, stores, carrier)) {
         boolean isNull = facts.origins().isNullTest(test, carrier.value());
-        Rejection.Extent extent = isNull ? Rejection.Extent.NULL : Rejection.Extent.VALUES;
-        ignored = ignored.or(extent);
-        noteIfAbsolute(test, carrier, extent);
+        ignored = ignored.or(isNull ? Rejection.Extent.NULL : Rejection.Extent.VALUES);
       }
     }
   }
@@ -114,7 +112,7 @@ final class ArgumentTrace {
         }
       }
     }
-    alwaysRejected = alwaysRejected.or(extent);
+    alwaysThrown = alwaysThrown.or(extent);
   }
 
   private boolean accumulates(FieldWrite write, Body body) {

@@ -10,6 +10,7 @@ import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.Rejection;
 import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.flow.ArrayRead;
+import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Captured;
@@ -182,7 +183,27 @@ final class BadValue extends Witness {
         && (step instanceof Unknown
             ? code.method().owner().details().enclosingMethod() != null
                 && demands.floors + demands.ceilings > 0
-            : demands.ceilings > 0 && (step instanceof Constant || step instanceof FieldRead));
+            : demands.ceilings > 0
+                && (step instanceof Constant || step instanceof FieldRead)
+                && !isCursorIn(code));
+  }
+
+  /** In {@code data[position++]}, the access fails or succeeds before the step does. */
+  private boolean isCursorIn(Code code) {
+    for (Op op : code.body().ops()) {
+      boolean takesIndex =
+          op instanceof ArrayRead
+              || op instanceof ArrayWrite
+              || (op instanceof Call call
+                  && (facts.origins().isThis(call.receiver())
+                      || facts.api().has(call.method(), MethodTrait.LOOKS_UP)));
+      for (Value operand : takesIndex ? op.operands() : List.<Value>of()) {
+        if (facts.origins().accesses(operand, duties.field())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static long numberIn(Value value) {
@@ -220,14 +241,17 @@ final class BadValue extends Witness {
         Exposure.of(facts).isNameableOutsidePackage(type)
             && !duties.setter().has(Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE)
             && constructor.method().isPublic();
+    // Users of an interface call its setters, and never the constructor behind it.
+    internal |=
+        !constructor.method().isPublic()
+            && !facts.program().overriddenBy(duties.setter()).isEmpty();
     if (internal || type.isPrivate() || type.details().nesting() == TypeDetails.Nesting.LOCAL) {
       return false;
     }
-    return switch (demands.alwaysRejected) {
+    return switch (demands.alwaysThrown) {
       case NOTHING -> false;
       case NULL ->
-          demands.thrown != Rejection.Extent.NOTHING
-              && constructor.method().parameterTypes().size() <= MAX_USER_ARGUMENTS
+          constructor.method().parameterTypes().size() <= MAX_USER_ARGUMENTS
               && nulls.breaksObjectMadeBy(constructor);
       case VALUES -> !keepsSentinel();
     };

@@ -3,13 +3,16 @@ package dev.propriety.core.rules.backing.setterbypassed;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.fields.LazyFields;
+import dev.propriety.core.facts.fields.UnsetTest;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.types.MutableTypes;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
@@ -51,7 +54,7 @@ record DerivedState(Facts facts, FieldDecl source) {
         if (effect.own()
             && effect.kind() != FieldEffect.Kind.READS
             && !facts.accessors().isGetter(effect.site().method())) {
-          marks.add(markLeftBy(effect));
+          marks.add(isNoMarkOfChange(effect, setter) ? Mark.COMPUTED : markLeftBy(effect));
         }
       }
       if (field != source
@@ -62,6 +65,25 @@ record DerivedState(Facts facts, FieldDecl source) {
       }
     }
     return derived;
+  }
+
+  /** A flag marks a change only if it is raised at each store, and "dirty = false" raises none. */
+  private boolean isNoMarkOfChange(FieldEffect effect, MethodDecl setter) {
+    FieldDecl flag = effect.field();
+    if (!flag.type().equals(TypeNames.BOOLEAN)) {
+      return false;
+    }
+    Body body = effect.site().code().body();
+    boolean withStore = PathCondition.of(effect.op(), body).isGuarded().isNo();
+    for (Site<FieldWrite> store : Effects.of(facts).summaryOf(setter).writesOf(source)) {
+      withStore |=
+          store.code().body() == body
+              && body.dominators().dominates(effect.op().block(), store.op().block());
+    }
+    return !withStore
+        || (Convention.CHANGE_FLAG.wordIn(flag.name(), Convention.Match.ANYWHERE) != null
+            && effect.op() instanceof FieldWrite write
+            && UnsetTest.isReset(write));
   }
 
   /** The constant or the sentinel's name that is stored, or else a {@link Mark}. */

@@ -13,6 +13,7 @@ import dev.propriety.core.facts.fields.UnsetTest;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
@@ -46,7 +47,9 @@ final class UntoldChange extends Witness {
       return method.isConstructor();
     }
     // A getter that writes the field keeps the same value in another form.
-    return !facts.accessors().isGetter(method) && !JavaMethods.treatsAsValue(method.ref());
+    return !facts.accessors().isGetter(method)
+        && !JavaMethods.treatsAsValue(method.ref())
+        && !JavaMethods.serialises(method.ref());
   }
 
   private boolean changesProperty(Step step) {
@@ -66,12 +69,15 @@ final class UntoldChange extends Witness {
         && (UnsetTest.isReset(write) ? !isPartOfReset(step.code()) : !isLoaded(write.value()));
   }
 
-  /** It starts the object afresh: it gives fixed values to this field and at least two more. */
+  /** It resets the object: it gives fixed or saved values to this field and at least two more. */
   private boolean restoresDefaults(Code code) {
     Set<FieldDecl> fixed = new HashSet<>();
     for (Op op : code.body().ops()) {
-      if (op instanceof FieldWrite write && write.value() instanceof Constant) {
-        fixed.add(facts.origins().ownField(write));
+      if (op instanceof FieldWrite write
+          && (write.value() instanceof Constant
+              || (write.value() instanceof FieldRead saved
+                  && saved.field().name().equals(write.field().name())))) {
+        fixed.add(facts.program().field(write.field()));
       }
     }
     return fixed.contains(duties.field()) && fixed.size() > 2;

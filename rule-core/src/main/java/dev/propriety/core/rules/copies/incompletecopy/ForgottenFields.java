@@ -9,6 +9,7 @@ import dev.propriety.core.facts.fields.FieldRole;
 import dev.propriety.core.facts.fields.FieldRoles;
 import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
@@ -17,6 +18,7 @@ import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -59,10 +61,25 @@ final class ForgottenFields {
 
   /** In the order of their declaration, the class's own first. */
   static List<FieldDecl> in(Copy copy, Facts facts) {
-    boolean isInternal = copy.method().isPrivate() && !copy.method().isConstructor();
-    return isInternal || copy.isBitwise() || copy.letsSourceEscape()
+    return isInternal(copy.method(), facts) || copy.isBitwise() || copy.letsSourceEscape()
         ? List.of()
         : new ForgottenFields(copy, facts).lostProperties();
+  }
+
+  /**
+   * A step of another copy, or one that a class with a public API keeps for its package's own ends.
+   */
+  private static boolean isInternal(MethodDecl copy, Facts facts) {
+    if (copy.has(Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE)) {
+      return copy.isPrivate() && !copy.isConstructor();
+    }
+    boolean hasApi = false;
+    for (MethodDecl method : copy.owner().methods()) {
+      hasApi |= method.isPublic() && facts.accessors().isGetter(method);
+    }
+    return hasApi
+        && Exposure.of(facts).isNameableOutsidePackage(copy.owner())
+        && facts.nestOf(copy.owner()).callersOf(copy).isEmpty();
   }
 
   private List<FieldDecl> lostProperties() {

@@ -236,15 +236,32 @@ final class UserProperty {
 
   /** Whether a getter returns it, {@code equals} compares it, or a method writes it out. */
   private boolean isShown() {
+    CallerWalk<Op> walk = facts.callerWalk();
     for (Site<FieldAccess> read : facts.nestOf(field.owner()).accessesOf(field)) {
-      MethodDecl method = read.method();
-      if (read.op() instanceof FieldRead && isVisible(method)) {
-        for (Op use : new DerivedValues(read.op(), read.code().body()).users()) {
-          if (JavaMethods.isEquals(method.ref())
-              || (use instanceof Return ? returnsIt(method) : writesOut(use, read))) {
-            return true;
-          }
-        }
+      if (read.op() instanceof FieldRead && shows(read.op(), read.code(), walk)) {
+        return true;
+      }
+    }
+    for (CallerWalk.Caller<Op> caller : walk) {
+      if (shows(caller.op(), caller.code(), walk)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A private method that returns the value leaves it to its callers. */
+  private boolean shows(Op value, Code code, CallerWalk<Op> walk) {
+    MethodDecl method = code.method();
+    for (Op use : new DerivedValues(value, code.body()).users()) {
+      if (method.isPrivate()
+          && use instanceof Return exit
+          && facts.origins().canBe(exit.value(), value)) {
+        walk.climb(method, value);
+      } else if (isVisible(method)
+          && (JavaMethods.isEquals(method.ref())
+              || (use instanceof Return ? returnsIt(method) : writesOut(use, value, code)))) {
+        return true;
       }
     }
     return false;
@@ -262,11 +279,11 @@ final class UserProperty {
   }
 
   /** As in {@code out.writeInt(size)}. */
-  private boolean writesOut(Op use, Site<FieldAccess> read) {
+  private boolean writesOut(Op use, Op value, Code code) {
     return use instanceof Call call
-        && read.method().returnType().equals(TypeNames.VOID)
-        && call.arguments().contains(read.op())
-        && !Collections.disjoint(call.operands(), read.code().body().parameters())
+        && code.method().returnType().equals(TypeNames.VOID)
+        && call.arguments().contains(value)
+        && !Collections.disjoint(call.operands(), code.body().parameters())
         && isValue();
   }
 

@@ -164,6 +164,7 @@ record SharedValues(TypeDecl type, Facts facts) {
     boolean foreign = roles.plays(field, FieldRole.COLLABORATOR).isPossible();
     foreign |= roles.plays(field, FieldRole.RESULT_TABLE).isPossible();
     foreign |= name.equals(field.owner().name());
+    foreign |= facts.api().has(name, TypeTrait.CURSOR_TYPE);
     boolean made = false;
     for (Lineage stored : Ownership.of(facts).storedIn(field)) {
       String exact = stored.type();
