@@ -101,4 +101,28 @@ public class SecondSteps {
       return status >= 400;
     }
   }
+
+  public abstract static class Processor {
+    protected StringBuilder codec;
+
+    protected StringBuilder getCodec() {
+      if (codec == null) {
+        codec = new StringBuilder();
+      }
+      return codec;
+    }
+
+    public int next() {
+      return getCodec().length() + fill();
+    }
+
+    protected abstract int fill();
+  }
+
+  public static class RowProcessor extends Processor {
+    @Override
+    protected int fill() {
+      return codec.length();
+    }
+  }
 }

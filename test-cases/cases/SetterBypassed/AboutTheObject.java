@@ -228,4 +228,27 @@ public class AboutTheObject {
       z = saved.z;
     }
   }
+
+  static class Styled {
+    private Runnable listener;
+    private Styled parent;
+    private String colour;
+
+    String getColour() {
+      return colour != null ? colour : parent.getColour();
+    }
+
+    void setColour(String colour) {
+      this.colour = colour;
+      listener.run();
+    }
+
+    void pinInherited() {
+      colour = getColour();
+    }
+
+    void takeParents() {
+      colour = parent.getColour(); // finding: SetterBypassed "the notification"
+    }
+  }
 }

@@ -105,7 +105,9 @@ final class EarlyReads {
       return method.isPublic();
     } else if (method.has(Modifier.PROTECTED)) {
       // A class and its subclasses agree on the order of its protected steps.
-      return !type.has(Modifier.ABSTRACT) && facts.nestOf(type).callersOf(method).isEmpty();
+      return !type.has(Modifier.ABSTRACT)
+          && facts.nestOf(type).callersOf(method).isEmpty()
+          && !isStepOfSuperclass(method);
     }
     boolean open = Exposure.of(facts).isNameableOutsidePackage(type);
     for (MethodDecl other : open ? type.methods() : List.<MethodDecl>of()) {
@@ -114,6 +116,16 @@ final class EarlyReads {
       }
     }
     return true;
+  }
+
+  /** The class that fills the field also decides when this override runs. */
+  private boolean isStepOfSuperclass(MethodDecl method) {
+    for (MethodDecl inherited : facts.program().overriddenBy(method)) {
+      if (inherited.owner() == getter.field().owner()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a path leads there that fills nothing, and that no test of related state decides. */

@@ -23,6 +23,7 @@ import dev.propriety.core.symbols.TypeNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,9 +46,10 @@ public final class LazyGetterBypassed extends Rule {
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
     for (MethodDecl method : type.methods()) {
-      for (Map.Entry<LazyGetter, List<Site<FieldRead>>> reads :
+      for (Map.Entry<FieldDecl, List<Site<FieldRead>>> reads :
           lazyReadsIn(method, facts).entrySet()) {
-        Finding finding = witness(reads.getValue(), reads.getKey(), facts);
+        LazyGetter getter = Objects.requireNonNull(LazyFields.of(facts).getterOf(reads.getKey()));
+        Finding finding = witness(reads.getValue(), getter, facts);
         if (finding != null) {
           findings.add(finding);
         }
@@ -92,15 +94,14 @@ public final class LazyGetterBypassed extends Rule {
     return Finding.at(read.method(), read.op().position(), message).about(getter.field());
   }
 
-  private static Map<LazyGetter, List<Site<FieldRead>>> lazyReadsIn(
-      MethodDecl method, Facts facts) {
-    Map<LazyGetter, List<Site<FieldRead>>> reads = new LinkedHashMap<>();
+  private static Map<FieldDecl, List<Site<FieldRead>>> lazyReadsIn(MethodDecl method, Facts facts) {
+    Map<FieldDecl, List<Site<FieldRead>>> reads = new LinkedHashMap<>();
     for (Code code : facts.codes().of(method)) {
       for (Op op : code.body().ops()) {
         LazyGetter getter =
             op instanceof FieldRead read ? getterOf(read, method.owner(), facts) : null;
         if (getter != null && getter.method() != method) {
-          MultiMaps.add(reads, getter, new Site<>(code, (FieldRead) op));
+          MultiMaps.add(reads, getter.field(), new Site<>(code, (FieldRead) op));
         }
       }
     }

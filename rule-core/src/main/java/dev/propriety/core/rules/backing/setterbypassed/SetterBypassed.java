@@ -20,9 +20,7 @@ import dev.propriety.core.rules.backing.BackingFieldAccess;
 import dev.propriety.core.rules.backing.mismatchedaccessor.MismatchedAccessor;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +41,7 @@ public final class SetterBypassed extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-    Map<SetterDuties, List<Site<FieldWrite>>> candidates = new LinkedHashMap<>();
+    List<SetterDuties> guarded = new ArrayList<>();
     WriteLimit limit = new WriteLimit(facts);
     Setters setters = new Setters(type, facts);
     for (FieldDecl field : type.fields()) {
@@ -53,13 +51,12 @@ public final class SetterBypassed extends Rule {
               : setters.writesAround(field);
       SetterDuties duties = writes.isEmpty() ? null : setters.dutiesFor(field);
       if (duties != null) {
-        candidates.put(duties, writes);
+        guarded.add(duties);
         limit.add(writes);
       }
     }
-    for (Map.Entry<SetterDuties, List<Site<FieldWrite>>> candidate : candidates.entrySet()) {
-      SetterDuties duties = candidate.getKey();
-      for (Site<FieldWrite> write : candidate.getValue()) {
+    for (SetterDuties duties : guarded) {
+      for (Site<FieldWrite> write : setters.writesAround(duties.field())) {
         Set<Duty> skipped = limit.admits(write) ? skippedBy(write, duties, facts) : Set.of();
         if (!skipped.isEmpty() && !MismatchedAccessor.reports(write.method(), facts)) {
           findings.add(

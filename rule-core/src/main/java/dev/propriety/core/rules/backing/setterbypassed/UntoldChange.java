@@ -60,6 +60,12 @@ final class UntoldChange extends Witness {
     if (!(step.op() instanceof FieldWrite write)) {
       return true;
     }
+    // In "color = getColor()", the property keeps the value that its getter showed.
+    if (write.value() instanceof Call read
+        && facts.origins().isThis(read.receiver())
+        && isGetterOfField(facts.calls().targetOf(read))) {
+      return false;
+    }
     for (Value part : write.value() instanceof New copy ? copy.arguments() : List.<Value>of()) {
       if (facts.origins().accesses(part, duties.field())) {
         return false;
@@ -67,6 +73,12 @@ final class UntoldChange extends Witness {
     }
     return !restoresDefaults(step.code())
         && (UnsetTest.isReset(write) ? !isPartOfReset(step.code()) : !isLoaded(write.value()));
+  }
+
+  private boolean isGetterOfField(@Nullable MethodDecl method) {
+    return method != null
+        && facts.accessors().isGetter(method)
+        && facts.accessors().fieldNamedBy(method) == duties.field();
   }
 
   /** It resets the object: it gives fixed or saved values to this field and at least two more. */

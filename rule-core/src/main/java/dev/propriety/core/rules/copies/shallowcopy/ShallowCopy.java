@@ -27,9 +27,13 @@ public final class ShallowCopy extends Rule {
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
     SharedValues values = new SharedValues(type, facts);
     for (Sharing sharing : values.leftByItsCopies()) {
-      boolean isState = values.isOwnValue(sharing.field());
-      MethodDecl mutator = isState ? new Mutators(type, sharing, facts).first() : null;
-      if (mutator != null && userCanCopy(sharing.copy(), mutator, facts)) {
+      MethodDecl mutator =
+          values.mayChange(sharing.field().type())
+              ? new Mutators(type, sharing, facts).first()
+              : null;
+      if (mutator != null
+          && values.isOwnValue(sharing.field())
+          && userCanCopy(sharing.copy(), mutator, facts)) {
         findings.add(report(sharing, mutator, type, facts));
       }
     }

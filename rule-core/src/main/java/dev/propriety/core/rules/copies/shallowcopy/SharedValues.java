@@ -96,13 +96,14 @@ record SharedValues(TypeDecl type, Facts facts) {
     }
     boolean elementsOnly =
         last.value().hasSameElementsAs(field) && !copy.fills(field) && isOnlyStored(last.write());
+    if (!elementsOnly && !last.value().isSameObjectAs(field)) {
+      return null;
+    }
     boolean delegated = last.delegated();
     for (Sharing above : leftByHelpersOf(field.owner())) {
       delegated |= above.site().op() == last.write();
     }
-    return elementsOnly || last.value().isSameObjectAs(field)
-        ? new Sharing(copy.method(), field, last.site(), elementsOnly, delegated)
-        : null;
+    return new Sharing(copy.method(), field, last.site(), elementsOnly, delegated);
   }
 
   /** A fallback for null, or sharing on one path beside copying on another: someone has chosen. */
@@ -139,7 +140,7 @@ record SharedValues(TypeDecl type, Facts facts) {
         List<Lineage> values = Ownership.of(facts).of(write.value(), effect.site().code());
         boolean elementsOnly = values.get(0).is(Lineage.Mark.WHOLE) && isOnlyStored(write);
         Lineage taken = elementsOnly ? values.get(0).source() : values.get(0);
-        boolean plain = values.size() == 1 && effects.indexOf(effect) == effects.size() - 1;
+        boolean plain = values.size() == 1 && effects.get(effects.size() - 1).op() == write;
         if (plain && taken != null && taken.field() == effect.field()) {
           shared.add(new Sharing(helper, effect.field(), effect.site(), elementsOnly, false));
         }
@@ -155,6 +156,18 @@ record SharedValues(TypeDecl type, Facts facts) {
       only &= facts.origins().usesOf(origin).size() <= 1;
     }
     return only;
+  }
+
+  /** Judged by the type alone, which spares most fields the search for mutators and owners. */
+  boolean mayChange(String name) {
+    MutableTypes types = MutableTypes.of(facts);
+    if (TypeNames.isJdk(name) || TypeNames.isArray(name)) {
+      return types.isKnownMutableValue(name) || facts.api().has(name, TypeTrait.LISTENER_TYPE);
+    }
+    TypeDecl part = facts.program().type(name);
+    return types.isCollection(name)
+        || (part != null && Copies.of(facts).isCopyable(part))
+        || types.isMutableValue(name);
   }
 
   /** Whether the value is part of the object's state, and no collaborator, link or cache. */

@@ -81,7 +81,8 @@ public final class GetterLeaksState extends Rule {
       if (field != null
           && guard != null
           && !isForInsiders(getter.method(), guard, facts)
-          && !isMeantToBeChanged(field, getter.method(), guard, facts)) {
+          && !isMeantToBeChanged(field, getter.method(), guard, facts)
+          && !Ownership.of(facts).holdsOnlyReadOnly(field)) {
         Position position = Objects.requireNonNull(block.last()).position();
         return Finding.at(
                 getter.method(), position, messageFor(getter.method(), field, guard, facts))
@@ -119,7 +120,6 @@ public final class GetterLeaksState extends Rule {
         || !MutableTypes.of(facts).isMutableValue(getter.returnType())
         || !facts.accessors().isPropertyGetter(getter)
         || saysItIsLive(getter, field)
-        || Ownership.of(facts).holdsOnlyReadOnly(field)
         || isLiveList(field, getter, facts)
         || isLeftToMutableValueType(field, facts);
   }
