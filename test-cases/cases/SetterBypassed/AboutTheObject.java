@@ -57,6 +57,23 @@ public class AboutTheObject {
     }
   }
 
+  public static class Range {
+    private int low;
+    private int high;
+
+    public Range(int low, int high) {
+      this.low = low; // finding: SetterBypassed "the check in setLow()"
+      this.high = high;
+    }
+
+    public void setLow(int low) {
+      if (low > high) {
+        throw new IllegalArgumentException("above the upper end");
+      }
+      this.low = low;
+    }
+  }
+
   public static class Wired {
     private Runnable lock;
 

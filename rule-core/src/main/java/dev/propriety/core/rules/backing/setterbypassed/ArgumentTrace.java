@@ -4,6 +4,7 @@ import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.calls.ValueWalk;
 import dev.propriety.core.facts.control.Endings;
@@ -106,13 +107,38 @@ final class ArgumentTrace {
         FieldDecl state = facts.accessors().fieldReadBy(input);
         boolean own = facts.origins().isThis(Accessors.receiverOf(input));
         if (own
-            ? state == null || !state.isFinal()
+            ? state == null || !isKnownFromTheStart(state)
             : input instanceof This && tested.contains(input)) {
           return;
         }
       }
     }
     alwaysThrown = alwaysThrown.or(extent);
+  }
+
+  /** A limit that the constructor is given, such as the other end of a range, holds there too. */
+  private boolean isKnownFromTheStart(FieldDecl state) {
+    boolean given = false;
+    for (Site<FieldWrite> write : facts.writesOf(state)) {
+      Value limit = write.op().value();
+      if (write.method().isConstructor() && !state.isFinal()) {
+        // One that is worked out from the other arguments fits them.
+        if (limit instanceof Call || limit instanceof Computation) {
+          return false;
+        }
+        given |= limit instanceof Parameter && !isAlsoStored(limit);
+      }
+    }
+    return given || state.isFinal();
+  }
+
+  private boolean isAlsoStored(Value value) {
+    for (Op use : value.users()) {
+      if (facts.origins().accesses(use, field)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean accumulates(FieldWrite write, Body body) {
