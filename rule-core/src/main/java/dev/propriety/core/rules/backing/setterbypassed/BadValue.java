@@ -216,7 +216,7 @@ final class BadValue extends Witness {
   @Override
   boolean isHidden(MethodDecl method) {
     boolean forSubclasses = method.has(Modifier.PROTECTED) && method.owner().has(Modifier.ABSTRACT);
-    return updates && !forSubclasses ? method.isPrivate() : super.isHidden(method);
+    return (updates && !forSubclasses) ? method.isPrivate() : super.isHidden(method);
   }
 
   @Override
