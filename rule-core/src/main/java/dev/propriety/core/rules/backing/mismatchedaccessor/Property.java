@@ -15,7 +15,6 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
-import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
@@ -117,7 +116,6 @@ final class Property {
         partnerAgrees |= touches(other, sibling) && !(isUsedIn(other) && hasAccessors(sibling));
       } else if (isUsedIn(other) && (other.parameterTypes().isEmpty() || isOverloadFor(sibling))) {
         // The property has an accessor that works, so this one is about something else.
-
         return false;
       }
     }
@@ -162,7 +160,6 @@ final class Property {
    * means.
    */
   private boolean isKeptUpToDate(FieldDecl sibling) {
-
     for (MethodDecl other : accessor.owner().methods()) {
       if (other != accessor
           && facts.accessors().isGetter(other)
@@ -227,6 +224,10 @@ final class Property {
       List<Value> values = new ArrayList<>(List.of(access.op()));
       if (access.op() instanceof FieldWrite write && source != target) {
         values.add(write.value());
+        if (write.value() instanceof Op unknown && unknown.isUnresolved()) {
+          // It may be a check that returns its argument.
+          values.addAll(unknown.operands());
+        }
       }
       for (Op use : access.op().users()) {
         if (use instanceof Call call && facts.api().has(call.method(), MethodTrait.MUTATES)) {
@@ -234,8 +235,7 @@ final class Property {
         }
       }
       for (Value value : values) {
-        if (value instanceof Unknown
-            || fills(facts.origins().single(value), access.code(), target)) {
+        if (fills(facts.origins().single(value), access.code(), target)) {
           return true;
         }
       }
