@@ -92,7 +92,7 @@ final class UserProperty {
   private boolean isMadeForUser(Site<? extends Op> store, List<Value> values) {
     Source source = sourceOf(values, store.code());
     if (source == Source.NONE || isEntry(store.code())) {
-      return source != Source.NONE && setsAndShows(store, source, store.op());
+      return source != Source.NONE && setsAndShows(store, source, store);
     }
     CallerWalk<Source> walk = facts.callerWalk();
     walk.climb(store.code(), source);
@@ -105,7 +105,7 @@ final class UserProperty {
       if (passed != Source.NONE && !isEntry(caller.code())) {
         walk.climb(caller.code(), passed);
       } else if (passed != Source.NONE
-          && setsAndShows(new Site<>(caller.code(), step), passed, store.op())) {
+          && setsAndShows(new Site<>(caller.code(), step), passed, store)) {
         return true;
       }
     }
@@ -138,7 +138,7 @@ final class UserProperty {
     return !code.isDeferred() && (code.method().isConstructor() || isVisible(code.method()));
   }
 
-  private boolean setsAndShows(Site<? extends Op> step, Source source, Op store) {
+  private boolean setsAndShows(Site<? extends Op> step, Source source, Site<? extends Op> store) {
     MethodDecl method = step.method();
     if (!takesUsersValue(method) || isBookkeepingIn(method)) {
       return false;
@@ -146,8 +146,9 @@ final class UserProperty {
     boolean onlySets =
         method.isConstructor()
             || facts.accessors().isSetter(method)
-            || onlyStores(step.code(), step.op());
-    boolean fillsArray = !(store instanceof FieldWrite) && TypeNames.isArray(field.type());
+            || (onlyStores(step.code(), step.op())
+                && (source != Source.WORKED_OUT || onlyStores(store.code(), store.op())));
+    boolean fillsArray = !(store.op() instanceof FieldWrite) && TypeNames.isArray(field.type());
     boolean keepsArgument = onlySets && source == Source.ARGUMENT && !fillsArray;
     if (facts.accessors().settersOf(field).contains(method)
         || (keepsArgument && isCommand(method))) {
@@ -159,7 +160,7 @@ final class UserProperty {
           && isShown();
     }
     // A method with a result assigns fields to keep its place, unless it reads in a payload.
-    return (store instanceof FieldWrite
+    return (store.op() instanceof FieldWrite
             ? TypeNames.isArray(field.type())
             : source == Source.ARGUMENT)
         && isShown();
