@@ -46,22 +46,28 @@ public record MavenRequest(Path folder, String dependencies) {
    * One that fails does not stop the others, and throws when its {@link #jars} are asked for.
    */
   public static synchronized void resolveAll(List<MavenRequest> requests) throws IOException {
-    if (requests.isEmpty()) {
+    if (openAmong(requests).isEmpty()) {
+      // No need to wait for another process's downloads.
       return;
     }
     Path parent = Files.createDirectories(requests.get(0).folder.getParent());
     try (FileChannel lock = FileChannel.open(parent.resolve("lock"), CREATE, WRITE)) {
       lock.lock();
-      List<MavenRequest> open = new ArrayList<>();
-      for (MavenRequest request : requests) {
-        if (!request.isResolved() && !open.contains(request)) {
-          open.add(request);
-        }
-      }
+      List<MavenRequest> open = openAmong(requests);
       if (!open.isEmpty()) {
         download(open, parent);
       }
     }
+  }
+
+  private static List<MavenRequest> openAmong(List<MavenRequest> requests) throws IOException {
+    List<MavenRequest> open = new ArrayList<>();
+    for (MavenRequest request : requests) {
+      if (!request.isResolved() && !open.contains(request)) {
+        open.add(request);
+      }
+    }
+    return open;
   }
 
   public boolean isResolved() throws IOException {
