@@ -17,6 +17,7 @@ import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.TypeNames;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,6 +55,22 @@ public final class Copies {
       declared.put(type, copies);
     }
     return copies;
+  }
+
+  /** The type's own {@code withX} methods that return a new object of the type. */
+  public List<Copy> withersOf(TypeDecl type) {
+    List<Copy> withers = new ArrayList<>(0);
+    for (MethodDecl method : type.methods()) {
+      if (hasWitherSignature(method)
+          && facts.program().isSubtype(type.name(), method.returnType())
+          && !facts.accessors().returnsThis(method)) {
+        Copy wither = CopyTracer.trace(new Copy(method, type, type), -1, facts);
+        if (wither != null) {
+          withers.add(wither);
+        }
+      }
+    }
+    return withers;
   }
 
   /** What a {@code clone()} inherited from outside the JDK does to an object of the type. */
@@ -166,6 +183,12 @@ public final class Copies {
     return method.isStatic()
         ? method.parameterTypes().size() == 1 && sourceParameterOf(method) == 0
         : method.parameterTypes().isEmpty();
+  }
+
+  static boolean hasWitherSignature(MethodDecl method) {
+    return Convention.WITHER.matches(method.name())
+        && !method.has(Modifier.STATIC | Modifier.PRIVATE)
+        && !method.parameterTypes().isEmpty();
   }
 
   /** The index of the only parameter of the method's own class, or -1. */

@@ -18,10 +18,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What one copy constructor or copying method does, with its helpers and setters. */
+/**
+ * How one method fills an object from another, with its helpers and setters: a copy, a wither, or a
+ * step between a builder and its product.
+ */
 public final class Copy {
   private final MethodDecl method;
   private final TypeDecl type;
+  private final TypeDecl sourceType;
   final Map<FieldDecl, List<Transfer>> transfers = new LinkedHashMap<>();
 
   /** Fields of the copy whose contents it may fill, or whose setter it calls. */
@@ -40,7 +44,10 @@ public final class Copy {
   /** The methods that it calls on the source. */
   final Set<MethodDecl> asked = new HashSet<>();
 
+  final SourceReads reads = new SourceReads();
+
   @Nullable Site<Op> bitwiseStep;
+  @Nullable Site<Op> creation;
 
   /** Whether one object comes to refer to the other, as a child or a wrapper does. */
   boolean links;
@@ -49,8 +56,9 @@ public final class Copy {
   boolean sourceEscapes;
   boolean partlyUnreadable;
 
-  Copy(MethodDecl method, TypeDecl type) {
+  Copy(MethodDecl method, TypeDecl sourceType, TypeDecl type) {
     this.method = method;
+    this.sourceType = sourceType;
     this.type = type;
   }
 
@@ -58,13 +66,31 @@ public final class Copy {
     return method;
   }
 
-  /** The class of the objects that are copied. */
+  /** The class of the object that is filled. */
   public TypeDecl type() {
     return type;
   }
 
+  public TypeDecl sourceType() {
+    return sourceType;
+  }
+
+  /** The last step in the method's own class that leads to the new object; null if it is given. */
+  public @Nullable Site<Op> creation() {
+    return creation;
+  }
+
+  /** Whether the source's field may be read at all, if only for a test. */
+  public boolean mayRead(FieldDecl field, Facts facts) {
+    return letsSourceEscape() || reads.mayInclude(field, facts);
+  }
+
   /** The class's own instance fields, then those that it inherits from outside the JDK. */
   public List<FieldDecl> instanceFields(Program program) {
+    return instanceFieldsOf(type, program);
+  }
+
+  static List<FieldDecl> instanceFieldsOf(TypeDecl type, Program program) {
     List<FieldDecl> fields = new ArrayList<>();
     for (String name : program.ancestry(type.name())) {
       TypeDecl ancestor =
@@ -89,6 +115,16 @@ public final class Copy {
   /** The assignments to the field, in the order of the code. */
   public List<Transfer> transfersTo(FieldDecl field) {
     return transfers.getOrDefault(field, List.of());
+  }
+
+  /** Whether an argument of the method has a part in what it assigns to the field. */
+  public boolean takesArgumentInto(FieldDecl field) {
+    for (Transfer transfer : transfersTo(field)) {
+      if (transfer.value().hasArgument()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean fills(FieldDecl field) {
@@ -159,6 +195,11 @@ public final class Copy {
       }
     }
     return false;
+  }
+
+  /** Whether it is a {@code withX} that returns a new object. */
+  public boolean isWither() {
+    return type == sourceType && Copies.hasWitherSignature(method);
   }
 
   /** Whether it takes more than the source, and so may make a variant of it. */

@@ -46,7 +46,10 @@ final class CopyFrame {
   private final Map<Value, Role> roles = new HashMap<>();
   private final boolean seesSource;
 
-  /** The copy's own body; the source is the parameter of that index, or {@code this} for -1. */
+  /**
+   * The copy's own body. The source is the parameter of that index, and then {@code this} is what
+   * is filled; for -1, it is {@code this}.
+   */
   CopyFrame(Facts facts, Code code, int sourceParameter) {
     this.facts = facts;
     this.code = code;
@@ -57,7 +60,7 @@ final class CopyFrame {
     if (sourceParameter < 0) {
       self = Role.SOURCE;
     } else {
-      self = code.method().isConstructor() ? Role.TARGET : Role.NONE;
+      self = code.method().isStatic() ? Role.NONE : Role.TARGET;
       roles.put(code.body().parameters().get(sourceParameter), Role.SOURCE);
     }
   }
@@ -80,6 +83,10 @@ final class CopyFrame {
 
   boolean seesSource() {
     return seesSource;
+  }
+
+  boolean runsOnSource() {
+    return self == Role.SOURCE;
   }
 
   void markAsTarget(Value created) {
@@ -192,10 +199,25 @@ final class CopyFrame {
 
   /** Whether this is the body of another copy constructor or copying method, given the source. */
   boolean isDelegate() {
-    return caller != null
-        && seesSource
-        && !code.isDeferred()
-        && Copies.hasCopySignature(code.method());
+    if (caller == null || !seesSource || code.isDeferred()) {
+      return false;
+    }
+    CopyFrame root = caller;
+    while (root.caller != null) {
+      root = root.caller;
+    }
+    MethodDecl method = code.method();
+    MethodDecl first = root.code.method();
+    if (Copies.hasWitherSignature(first)) {
+      // A constructor that derives a variant is judged nowhere else.
+      return Copies.hasWitherSignature(method)
+          || (Copies.hasCopySignature(method) && method.parameterTypes().size() <= 1);
+    }
+    return Copies.hasCopySignature(first)
+        ? Copies.hasCopySignature(method)
+        : Builders.mayReopen(method)
+            && Builders.mayReopen(first)
+            && !Builders.mayBuild(first, facts);
   }
 
   /** Whether this frame or one of its callers is a delegate. */

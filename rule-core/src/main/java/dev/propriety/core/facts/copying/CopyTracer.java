@@ -3,6 +3,7 @@ package dev.propriety.core.facts.copying;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.flow.ArrayWrite;
@@ -56,14 +57,18 @@ final class CopyTracer {
 
   /** What the method does to an object of the type; null if it turns out not to be a copy. */
   static @Nullable Copy trace(MethodDecl method, TypeDecl type, Facts facts) {
-    Code code = Code.of(method);
+    return trace(new Copy(method, type, type), Copies.sourceParameterOf(method), facts);
+  }
+
+  /** Fills in the copy. Its source is the parameter of that index, or {@code this} for -1. */
+  static @Nullable Copy trace(Copy copy, int sourceParameter, Facts facts) {
+    Code code = Code.of(copy.method());
     if (code == null) {
       return null;
     }
-    CopyTracer tracer = new CopyTracer(new Copy(method, type), facts);
-
-    CopyFrame root = new CopyFrame(facts, code, Copies.sourceParameterOf(method));
-    if (method.isConstructor()) {
+    CopyTracer tracer = new CopyTracer(copy, facts);
+    CopyFrame root = new CopyFrame(facts, code, sourceParameter);
+    if (sourceParameter >= 0 && !copy.method().isStatic()) {
       tracer.creates = true;
     } else {
       tracer.markResults(root);
@@ -88,6 +93,7 @@ final class CopyTracer {
   private void markResult(Value result, CopyFrame frame) {
     if (result instanceof New created && created.type().equals(copy.type().name())) {
       creates = true;
+      copy.creation = fields.siteOf(created, frame);
       frame.markAsTarget(created);
     } else if (result instanceof Call call) {
       factories.add(call);
@@ -133,10 +139,16 @@ final class CopyTracer {
       follow(invocation, receiver, isFactory, frame);
     } else if (hasSource && receiver != CopyFrame.Role.SOURCE) {
       copy.sourceEscapes |= !onlyInspects(invocation);
-    } else if (receiver == CopyFrame.Role.SOURCE && !invocation.users().isEmpty()) {
+      copy.reads.isHandedOn |=
+          Calls.leavesJdk(invocation) && !facts.api().has(invocation.method(), MethodTrait.CHECKS);
+    } else if (receiver == CopyFrame.Role.SOURCE) {
       MethodDecl question = calleeOf(invocation, receiver);
+      copy.reads.isHandedOn |= question == null;
       if (question != null && !TypeNames.isJdk(question.owner().name())) {
-        copy.asked.add(question);
+        copy.reads.untraced.add(question);
+        if (!invocation.users().isEmpty()) {
+          copy.asked.add(question);
+        }
       }
     }
   }
@@ -189,9 +201,11 @@ final class CopyTracer {
   }
 
   private @Nullable MethodDecl calleeOf(Invocation invocation, CopyFrame.Role receiver) {
-    return receiver == CopyFrame.Role.NONE
-        ? facts.calls().targetOf(invocation)
-        : facts.calls().targetOf(invocation, copy.type().name());
+    if (receiver == CopyFrame.Role.NONE) {
+      return facts.calls().targetOf(invocation);
+    }
+    TypeDecl exact = receiver == CopyFrame.Role.SOURCE ? copy.sourceType() : copy.type();
+    return facts.calls().targetOf(invocation, exact.name());
   }
 
   /** Calling a field's setter is an explicit assignment, wherever the setter puts the value. */
@@ -214,7 +228,11 @@ final class CopyTracer {
       // A lambda that is stored runs later; one that is passed on may run now, as in forEach.
       if (isPassedToACall(closure)) {
         enter(new CopyFrame(frame, closure, code), false);
+      } else if (frame.seesSource()) {
+        copy.reads.untraced.add(frame.code.method());
       }
+    } else if (frame.passes(closure, CopyFrame.Role.SOURCE)) {
+      copy.reads.isHandedOn = true;
     } else if (target != null && frame.passes(closure, CopyFrame.Role.TARGET)) {
       MethodDecl callee = program.method(target);
       Code inside = callee == null ? null : Code.of(callee);

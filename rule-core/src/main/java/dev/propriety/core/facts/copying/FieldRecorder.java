@@ -17,6 +17,7 @@ import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.Program;
+import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.TypeNames;
 
 /** Notes in a {@link Copy} what one operation does with a field of the source or the new object. */
@@ -70,11 +71,18 @@ final class FieldRecorder {
     Op step = write;
     while (frame.caller != null
         && frame.entry != null
-        && !(frame.seesSource() && frame.code.method().owner() == copy.method().owner())) {
+        && !(frame.seesSource() && isOwnCode(frame.code.method().owner()))) {
       step = frame.entry;
       frame = frame.caller;
     }
     return new Site<>(frame.code, step);
+  }
+
+  /** A builder and its product count as one class if they share a top-level class. */
+  private boolean isOwnCode(TypeDecl type) {
+    TypeDecl own = copy.method().owner();
+    return type == own
+        || (copy.type() != copy.sourceType() && TypeNames.shareTopLevel(type.name(), own.name()));
   }
 
   void noteUseOfSource(Op op, CopyFrame frame) {
@@ -82,6 +90,7 @@ final class FieldRecorder {
     if (field == null) {
       return;
     }
+    copy.reads.fields.add(field);
     for (Op use : facts.origins().usesOf(op)) {
       boolean isBoolean = field.type().equals(TypeNames.BOOLEAN);
       if (use instanceof Branch ? isBoolean : !(use instanceof Computation)) {

@@ -34,14 +34,21 @@ public final class Provenance {
   private Relation relation = Relation.SAME_OBJECT;
   private boolean constant = true;
   private boolean onlyNull = true;
+  private boolean onlyZero = true;
+  private boolean hasArgument;
   private boolean fromCaller;
   private boolean copiesTopLevelOnly = true;
   private int steps;
+  private final Value stored;
+  private final CopyFrame storing;
 
-  private Provenance() {}
+  private Provenance(Value stored, CopyFrame storing) {
+    this.stored = stored;
+    this.storing = storing;
+  }
 
   static Provenance of(Value value, CopyFrame frame) {
-    Provenance provenance = new Provenance();
+    Provenance provenance = new Provenance(value, frame);
     provenance.trace(value, frame, Relation.SAME_OBJECT);
     return provenance;
   }
@@ -49,6 +56,16 @@ public final class Provenance {
   /** The source's field, if the value is that field or a plain copy of it, and of no other. */
   public @Nullable FieldDecl onlyField() {
     return fields.size() == 1 && relation != Relation.COMPUTED ? fields.iterator().next() : null;
+  }
+
+  /** The fields of the source that have a part in the value. */
+  public Set<FieldDecl> inputs() {
+    return Collections.unmodifiableSet(fields);
+  }
+
+  /** The source's field, if the value is the object in it or a view of that, or else empty. */
+  public @Nullable FieldDecl backingField() {
+    return BackingFields.of(stored, storing);
   }
 
   public boolean dependsOn(FieldDecl field) {
@@ -69,11 +86,21 @@ public final class Provenance {
     return constant;
   }
 
+  /** Whether it is null, zero or false. */
+  public boolean isZero() {
+    return constant && onlyZero;
+  }
+
+  /** Whether an argument of the copying method has a part in it. */
+  public boolean hasArgument() {
+    return hasArgument;
+  }
+
   public boolean isNull() {
     return onlyNull;
   }
 
-  /** Whether a caller of the code that stores it had a say in it. */
+  /** Whether code outside the ordinary constructors had a say in it. */
   boolean isFromCaller() {
     return fromCaller;
   }
@@ -93,10 +120,11 @@ public final class Provenance {
       }
       Value passed = frame.argumentFor(origin);
       if (passed != null && frame.caller != null) {
-        fromCaller = true;
+        fromCaller |= !frame.caller.isInOrdinaryConstructor();
         trace(passed, frame.caller, soFar);
       } else if (origin instanceof Constant literal) {
         onlyNull &= literal.isNull();
+        onlyZero &= literal.isNull() || literal.isNumber(0);
       } else {
         constant = false;
         onlyNull = false;
@@ -127,6 +155,7 @@ public final class Provenance {
     } else if (origin instanceof Parameter || frame.roleOf(origin) == CopyFrame.Role.SOURCE) {
       // Another argument, or the source as a whole, has a part in it.
       relation = Relation.COMPUTED;
+      hasArgument |= origin instanceof Parameter;
     }
   }
 

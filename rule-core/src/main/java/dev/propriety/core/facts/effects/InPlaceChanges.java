@@ -9,6 +9,7 @@ import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.base.Nest;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
@@ -58,7 +59,7 @@ public final class InPlaceChanges {
   public List<InPlaceChange> to(FieldDecl field, Nest nest) {
     List<InPlaceChange> changes = new ArrayList<>();
     Set<MethodDecl> seen = new HashSet<>();
-    for (Site<Op> user : facts.accessors().readsOf(field, nest)) {
+    for (Site<Op> user : usersOf(field, nest)) {
       if (seen.add(user.method())) {
         for (Code code : facts.codes().of(user.method())) {
           changes.addAll(in(code).getOrDefault(field, List.of()));
@@ -67,6 +68,23 @@ public final class InPlaceChanges {
     }
     changes.sort(new SourceOrder());
     return changes;
+  }
+
+  /** The reads, and the calls of helpers that may return the value or look something up in it. */
+  private List<Site<Op>> usersOf(FieldDecl field, Nest nest) {
+    List<Site<Op>> reads = facts.accessors().readsOf(field, nest);
+    List<Site<Op>> users = new ArrayList<>(reads);
+    Set<MethodDecl> helpers = new HashSet<>();
+    for (Site<Op> read : reads) {
+      String result = read.method().returnType();
+      if (!TypeNames.isScalar(result)
+          && !result.equals(TypeNames.VOID)
+          && !result.equals(field.owner().name())
+          && helpers.add(read.method())) {
+        users.addAll(nest.callersOf(read.method()));
+      }
+    }
+    return users;
   }
 
   private Map<FieldDecl, List<InPlaceChange>> in(Code code) {
@@ -131,10 +149,11 @@ public final class InPlaceChanges {
     if (mutation.operand() instanceof This) {
       return;
     }
-    Value container = containerOf(mutation);
-    Value operand = container == null ? mutation.operand() : container;
-    for (Lineage lineage : Ownership.of(facts).of(operand, site.code())) {
-      Lineage changed = container == null ? mutation.appliedTo(lineage) : lineage;
+    List<Lineage> containers = containersOf(mutation, site.code());
+    boolean isElement = !containers.isEmpty();
+    for (Lineage lineage :
+        isElement ? containers : Ownership.of(facts).of(mutation.operand(), site.code())) {
+      Lineage changed = isElement ? lineage : mutation.appliedTo(lineage);
       Lineage holder = changed.holder();
       boolean ofCopy = isCopyOfThis(holder);
       FieldDecl field = null;
@@ -160,7 +179,7 @@ public final class InPlaceChanges {
         InPlaceChange change =
             new InPlaceChange(
                 site,
-                container == null ? reach : reachWithin(lineage),
+                isElement ? reachWithin(lineage) : reach,
                 mutation.kind(),
                 isIncidental(mutation, site),
                 building);
@@ -215,12 +234,39 @@ public final class InPlaceChanges {
   }
 
   /** For {@code lists.get(key).add(x)}, the collection from which the changed value is taken. */
-  private @Nullable Value containerOf(Mutation mutation) {
-    return mutation.isDirect()
-            && facts.origins().single(mutation.operand()) instanceof Call lookUp
-            && lookUp.type().equals(TypeNames.OBJECT)
-            && leavesItsResultInPlace(lookUp.method())
-            && isChangeOfAValue(mutation)
+  private List<Lineage> containersOf(Mutation mutation, Code code) {
+    if (!mutation.isDirect()
+        || !(facts.origins().single(mutation.operand()) instanceof Call lookUp)) {
+      return List.of();
+    }
+    Value container = containerOf(lookUp);
+    if (container != null) {
+      return isChangeOfAValue(mutation) ? Ownership.of(facts).of(container, code) : List.of();
+    }
+    boolean isHelper = lookUp.receiver() instanceof This && isChangeOfAValue(mutation);
+    Code helper = isHelper ? facts.calls().codeRunBy(lookUp) : null;
+    return helper == null ? List.of() : ownContainersSearchedBy(helper);
+  }
+
+  /** For a helper that returns an element which it has looked up. */
+  private List<Lineage> ownContainersSearchedBy(Code helper) {
+    List<Lineage> containers = new ArrayList<>(0);
+    for (Value result : Paths.returnedValues(helper.body())) {
+      for (Value origin : facts.origins().of(result)) {
+        Value container = origin instanceof Call lookUp ? containerOf(lookUp) : null;
+        for (Lineage lineage :
+            container == null ? List.<Lineage>of() : Ownership.of(facts).of(container, helper)) {
+          if (lineage.ownField() != null) {
+            containers.add(lineage);
+          }
+        }
+      }
+    }
+    return containers;
+  }
+
+  private @Nullable Value containerOf(Call lookUp) {
+    return lookUp.type().equals(TypeNames.OBJECT) && leavesItsResultInPlace(lookUp.method())
         ? lookUp.receiver()
         : null;
   }

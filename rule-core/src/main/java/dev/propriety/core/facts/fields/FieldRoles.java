@@ -5,17 +5,20 @@ import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.TypeNames;
 
 /** The one account of what a field is for. */
@@ -121,11 +124,30 @@ public final class FieldRoles {
           for (Value argument : call.arguments()) {
             String type = facts.origins().single(argument).type();
             if (type != null
-                && (isListener(type) || facts.api().has(type, TypeTrait.CALLBACK_TYPE))) {
+                && (isListener(type)
+                    || (facts.api().has(type, TypeTrait.CALLBACK_TYPE) && !shapesAResult(field)))) {
               return true;
             }
           }
         }
+      }
+    }
+    return false;
+  }
+
+  /** Listeners hear of changes. Functions that a method applies to make its result are settings. */
+  private boolean shapesAResult(FieldDecl field) {
+    for (Site<FieldAccess> access : facts.nestOf(field.owner()).accessesOf(field)) {
+      MethodDecl reader = access.method();
+      String result = reader.returnType();
+      if (access.op() instanceof FieldRead
+          && !result.equals(TypeNames.VOID)
+          && !TypeNames.isPrimitive(result)
+          && !result.equals(field.type())
+          && !facts.program().isSubtype(field.owner().name(), result)
+          && Effects.of(facts).summaryOf(reader).modifies(field).isNo()
+          && Effects.of(facts).summaryOf(reader).assignedFields().isEmpty()) {
+        return true;
       }
     }
     return false;

@@ -12,6 +12,8 @@ public enum Convention {
   GETTER(Match.BEFORE_A_WORD, "get", "is"),
   SETTER(Match.BEFORE_A_WORD, "set"),
   WITHER(Match.BEFORE_A_WORD, "with"),
+  BUILD(Match.FIRST_WORDS, "build"),
+  BUILDER(Match.END, "Builder"),
   FIELD_PREFIX(Match.BEFORE_A_WORD, "m", "f", "is"),
   OPERATION(Match.FIRST_WORDS, "getAnd", "getOr", "getNext", "getNew", "getRandom"),
   CURSOR_STEP(Match.FIRST_WORDS, "next", "previous"),

@@ -61,7 +61,7 @@ final class CrossedFields {
   }
 
   /** The last assignment from a sibling of the same type, unless one is from the right field. */
-  private static @Nullable Transfer crossedTransferTo(FieldDecl field, Copy copy) {
+  static @Nullable Transfer crossedTransferTo(FieldDecl field, Copy copy) {
     Transfer crossed = null;
     for (Transfer transfer : copy.transfersTo(field)) {
       if (transfer.value().dependsOn(field)) {
@@ -121,7 +121,7 @@ final class CrossedFields {
    * Whether new objects get both fields from one argument, as with an initial and a current value.
    * A copy that does the same starts afresh on purpose.
    */
-  private static boolean startAlike(FieldDecl field, FieldDecl read, Facts facts) {
+  static boolean startAlike(FieldDecl field, FieldDecl read, Facts facts) {
     boolean alike = false;
     for (MethodDecl constructor : field.owner().constructors()) {
       Body body = Copies.hasCopySignature(constructor) ? null : constructor.body();

@@ -53,7 +53,7 @@ final class ForgottenFields {
         leftOut.add(field);
       } else if (copy.carriesOver(field)) {
         carried.add(field);
-      } else {
+      } else if (!copy.isWither() || !copy.takesArgumentInto(field)) {
         setOtherwise++;
       }
     }
@@ -109,7 +109,9 @@ final class ForgottenFields {
   private boolean meansToCopyAll(int lost, int workingState) {
     if (carried.isEmpty()) {
       // A class with one field: the source has no other purpose.
-      return lost == 1 && setOtherwise + workingState == 0 && (copy.delegates() || ignoresSource());
+      return lost == 1
+          && setOtherwise + workingState == 0
+          && (copy.delegates() || copy.isWither() || ignoresSource());
     }
     return carried.size() >= Math.max(setOtherwise, PER_LOST_PROPERTY * (lost - 1) + workingState);
   }

@@ -2,9 +2,13 @@ package dev.propriety.core.rules.copies.incompletecopy;
 
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.copying.Build;
+import dev.propriety.core.facts.copying.Builders;
 import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.FieldFlow;
+import dev.propriety.core.facts.copying.RoundTrip;
+import dev.propriety.core.facts.copying.Transfer;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -50,7 +54,32 @@ public final class IncompleteCopy extends Rule {
           findings.add(forgotten(copy, field));
         }
       }
+      for (Transfer blank : BlankParts.in(copy, facts)) {
+        findings.add(blanked(blank));
+      }
     }
+    List<Copy> withers = Copies.of(facts).withersOf(type);
+    if (!withers.isEmpty()) {
+      new WitherFaults(withers, facts).addTo(findings);
+    }
+    for (Build build : Builders.of(facts).declaredIn(type)) {
+      new IgnoredSettings(build, facts).addTo(findings);
+    }
+    for (RoundTrip trip : Builders.of(facts).roundTripsFrom(type)) {
+      new LostSettings(trip, facts).addTo(findings);
+    }
+  }
+
+  private static Finding blanked(Transfer blank) {
+    Site<Op> site = blank.site();
+    String message =
+        Names.ofCopy(site.method())
+            + " puts a blank "
+            + Names.of(blank.field())
+            + " in place of the source's, so the copy loses its contents; copy the source's "
+            + Names.of(blank.field())
+            + " instead.";
+    return Finding.at(site.method(), site.op().position(), message).about(blank.field());
   }
 
   private static Finding crossed(FieldFlow flow) {

@@ -37,6 +37,8 @@ public final class ShallowCopy extends Rule {
         findings.add(report(sharing, mutator, type, facts));
       }
     }
+    new BuilderCollections(facts).addTo(findings, type);
+    new KeptCounterparts(type, facts).addTo(findings);
   }
 
   /** Whether those who call the mutator can make the copy, or a method makes it for them. */

@@ -1,0 +1,109 @@
+package dev.propriety.core.facts.copying;
+
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.effects.EffectSummary;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.InPlaceChange;
+import dev.propriety.core.facts.effects.InPlaceChanges;
+import dev.propriety.core.facts.names.PropertyNames;
+import dev.propriety.core.facts.types.Exposure;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.model.Declaration;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.symbols.TypeNames;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The methods by which the user of a builder gives one of its fields a value. */
+public final class SettingSteps {
+  private final Facts facts;
+  private final TypeDecl builder;
+  private final Map<String, MethodDecl> steps = new TreeMap<>();
+
+  public SettingSteps(TypeDecl builder, Facts facts) {
+    this.facts = facts;
+    this.builder = builder;
+    for (String name : facts.program().ancestry(builder.name())) {
+      TypeDecl type = TypeNames.isJdk(name) ? null : facts.program().type(name);
+      for (MethodDecl method : type == null ? List.<MethodDecl>of() : type.methods()) {
+        if (!method.has(Modifier.STATIC | Modifier.PRIVATE) && !method.isConstructor()) {
+          steps.putIfAbsent(method.name() + method.parameterTypes(), method);
+        }
+      }
+    }
+  }
+
+  /** The first by name, unless one is named after the field; null if no step sets it. */
+  public @Nullable MethodDecl stepFor(FieldDecl setting, TypeDecl product) {
+    MethodDecl first = null;
+    Set<MethodDecl> changers = new HashSet<>();
+    if (!TypeNames.isScalar(setting.type())) {
+      for (InPlaceChange change :
+          InPlaceChanges.of(facts).to(setting, facts.nestOf(setting.owner()))) {
+        changers.add(change.site().method());
+      }
+    }
+    for (MethodDecl step : steps.values()) {
+      if (isForUsers(step, product)
+          && (sets(step, setting)
+              || (changers.contains(step) && !step.parameterTypes().isEmpty()))) {
+        if (PropertyNames.ofBuilderStep(step.name())
+            .equals(PropertyNames.ofField(setting.name()))) {
+          return step;
+        }
+        first = first == null ? step : first;
+      }
+    }
+    return first;
+  }
+
+  /** Whether a step, a constructor's argument or an open field lets a user choose its value. */
+  public boolean canSet(FieldDecl setting, TypeDecl product) {
+    for (Site<FieldWrite> write : facts.writesOf(setting)) {
+      MethodDecl method = write.method();
+      if (method.isConstructor()
+          && method.owner() == builder
+          && facts.origins().single(write.op().value()) instanceof Parameter) {
+        return true;
+      }
+    }
+    return (setting.isPublic() && !setting.isFinal()) || stepFor(setting, product) != null;
+  }
+
+  private boolean isForUsers(MethodDecl step, TypeDecl product) {
+    String result = step.returnType();
+    return !step.has(Declaration.DEPRECATED)
+        && (step.isPublic()
+            || !Exposure.of(facts).isNameableOutsidePackage(builder)
+            || !hasPublicStep())
+        && !step.parameterTypes().contains(product.name())
+        && !step.parameterTypes().contains(builder.name())
+        && (result.equals(TypeNames.VOID) || facts.program().isSubtype(builder.name(), result));
+  }
+
+  private boolean hasPublicStep() {
+    for (MethodDecl step : steps.values()) {
+      if (step.isPublic() && !step.parameterTypes().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A step without arguments that assigns several fields is a reset. */
+  private boolean sets(MethodDecl step, FieldDecl setting) {
+    EffectSummary summary = Effects.of(facts).summaryOf(step);
+    return step.parameterTypes().isEmpty()
+        ? summary.assignedFields().equals(Set.of(setting))
+        : summary.modifies(setting).isYes();
+  }
+}

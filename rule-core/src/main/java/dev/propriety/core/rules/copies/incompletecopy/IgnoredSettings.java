@@ -1,0 +1,186 @@
+package dev.propriety.core.rules.copies.incompletecopy;
+
+import dev.propriety.core.catalogue.MethodTrait;
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.copying.Build;
+import dev.propriety.core.facts.copying.Builders;
+import dev.propriety.core.facts.copying.Copy;
+import dev.propriety.core.facts.copying.SettingSteps;
+import dev.propriety.core.facts.effects.EffectSummary;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.FieldAccess;
+import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.This;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Names;
+import dev.propriety.core.symbols.Position;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which settings a build ignores or swaps: a user sets one and builds, and the product lacks it.
+ */
+final class IgnoredSettings {
+  private final Build build;
+  private final Copy copy;
+  private final Facts facts;
+  private final SettingSteps steps;
+
+  IgnoredSettings(Build build, Facts facts) {
+    this.build = build;
+    this.copy = build.copy();
+    this.facts = facts;
+    this.steps = new SettingSteps(build.builder(), facts);
+  }
+
+  void addTo(List<Finding> findings) {
+    for (FieldDecl setting : build.settings()) {
+      FieldDecl other = swappedWith(setting);
+      if (other != null && setting.name().compareTo(other.name()) < 0) {
+        findings.add(
+            report(
+                setting,
+                " swaps "
+                    + Names.of(setting)
+                    + " and "
+                    + Names.of(other)
+                    + " on the way to "
+                    + Names.of(build.product())
+                    + "; pass each to its own field."));
+      }
+      MethodDecl step = isUnread(setting) ? steps.stepFor(setting, build.product()) : null;
+      if (step != null && isItsOnlyEffect(step) && isMeantForProduct(setting)) {
+        findings.add(
+            report(
+                setting,
+                " never reads "
+                    + Names.of(setting)
+                    + ", so what "
+                    + Names.of(step)
+                    + " sets is lost; pass it on to "
+                    + Names.of(build.product())
+                    + "."));
+      }
+    }
+  }
+
+  /** Each of two settings goes only to the field that is named after the other. */
+  private @Nullable FieldDecl swappedWith(FieldDecl setting) {
+    FieldDecl other = settingNamedLikeKeeperOf(setting);
+    return other != null
+            && other != setting
+            && other.type().equals(setting.type())
+            && settingNamedLikeKeeperOf(other) == setting
+        ? other
+        : null;
+  }
+
+  private @Nullable FieldDecl settingNamedLikeKeeperOf(FieldDecl setting) {
+    List<FieldDecl> fed = build.fieldsFedBy(setting);
+    return fed.size() == 1 ? Build.namesakeIn(build.settings(), fed.get(0)) : null;
+  }
+
+  /** Another build of the same product may be the one for that setting, or have the fault. */
+  private boolean isUnread(FieldDecl setting) {
+    if (copy.mayRead(setting, facts)) {
+      return false;
+    }
+    for (MethodDecl other : Builders.of(facts).buildMethodsOf(build.builder())) {
+      if (other != copy.method() && other.returnType().equals(copy.method().returnType())) {
+        Build rival = buildBy(other);
+        if (rival == null
+            || rival.copy().mayRead(setting, facts)
+            || Effects.of(facts).summaryOf(copy.method()).runs(other).isYes()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Build buildBy(MethodDecl method) {
+    for (Build other : Builders.of(facts).buildsOf(build.builder())) {
+      if (other.copy().method() == method) {
+        return other;
+      }
+    }
+    return null;
+  }
+
+  /** A step may also keep its argument in another form, which the build does read. */
+  private boolean isItsOnlyEffect(MethodDecl step) {
+    EffectSummary summary = Effects.of(facts).summaryOf(step);
+    int effective = 0;
+    for (FieldDecl field : summary.fields()) {
+      effective += !field.isStatic() && copy.mayRead(field, facts) ? 1 : 0;
+    }
+    return summary.notFound().isNo() && effective < Math.max(1, step.parameterTypes().size());
+  }
+
+  /** The product has a field for it, or else nothing at all can read it. */
+  private boolean isMeantForProduct(FieldDecl setting) {
+    boolean isRead =
+        !facts.nestOf(setting.owner()).isComplete()
+            || !(setting.isPrivate() || setting.owner().isPrivate());
+    for (Site<FieldAccess> access : facts.nestOf(setting.owner()).accessesOf(setting)) {
+      if (access.op() instanceof FieldRead) {
+        if (isReadLater(access)) {
+          return false;
+        }
+        isRead |= !isOnlyChangedOrTested(access);
+      }
+    }
+    List<FieldDecl> fields = copy.instanceFields(facts.program());
+    FieldDecl namesake = Build.namesakeIn(fields, setting);
+    if (!isRead || (namesake != null && namesake.type().equals(setting.type()))) {
+      return true;
+    }
+    TypeDecl above = setting.owner();
+    for (Build inherited :
+        above == build.builder() ? List.<Build>of() : Builders.of(facts).buildsOf(above)) {
+      if (!Collections.disjoint(inherited.keepersOf(setting), fields)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An inner class can read the builder when the product is in use. */
+  private static boolean isReadLater(Site<FieldAccess> read) {
+    return read.op().receiver() instanceof This self
+        && !self.type().equals(read.method().owner().name());
+  }
+
+  /** As in {@code tags.add(tag)}. */
+  private boolean isOnlyChangedOrTested(Site<FieldAccess> read) {
+    for (Op use : facts.origins().usesOf(read.op())) {
+      boolean adds =
+          use instanceof Call call
+              && call.receiver() == read.op()
+              && call.users().isEmpty()
+              && facts.api().has(call.method(), MethodTrait.RESIZES);
+      if (!adds) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Finding report(FieldDecl setting, String fault) {
+    MethodDecl method = copy.method();
+    Site<Op> creation = copy.creation();
+    Position position =
+        creation != null && creation.method() == method
+            ? creation.op().position()
+            : Objects.requireNonNull(method.body()).start();
+    return Finding.at(method, position, Names.of(method) + fault).about(setting);
+  }
+}

@@ -1,0 +1,216 @@
+package dev.propriety.core.rules.copies.incompletecopy;
+
+import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.copying.Copy;
+import dev.propriety.core.facts.copying.FieldFlow;
+import dev.propriety.core.facts.copying.Transfer;
+import dev.propriety.core.facts.fields.FieldRoles;
+import dev.propriety.core.facts.names.PropertyNames;
+import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.TypeDetails;
+import dev.propriety.core.rule.Finding;
+import dev.propriety.core.rule.Names;
+import dev.propriety.core.symbols.TypeNames;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code withX} changes another property than its own, or not its own. */
+final class WitherFaults {
+  private final List<Copy> withers;
+  private final Facts facts;
+
+  WitherFaults(List<Copy> withers, Facts facts) {
+    this.withers = withers;
+    this.facts = facts;
+  }
+
+  void addTo(List<Finding> findings) {
+    for (Copy wither : withers) {
+      Site<Op> creation = wither.creation();
+      if (creation != null) {
+        addFaultsOf(wither, creation, findings);
+      }
+    }
+  }
+
+  private void addFaultsOf(Copy wither, Site<Op> creation, List<Finding> findings) {
+    FieldDecl own = propertyOf(wither);
+    if (own != null && !wither.delegates() && keepsOldValue(wither, own)) {
+      String fault = isArgumentUnused(wither) ? " ignores its argument" : misdirection(wither, own);
+      if (fault != null) {
+        findings.add(
+            report(
+                creation,
+                own,
+                Names.of(wither.method())
+                    + fault
+                    + " and keeps the old "
+                    + Names.of(own)
+                    + "; store the argument in "
+                    + Names.of(own)
+                    + "."));
+        return;
+      }
+    }
+    Set<FieldDecl> misplaced = new HashSet<>();
+    for (FieldFlow flow : crossedBy(wither)) {
+      misplaced.add(flow.from());
+      misplaced.add(flow.to());
+      findings.add(
+          report(
+              flow.site(),
+              flow.to(),
+              Names.leading(flow.site().method())
+                  + " fills "
+                  + Names.of(flow.to())
+                  + " from the old "
+                  + Names.of(flow.from())
+                  + ", so it changes more than its own property; keep each value in its field."));
+    }
+    Set<FieldDecl> lost = new LinkedHashSet<>(ForgottenFields.in(wither, facts));
+    for (FieldDecl field : wither.assignedFields()) {
+      if (field != own
+          && isBlanked(field, wither)
+          && isKeptByTheOthers(field, wither)
+          && new UserProperty(field, wither, false, facts).canBeSetAndSeen()
+          && new FieldRoles(facts).belongsToOneObject(field).isNo()) {
+        lost.add(field);
+      }
+    }
+    lost.removeAll(misplaced);
+    for (FieldDecl field : lost) {
+      findings.add(
+          report(
+              creation,
+              field,
+              Names.of(creation.method())
+                  + " leaves out "
+                  + Names.of(field)
+                  + ", so the new object loses its value; pass it on like the other fields."));
+    }
+  }
+
+  private @Nullable FieldDecl propertyOf(Copy wither) {
+    String property = PropertyNames.ofBuilderStep(wither.method().name());
+    for (FieldDecl field : wither.instanceFields(facts.program())) {
+      if (PropertyNames.ofField(field.name()).equalsIgnoreCase(property)) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  private static boolean keepsOldValue(Copy wither, FieldDecl own) {
+    boolean keeps = false;
+    for (Transfer transfer : wither.transfersTo(own)) {
+      if (!transfer.isPreset() && !transfer.value().isSameObjectAs(own)) {
+        return false;
+      }
+      keeps |= !transfer.isPreset();
+    }
+    return keeps
+        && !wither.fills(own)
+        && wither.method().parameterTypes().equals(List.of(own.type()));
+  }
+
+  private boolean isArgumentUnused(Copy wither) {
+    for (Op use :
+        facts
+            .origins()
+            .usesOf(Objects.requireNonNull(wither.method().body()).parameters().get(0))) {
+      if (!(use instanceof Branch)
+          || wither.method().parameterTypes().contains(TypeNames.BOOLEAN)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static @Nullable String misdirection(Copy wither, FieldDecl own) {
+    for (FieldDecl field : wither.assignedFields()) {
+      if (field.type().equals(own.type())
+          && wither.takesArgumentInto(field)
+          && !wither.usesInSource(field)) {
+        return " stores its argument in " + Names.of(field);
+      }
+    }
+    return null;
+  }
+
+  /** The old value of its own property may go to another field, as a "previous" one. */
+  private List<FieldFlow> crossedBy(Copy wither) {
+    List<FieldFlow> crossed = new ArrayList<>();
+    FieldDecl own = propertyOf(wither);
+    for (FieldDecl field : wither.assignedFields()) {
+      List<Transfer> transfers = wither.transfersTo(field);
+      Transfer last = transfers.get(transfers.size() - 1);
+      FieldDecl read = last.value().onlyField();
+      if (read != null
+          && !last.delegated()
+          && !read.name().equals(field.name())
+          && read.type().equals(field.type())
+          && !last.value().hasArgument()
+          && (read != own || isKeptByTheOthers(field, wither) && isSetByAnother(field))
+          && CrossedFields.crossedTransferTo(field, wither) == last
+          && !CrossedFields.startAlike(field, read, facts)
+          && isStoredAsGiven(last)) {
+        crossed.add(new FieldFlow(read, field, last.site()));
+      }
+    }
+    return crossed;
+  }
+
+  /** A constructor that sorts two bounds, or falls back on another argument, crosses nothing. */
+  private boolean isStoredAsGiven(Transfer transfer) {
+    return facts.origins().of(transfer.write().value()).size() == 1;
+  }
+
+  private boolean isSetByAnother(FieldDecl field) {
+    for (Copy other : withers) {
+      if (propertyOf(other) == field) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The wither itself passes null, zero or false. */
+  private boolean isBlanked(FieldDecl field, Copy wither) {
+    boolean blanked = false;
+    for (Transfer transfer : wither.transfersTo(field)) {
+      if (transfer.delegated() || !(transfer.isPreset() || transfer.value().isConstant())) {
+        return false;
+      }
+      blanked |= !transfer.isPreset() && transfer.value().isZero();
+    }
+    return blanked && !wither.mayRead(field, facts);
+  }
+
+  /** If others reset it too, or its own wither resets ours, the properties depend on each other. */
+  private boolean isKeptByTheOthers(FieldDecl field, Copy wither) {
+    FieldDecl own = propertyOf(wither);
+    boolean kept = own != null && wither.type().kind() == TypeDetails.Kind.RECORD;
+    for (Copy other : withers) {
+      if (other != wither && !other.method().name().equals(wither.method().name())) {
+        boolean setsIt = other.takesArgumentInto(field);
+        if (setsIt ? own == null || !other.carriesOver(own) : !other.carriesOver(field)) {
+          return false;
+        }
+        kept = own != null;
+      }
+    }
+    return kept;
+  }
+
+  private static Finding report(Site<Op> site, FieldDecl field, String message) {
+    return Finding.at(site.method(), site.op().position(), message).about(field);
+  }
+}
