@@ -6,7 +6,11 @@ import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +81,7 @@ final class BackingFields {
             case FIELD ->
                 step.source().source() == null
                     || (isWrapped && field != null && types.isCollection(field.type()));
+            case COPY -> type != null && isFacade(type, facts);
             default -> false;
           };
       if (!shows) {
@@ -85,5 +90,34 @@ final class BackingFields {
       isWrapped |= step.kind() == Lineage.Kind.WRAPPER;
     }
     return true;
+  }
+
+  /** A collection class whose only constructor takes over the collection inside its argument. */
+  private static boolean isFacade(String name, Facts facts) {
+    MutableTypes types = MutableTypes.of(facts);
+    TypeDecl type =
+        TypeNames.isJdk(name) || !types.isCollection(name) ? null : facts.program().type(name);
+    if (type == null || type.constructors().size() != 1) {
+      return false;
+    }
+    MethodDecl constructor = type.constructors().get(0);
+    TypeDecl source =
+        constructor.parameterTypes().size() == 1
+            ? facts.program().type(constructor.parameterTypes().get(0))
+            : null;
+    Copy copy =
+        source == null ? null : CopyTracer.trace(new Copy(constructor, source, type), 0, facts);
+    if (copy == null) {
+      return false;
+    }
+    for (FieldDecl field : copy.assignedFields()) {
+      List<Transfer> transfers = copy.transfersTo(field);
+      if (types.isCollection(field.type())
+          && transfers.size() == 1
+          && transfers.get(0).value().isSameObjectAs(field)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -151,8 +151,11 @@ public final class Builders {
     return looks;
   }
 
-  /** An abstract builder builds nothing, but the product's constructor shows what goes where. */
-  private @Nullable Build buildOf(TypeDecl builder, String source) {
+  /**
+   * The build of that product or a subclass. An abstract builder has none, but the product's
+   * constructor shows what goes where.
+   */
+  public @Nullable Build buildOf(TypeDecl builder, String source) {
     for (Build build : buildsOf(builder)) {
       if (program.isSubtype(build.product().name(), source)) {
         return build;

@@ -2,12 +2,15 @@ package dev.propriety.core.facts.copying;
 
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Nest;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
@@ -56,12 +59,23 @@ final class SourceReads {
       } else if (op instanceof Invocation || op instanceof Closure) {
         boolean isHelper = op instanceof Call && !code.isDeferred();
         for (Value given : isHelper ? ((Call) op).arguments() : op.operands()) {
-          if (given instanceof This) {
+          if (given instanceof This
+              && !(op instanceof New inner && isInnerClassIgnoring(inner, field, facts))) {
             return true;
           }
         }
       }
     }
     return false;
+  }
+
+  private static boolean isInnerClassIgnoring(New created, FieldDecl field, Facts facts) {
+    Nest nest = facts.nestOf(field.owner());
+    for (Site<Op> read : facts.accessors().readsOf(field, nest)) {
+      if (read.method().owner().name().equals(created.type())) {
+        return false;
+      }
+    }
+    return nest.contains(created.type());
   }
 }

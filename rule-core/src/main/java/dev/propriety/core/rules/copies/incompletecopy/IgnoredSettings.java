@@ -20,9 +20,12 @@ import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.symbols.Position;
+import java.lang.reflect.Modifier;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +45,7 @@ final class IgnoredSettings {
   }
 
   void addTo(List<Finding> findings) {
+    Map<String, FieldDecl> inherited = new TreeMap<>();
     for (FieldDecl setting : build.settings()) {
       FieldDecl other = swappedWith(setting);
       if (other != null && setting.name().compareTo(other.name()) < 0) {
@@ -57,7 +61,10 @@ final class IgnoredSettings {
                     + "; pass each to its own field."));
       }
       MethodDecl step = isUnread(setting) ? steps.stepFor(setting, build.product()) : null;
-      if (step != null && isItsOnlyEffect(step) && isMeantForProduct(setting)) {
+      if (step == null || !isItsOnlyEffect(step) || !isMeantForProduct(setting)) {
+        continue;
+      }
+      if (setting.owner() == build.builder()) {
         findings.add(
             report(
                 setting,
@@ -68,8 +75,44 @@ final class IgnoredSettings {
                     + " sets is lost; pass it on to "
                     + Names.of(build.product())
                     + "."));
+      } else if (isReadBySuperclassBuild(setting)) {
+        inherited.put(Names.of(setting), setting);
       }
     }
+    if (!inherited.isEmpty()) {
+      findings.add(
+          report(
+              inherited.values().iterator().next(),
+              " never reads "
+                  + String.join(", ", inherited.keySet())
+                  + ", so what a user sets through the builder's superclass is lost; pass it on to "
+                  + Names.of(build.product())
+                  + "."));
+    }
+  }
+
+  /**
+   * Otherwise the fault lies further up. An abstract builder leaves it to the product's
+   * constructor.
+   */
+  private boolean isReadBySuperclassBuild(FieldDecl setting) {
+    TypeDecl parent = facts.program().type(build.builder().superclass());
+    Build above =
+        parent == null
+            ? null
+            : Builders.of(facts)
+                .buildOf(parent, Objects.requireNonNull(build.product().superclass()));
+    return above == null ? !hasOwnBuild(parent) : above.copy().mayRead(setting, facts);
+  }
+
+  private boolean hasOwnBuild(@Nullable TypeDecl builder) {
+    for (MethodDecl method :
+        builder == null ? List.<MethodDecl>of() : Builders.of(facts).buildMethodsOf(builder)) {
+      if (!method.has(Modifier.ABSTRACT)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Each of two settings goes only to the field that is named after the other. */
