@@ -222,7 +222,7 @@ public final class Builders {
   /** Whether it takes one object and nothing else, and may give or be a builder. */
   static boolean mayReopen(MethodDecl method) {
     List<String> parameters = method.parameterTypes();
-    if (method.isPrivate() && !method.isConstructor()) {
+    if (method.has(Modifier.PRIVATE | Modifier.PROTECTED) && !method.isConstructor()) {
       return false;
     }
     return parameters.isEmpty()

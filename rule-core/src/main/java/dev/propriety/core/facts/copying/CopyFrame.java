@@ -19,6 +19,7 @@ import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.HashMap;
 import java.util.List;
@@ -186,6 +187,18 @@ final class CopyFrame {
         && (code.method().isConstructor() || (caller != null && caller.isInOrdinaryConstructor()));
   }
 
+  /** As in {@code this(name, null)}, in an ordinary constructor of the class that is copied. */
+  boolean suppliesDefaultsTo(CopyFrame callee) {
+    TypeDecl own = firstMethod().owner();
+    return isInOrdinaryConstructor()
+        && code.method().owner() == own
+        && callee.code.method().owner() == own;
+  }
+
+  private MethodDecl firstMethod() {
+    return caller == null ? code.method() : caller.firstMethod();
+  }
+
   /** Whether the operation comes right after a test that finds a field of the source null. */
   boolean runsOnlyForAnEmptySource(Op op) {
     Block block = op.block();
@@ -202,12 +215,8 @@ final class CopyFrame {
     if (caller == null || !seesSource || code.isDeferred()) {
       return false;
     }
-    CopyFrame root = caller;
-    while (root.caller != null) {
-      root = root.caller;
-    }
     MethodDecl method = code.method();
-    MethodDecl first = root.code.method();
+    MethodDecl first = firstMethod();
     if (Copies.hasWitherSignature(first)) {
       // A constructor that derives a variant is judged nowhere else.
       return Copies.hasWitherSignature(method)

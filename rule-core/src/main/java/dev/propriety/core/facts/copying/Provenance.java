@@ -100,7 +100,7 @@ public final class Provenance {
     return onlyNull;
   }
 
-  /** Whether code outside the ordinary constructors had a say in it. */
+  /** Whether a caller of the code that stores it had a say in it, beyond supplying a default. */
   boolean isFromCaller() {
     return fromCaller;
   }
@@ -120,7 +120,7 @@ public final class Provenance {
       }
       Value passed = frame.argumentFor(origin);
       if (passed != null && frame.caller != null) {
-        fromCaller |= !frame.caller.isInOrdinaryConstructor();
+        fromCaller |= !frame.caller.suppliesDefaultsTo(frame);
         trace(passed, frame.caller, soFar);
       } else if (origin instanceof Constant literal) {
         onlyNull &= literal.isNull();

@@ -4,12 +4,14 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.effects.InPlaceChange;
 import dev.propriety.core.facts.effects.InPlaceChanges;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -99,11 +101,23 @@ public final class SettingSteps {
     return false;
   }
 
-  /** A step without arguments that assigns several fields is a reset. */
+  /** A step that assigns constants to several fields is a reset, or keeps books. */
   private boolean sets(MethodDecl step, FieldDecl setting) {
     EffectSummary summary = Effects.of(facts).summaryOf(step);
-    return step.parameterTypes().isEmpty()
-        ? summary.assignedFields().equals(Set.of(setting))
-        : summary.modifies(setting).isYes();
+    if (summary.assignedFields().equals(Set.of(setting)) && step.parameterTypes().isEmpty()) {
+      return true;
+    }
+    for (FieldEffect effect :
+        step.parameterTypes().isEmpty() ? List.<FieldEffect>of() : summary.on(setting)) {
+      if (effect.own() && effect.kind() != FieldEffect.Kind.READS) {
+        for (Value input :
+            facts.origins().inputsOf(effect.op().operands(), effect.site().code().body())) {
+          if (input instanceof Parameter) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 }

@@ -55,11 +55,22 @@ public final class InPlaceChanges {
     return known != null ? known : facts.remember(new InPlaceChanges(facts));
   }
 
-  /** The changes that the nest makes, by line and then by method name. */
+  /**
+   * The changes that the nest makes, by line and then by method name; those through helpers last.
+   */
   public List<InPlaceChange> to(FieldDecl field, Nest nest) {
-    List<InPlaceChange> changes = new ArrayList<>();
     Set<MethodDecl> seen = new HashSet<>();
-    for (Site<Op> user : usersOf(field, nest)) {
+    List<Site<Op>> reads = facts.accessors().readsOf(field, nest);
+    List<InPlaceChange> changes = madeBy(reads, field, seen);
+    if (MutableTypes.of(facts).hasElements(field.type())) {
+      changes.addAll(madeBy(callsOfLookUps(reads, nest), field, seen));
+    }
+    return changes;
+  }
+
+  private List<InPlaceChange> madeBy(List<Site<Op>> users, FieldDecl field, Set<MethodDecl> seen) {
+    List<InPlaceChange> changes = new ArrayList<>();
+    for (Site<Op> user : users) {
       if (seen.add(user.method())) {
         for (Code code : facts.codes().of(user.method())) {
           changes.addAll(in(code).getOrDefault(field, List.of()));
@@ -70,21 +81,21 @@ public final class InPlaceChanges {
     return changes;
   }
 
-  /** The reads, and the calls of helpers that may return the value or look something up in it. */
-  private List<Site<Op>> usersOf(FieldDecl field, Nest nest) {
-    List<Site<Op>> reads = facts.accessors().readsOf(field, nest);
-    List<Site<Op>> users = new ArrayList<>(reads);
+  /** The calls of the readers that may return the collection, or an element of it. */
+  private static List<Site<Op>> callsOfLookUps(List<Site<Op>> reads, Nest nest) {
+    List<Site<Op>> calls = new ArrayList<>();
     Set<MethodDecl> helpers = new HashSet<>();
     for (Site<Op> read : reads) {
-      String result = read.method().returnType();
+      MethodDecl helper = read.method();
+      String result = helper.returnType();
       if (!TypeNames.isScalar(result)
           && !result.equals(TypeNames.VOID)
-          && !result.equals(field.owner().name())
-          && helpers.add(read.method())) {
-        users.addAll(nest.callersOf(read.method()));
+          && !result.equals(helper.owner().name())
+          && helpers.add(helper)) {
+        calls.addAll(nest.callersOf(helper));
       }
     }
-    return users;
+    return calls;
   }
 
   private Map<FieldDecl, List<InPlaceChange>> in(Code code) {

@@ -9,6 +9,7 @@ import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.SettingSteps;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldRead;
@@ -133,7 +134,10 @@ final class IgnoredSettings {
 
   /** Another build of the same product may be the one for that setting, or have the fault. */
   private boolean isUnread(FieldDecl setting) {
-    if (copy.mayRead(setting, facts)) {
+    boolean makesAPart =
+        !copy.method().parameterTypes().isEmpty()
+            && !Convention.BUILD.words().contains(copy.method().name());
+    if (makesAPart || copy.mayRead(setting, facts)) {
       return false;
     }
     for (MethodDecl other : Builders.of(facts).buildMethodsOf(build.builder())) {

@@ -75,7 +75,12 @@ final class WitherFaults {
                   + Names.of(flow.from())
                   + ", so it changes more than its own property; keep each value in its field."));
     }
-    Set<FieldDecl> lost = new LinkedHashSet<>(ForgottenFields.in(wither, facts));
+    Set<FieldDecl> lost = new LinkedHashSet<>();
+    for (FieldDecl field : ForgottenFields.in(wither, facts)) {
+      if (field.isFinal() || !isLeftOutByAll(field)) {
+        lost.add(field);
+      }
+    }
     for (FieldDecl field : wither.assignedFields()) {
       if (field != own
           && isBlanked(field, wither)
@@ -157,11 +162,12 @@ final class WitherFaults {
           && !last.delegated()
           && !read.name().equals(field.name())
           && read.type().equals(field.type())
+          && read.owner() == field.owner()
           && !last.value().hasArgument()
           && (read != own || isKeptByTheOthers(field, wither) && isSetByAnother(field))
           && CrossedFields.crossedTransferTo(field, wither) == last
           && !CrossedFields.startAlike(field, read, facts)
-          && isStoredAsGiven(last)) {
+          && isStoredAsGiven(last, transfers)) {
         crossed.add(new FieldFlow(read, field, last.site()));
       }
     }
@@ -169,8 +175,23 @@ final class WitherFaults {
   }
 
   /** A constructor that sorts two bounds, or falls back on another argument, crosses nothing. */
-  private boolean isStoredAsGiven(Transfer transfer) {
+  private boolean isStoredAsGiven(Transfer transfer, List<Transfer> all) {
+    for (Transfer other : all) {
+      if (other != transfer && !other.isPreset()) {
+        return false;
+      }
+    }
     return facts.origins().of(transfer.write().value()).size() == 1;
+  }
+
+  /** A changeable field that several withers all leave out is the state of one object. */
+  private boolean isLeftOutByAll(FieldDecl field) {
+    for (Copy other : withers) {
+      if (other.carriesOver(field) || other.takesArgumentInto(field)) {
+        return false;
+      }
+    }
+    return withers.size() > 1;
   }
 
   private boolean isSetByAnother(FieldDecl field) {

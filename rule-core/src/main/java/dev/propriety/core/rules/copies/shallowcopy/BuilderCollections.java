@@ -11,6 +11,8 @@ import dev.propriety.core.facts.copying.RoundTrip;
 import dev.propriety.core.facts.copying.Transfer;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.InPlaceChange;
+import dev.propriety.core.facts.effects.InPlaceChanges;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.MutableTypes;
@@ -49,7 +51,8 @@ record BuilderCollections(Facts facts) {
           || setting == null
           || !isMadeByItsOwner(setting)
           || handsOver(copy, setting)
-          || !canBeUsedAgain(build)) {
+          || !canBeUsedAgain(build)
+          || !isMeantToStay(field)) {
         continue;
       }
       MethodDecl step = stepChanging(setting, build.builder(), copy, kept);
@@ -126,6 +129,23 @@ record BuilderCollections(Facts facts) {
             && !facts.api().has(setting.type(), TypeTrait.SHARED_TYPE);
     Sharing sharing = new Sharing(copy.method(), setting, kept.site(), false, false);
     return isChangeable ? new Mutators(builder, sharing, facts).first() : null;
+  }
+
+  /** A product that changes or replaces the collection itself promises nothing about it. */
+  private boolean isMeantToStay(FieldDecl field) {
+    for (Site<FieldWrite> write : facts.writesOf(field)) {
+      if (write.method().owner() == field.owner()
+          && !write.method().isConstructor()
+          && !write.method().isPrivate()) {
+        return false;
+      }
+    }
+    for (InPlaceChange change : InPlaceChanges.of(facts).to(field, facts.nestOf(field.owner()))) {
+      if (change.site().method().owner() == field.owner() && !change.whileBuilding()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A collection that the builder is given stays its giver's business. */

@@ -7,9 +7,11 @@ import dev.propriety.core.facts.copying.SettingSteps;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
+import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Return;
@@ -56,7 +58,10 @@ record KeptCounterparts(TypeDecl type, Facts facts) {
         continue;
       }
       boolean reopens = isCalledWith(method, source, true);
-      if (method.isPrivate() && !reopens && !isCalledWith(method, source, false)) {
+      boolean isHidden =
+          method.isPrivate()
+              || (!method.isPublic() && Exposure.of(facts).isNameableOutsidePackage(type));
+      if (isHidden && !reopens && !isCalledWith(method, source, false)) {
         continue;
       }
       MethodDecl step =
@@ -152,10 +157,15 @@ record KeptCounterparts(TypeDecl type, Facts facts) {
     }
   }
 
+  /** One that is made around the product is a part of it, and there to change it. */
   private boolean isSetByConstructorAlone(FieldDecl field) {
     List<Site<FieldWrite>> writes = facts.writesOf(field);
     for (Site<FieldWrite> write : writes) {
-      if (!write.method().isConstructor()) {
+      Value kept = facts.origins().single(write.op().value());
+      if (!write.method().isConstructor()
+          || (kept instanceof New made
+              && made.operands().size() == 1
+              && made.operands().get(0) instanceof This)) {
         return false;
       }
     }
