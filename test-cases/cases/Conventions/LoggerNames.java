@@ -53,5 +53,5 @@ public class LoggerNames {
   }
 
   int getLimit() { return limit; }
-  void setLimit(int limit) { AuditLog.warn("the limit is fixed"); }
+  public void setLimit(int limit) { AuditLog.warn("the limit is fixed"); }
 }
