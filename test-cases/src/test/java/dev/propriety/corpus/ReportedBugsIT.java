@@ -9,10 +9,12 @@ import dev.propriety.runner.Job;
 import dev.propriety.runner.Runner;
 import dev.propriety.runner.SearchPath;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,6 +56,41 @@ class ReportedBugsIT {
         "org/springframework/beans/factory/support/ReplaceOverride",
         "CopyInLoop",
         "matches() calls Method.getParameterTypes()"),
+    JAVAPOET_PARAMETER(
+        "com.palantir.javapoet:javapoet:0.7.0",
+        "com/palantir/javapoet/ParameterSpec",
+        "IncompleteCopy",
+        "toBuilder() leaves out 'javadoc'"),
+    JAVAPOET_TYPE(
+        "com.palantir.javapoet:javapoet:0.7.0",
+        "com/palantir/javapoet/TypeSpec",
+        "IncompleteCopy",
+        "toBuilder() leaves out 'recordConstructor'"),
+    GOOGLE_AUTH(
+        "com.google.auth:google-auth-library-oauth2-http:1.10.0",
+        "com/google/auth/oauth2/UserCredentials",
+        "IncompleteCopy",
+        "pass the source to super"),
+    ASYNC_HTTP_CLIENT(
+        "com.ning:async-http-client:1.6.4",
+        "com/ning/http/client/AsyncHttpClientConfig",
+        "IncompleteCopy",
+        "leaves out 'redirectEnabled'"),
+    WEBFLUX_COPY(
+        "org.springframework:spring-webflux:5.2.2.RELEASE",
+        "org/springframework/web/reactive/function/client/DefaultWebClientBuilder",
+        "IncompleteCopy",
+        "leaves out 'strategiesConfigurers'"),
+    WEBFLUX_BUILD(
+        "org.springframework:spring-webflux:5.2.2.RELEASE",
+        "org/springframework/web/reactive/function/client/DefaultWebClientBuilder",
+        "ShallowCopy",
+        "sharing the builder's 'defaultHeaders'"),
+    RESILIENCE4J(
+        "io.github.resilience4j:resilience4j-bulkhead:2.2.0",
+        "io/github/resilience4j/bulkhead/ThreadPoolBulkheadConfig",
+        "ShallowCopy",
+        "keeps its source as 'config'"),
     HIKARI(
         "com.zaxxer:HikariCP:7.1.0",
         "com/zaxxer/hikari/HikariConfig",
@@ -88,6 +125,10 @@ class ReportedBugsIT {
     }
 
     private MavenRequest request() {
+      return requestFor(release);
+    }
+
+    private static MavenRequest requestFor(String release) {
       Path folder = Resolver.workFolder("reported").resolve(Release.parse(release).folderName());
       return new MavenRequest(folder).jarsOf(release);
     }
@@ -95,18 +136,25 @@ class ReportedBugsIT {
 
   @BeforeAll
   static void download() throws IOException {
-    MavenRequest.resolveAll(Stream.of(Bug.values()).map(Bug::request).toList());
+    MavenRequest.resolveAll(
+        Stream.of(Bug.values()).map(bug -> bug.release).distinct().map(Bug::requestFor).toList());
   }
 
   @ParameterizedTest
   @EnumSource
   void isFound(Bug bug, @TempDir Path folder) throws IOException {
     List<Path> jars = bug.request().jars();
-    Path released = folder.resolve("Released.class");
+    List<Path> nest = new ArrayList<>();
     try (FileSystem jar = FileSystems.newFileSystem(jars.get(0))) {
-      Files.copy(jar.getPath(bug.type + ".class"), released);
+      Path type = jar.getPath(bug.type);
+      try (DirectoryStream<Path> files =
+          Files.newDirectoryStream(type.getParent(), type.getFileName() + "{,$*}.class")) {
+        for (Path file : files) {
+          nest.add(Files.copy(file, folder.resolve(file.getFileName().toString())));
+        }
+      }
     }
-    Job job = new Job().classes(List.of(released)).classPath(jars).rules(List.of(bug.rule));
+    Job job = new Job().classes(nest).classPath(jars).rules(List.of(bug.rule));
     assertThat(new Runner().run(Analyzer.SPOTBUGS, job).orThrow().findings())
         .anyMatch(finding -> finding.message().contains(bug.message));
   }

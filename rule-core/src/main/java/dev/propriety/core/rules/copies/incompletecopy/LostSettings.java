@@ -66,12 +66,19 @@ final class LostSettings {
       findings.add(report(skipped, "pass the source to super(...)."));
     }
     // One that leaves out more than it carries over starts a new object that resembles the source.
-    for (FieldDecl setting : carried >= lost.size() ? lost : List.<FieldDecl>of()) {
+    for (FieldDecl setting :
+        carried >= Math.max(lost.size(), addsToABuilder() ? 2 : 1) ? lost : List.<FieldDecl>of()) {
       findings.add(
           report(
               List.of(setting),
               "carry it over like the others, or set it explicitly if it should start afresh."));
     }
+  }
+
+  /** Such a step may take just the contents of its argument, as {@code append} does. */
+  private boolean addsToABuilder() {
+    MethodDecl method = reopening.method();
+    return !method.isStatic() && !method.isConstructor() && !method.parameterTypes().isEmpty();
   }
 
   private boolean isRestored(FieldDecl setting) {
@@ -109,7 +116,9 @@ final class LostSettings {
     return isWithinReach(kept)
         && roles.plays(kept, FieldRole.IDENTITY).isNo()
         && roles.plays(kept, FieldRole.LINK).isNo()
-        && steps.canSet(setting, build.product())
+        && (addsToABuilder()
+            ? steps.stepFor(setting, build.product()) != null
+            : steps.canSet(setting, build.product()))
         && !Copies.of(facts).isFinishedByCallers(reopening, setting);
   }
 

@@ -150,38 +150,32 @@ final class WitherFaults {
     return null;
   }
 
-  /** The old value of its own property may go to another field, as a "previous" one. */
   private List<FieldFlow> crossedBy(Copy wither) {
     List<FieldFlow> crossed = new ArrayList<>();
-    FieldDecl own = propertyOf(wither);
     for (FieldDecl field : wither.assignedFields()) {
-      List<Transfer> transfers = wither.transfersTo(field);
-      Transfer last = transfers.get(transfers.size() - 1);
-      FieldDecl read = last.value().onlyField();
-      if (read != null
-          && !last.delegated()
-          && !read.name().equals(field.name())
-          && read.type().equals(field.type())
+      Transfer transfer = CrossedFields.crossedTransferTo(field, wither);
+      FieldDecl read = transfer == null ? null : transfer.value().onlyField();
+      if (transfer != null
+          && read != null
           && read.owner() == field.owner()
-          && !last.value().hasArgument()
-          && (read != own || isKeptByTheOthers(field, wither) && isSetByAnother(field))
-          && CrossedFields.crossedTransferTo(field, wither) == last
+          && isStoredAsGiven(field, wither)
           && !CrossedFields.startAlike(field, read, facts)
-          && isStoredAsGiven(last, transfers)) {
-        crossed.add(new FieldFlow(read, field, last.site()));
+          // The old value of its own property may go to a field for the previous one.
+          && (read != propertyOf(wither)
+              || (isKeptByTheOthers(field, wither) && isSetByAnother(field)))) {
+        crossed.add(new FieldFlow(read, field, transfer.site()));
       }
     }
     return crossed;
   }
 
   /** A constructor that sorts two bounds, or falls back on another argument, crosses nothing. */
-  private boolean isStoredAsGiven(Transfer transfer, List<Transfer> all) {
-    for (Transfer other : all) {
-      if (other != transfer && !other.isPreset()) {
-        return false;
-      }
+  private boolean isStoredAsGiven(FieldDecl field, Copy wither) {
+    int alternatives = 0;
+    for (Transfer transfer : wither.transfersTo(field)) {
+      alternatives += transfer.isPreset() ? 0 : facts.origins().of(transfer.write().value()).size();
     }
-    return facts.origins().of(transfer.write().value()).size() == 1;
+    return alternatives == 1;
   }
 
   /** A changeable field that several withers all leave out is the state of one object. */
