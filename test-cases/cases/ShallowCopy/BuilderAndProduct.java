@@ -120,6 +120,48 @@ class BuilderAndProduct {
     }
   }
 
+  /** It hands its list to anyone, so it promises nothing. */
+  static final class Batch {
+    private final List<String> lines;
+
+    Batch(List<String> lines) {
+      this.lines = lines;
+    }
+
+    List<String> getLines() {
+      return lines;
+    }
+  }
+
+  static final class Deck {
+    private final List<String> cards;
+
+    Deck(List<String> cards) {
+      this.cards = cards;
+    }
+
+    int size() {
+      return cards.size();
+    }
+  }
+
+  static class LinesBuilder {
+    private final List<String> lines = new ArrayList<>();
+
+    LinesBuilder add(String line) {
+      lines.add(line);
+      return this;
+    }
+
+    Batch buildBatch() {
+      return new Batch(lines);
+    }
+
+    Deck buildDeck() {
+      return new Deck(lines); // finding: ShallowCopy "buildDeck() leaves the Deck sharing the builder's 'lines'"
+    }
+  }
+
   static final class Session {
     private final String user;
     private final Builder origin;

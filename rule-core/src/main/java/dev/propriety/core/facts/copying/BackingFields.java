@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class BackingFields {
   private final Set<FieldDecl> fields = new HashSet<>();
   private boolean mayBeDetached;
+  private boolean isReadOnly;
 
   private BackingFields() {}
 
@@ -28,6 +29,12 @@ final class BackingFields {
     return search.mayBeDetached || search.fields.size() != 1
         ? null
         : search.fields.iterator().next();
+  }
+
+  static boolean isReadOnlyView(Value value, CopyFrame frame) {
+    BackingFields search = new BackingFields();
+    search.trace(value, frame);
+    return search.isReadOnly;
   }
 
   private void trace(Value value, CopyFrame frame) {
@@ -41,6 +48,8 @@ final class BackingFields {
       if (!showsChangesOfItsRoot(lineage, frame.facts) || frame.code.isDeferred()) {
         mayBeDetached = true;
       } else {
+        // A collection of another class around it is there to restrict it.
+        isReadOnly |= lineage.is(Lineage.Mark.READ_ONLY) || lineage.isNew();
         traceRoot(root, lineage.rootField(), frame);
       }
     }

@@ -36,6 +36,7 @@ public final class Provenance {
   private boolean onlyNull = true;
   private boolean onlyZero = true;
   private boolean hasArgument;
+  private boolean isCopied;
   private boolean fromCaller;
   private boolean copiesTopLevelOnly = true;
   private int steps;
@@ -68,6 +69,11 @@ public final class Provenance {
     return BackingFields.of(stored, storing);
   }
 
+  /** Whether it restricts what can be done with the {@link #backingField}. */
+  public boolean isReadOnlyView() {
+    return BackingFields.isReadOnlyView(stored, storing);
+  }
+
   public boolean dependsOn(FieldDecl field) {
     return fields.contains(field);
   }
@@ -80,6 +86,11 @@ public final class Provenance {
   /** Whether it is a new array or collection with the very elements of that field of the source. */
   public boolean hasSameElementsAs(FieldDecl field) {
     return relation == Relation.COPY && copiesTopLevelOnly && onlyField() == field;
+  }
+
+  /** Whether a catalogued copy is made on the way. */
+  public boolean isCopied() {
+    return isCopied;
   }
 
   public boolean isConstant() {
@@ -162,6 +173,7 @@ public final class Provenance {
   private Relation relationThrough(Invocation invocation, CopyFrame frame, Relation soFar) {
     MethodRef method = invocation.method();
     boolean catalogued = frame.facts.api().has(method, MethodTrait.COPIES);
+    isCopied |= catalogued;
     copiesTopLevelOnly &= catalogued && soFar == Relation.SAME_OBJECT;
 
     boolean copies =

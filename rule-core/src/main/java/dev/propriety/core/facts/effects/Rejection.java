@@ -12,6 +12,10 @@ import java.util.List;
  * @param complete false if the value also goes to code that cannot be read
  */
 public record Rejection(List<Test> tests, boolean complete) {
+  public Rejection {
+    tests = List.copyOf(tests);
+  }
+
   /** From least to most. */
   public enum Extent {
     NOTHING,

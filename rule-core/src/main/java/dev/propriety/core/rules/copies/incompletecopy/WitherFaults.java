@@ -8,7 +8,11 @@ import dev.propriety.core.facts.copying.Transfer;
 import dev.propriety.core.facts.fields.FieldRoles;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.rule.Finding;
@@ -61,7 +65,7 @@ final class WitherFaults {
       }
     }
     Set<FieldDecl> misplaced = new HashSet<>();
-    for (FieldFlow flow : crossedBy(wither)) {
+    for (FieldFlow flow : own == null ? List.<FieldFlow>of() : crossedBy(wither)) {
       misplaced.add(flow.from());
       misplaced.add(flow.to());
       findings.add(
@@ -77,7 +81,7 @@ final class WitherFaults {
     }
     Set<FieldDecl> lost = new LinkedHashSet<>();
     for (FieldDecl field : ForgottenFields.in(wither, facts)) {
-      if (field.isFinal() || !isLeftOutByAll(field)) {
+      if (field.isFinal() ? !marksItsFactory(field) : !isLeftOutByAll(field)) {
         lost.add(field);
       }
     }
@@ -176,6 +180,24 @@ final class WitherFaults {
       alternatives += transfer.isPreset() ? 0 : facts.origins().of(transfer.write().value()).size();
     }
     return alternatives == 1;
+  }
+
+  /** A private constructor stores it, and only constructors and static factories pass constants. */
+  private boolean marksItsFactory(FieldDecl field) {
+    for (Site<FieldWrite> write : facts.writesOf(field)) {
+      if (!write.method().isPrivate() || !(write.op().value() instanceof Parameter parameter)) {
+        return false;
+      }
+      for (Site<Op> caller : facts.nestOf(field.owner()).callersOf(write.method())) {
+        boolean makes = caller.method().isStatic() || caller.method().isConstructor();
+        if (!makes
+            || !(caller.op() instanceof Invocation call
+                && call.arguments().get(parameter.index()) instanceof Constant)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** A changeable field that several withers all leave out is the state of one object. */

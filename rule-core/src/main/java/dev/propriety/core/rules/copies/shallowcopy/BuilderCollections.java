@@ -11,8 +11,6 @@ import dev.propriety.core.facts.copying.RoundTrip;
 import dev.propriety.core.facts.copying.Transfer;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
-import dev.propriety.core.facts.effects.InPlaceChange;
-import dev.propriety.core.facts.effects.InPlaceChanges;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.MutableTypes;
@@ -52,7 +50,7 @@ record BuilderCollections(Facts facts) {
           || !isMadeByItsOwner(setting)
           || handsOver(copy, setting)
           || !canBeUsedAgain(build)
-          || !isMeantToStay(field)) {
+          || !new Isolation(build, facts).isPromisedFor(kept, setting)) {
         continue;
       }
       MethodDecl step = stepChanging(setting, build.builder(), copy, kept);
@@ -95,7 +93,7 @@ record BuilderCollections(Facts facts) {
                 + Names.of(field)
                 + ", which "
                 + Names.of(step)
-                + " changes in place; give the builder a copy.";
+                + " tries to change in place; give the builder a copy.";
         findings.add(Finding.at(site.method(), site.op().position(), message).about(setting));
       }
     }
@@ -128,24 +126,21 @@ record BuilderCollections(Facts facts) {
         MutableTypes.of(facts).hasElements(setting.type())
             && !facts.api().has(setting.type(), TypeTrait.SHARED_TYPE);
     Sharing sharing = new Sharing(copy.method(), setting, kept.site(), false, false);
-    return isChangeable ? new Mutators(builder, sharing, facts).first() : null;
+    return isChangeable && !isCopiedOnWrite(setting)
+        ? new Mutators(builder, sharing, facts).first()
+        : null;
   }
 
-  /** A product that changes or replaces the collection itself promises nothing about it. */
-  private boolean isMeantToStay(FieldDecl field) {
-    for (Site<FieldWrite> write : facts.writesOf(field)) {
-      if (write.method().owner() == field.owner()
+  /** A helper of the steps replaces the collection with a copy of itself. */
+  private boolean isCopiedOnWrite(FieldDecl setting) {
+    for (Site<FieldWrite> write : facts.writesOf(setting)) {
+      if (write.method().isPrivate()
           && !write.method().isConstructor()
-          && !write.method().isPrivate()) {
-        return false;
+          && facts.origins().dependsOn(write.op().value(), setting, write.code().body()).isYes()) {
+        return true;
       }
     }
-    for (InPlaceChange change : InPlaceChanges.of(facts).to(field, facts.nestOf(field.owner()))) {
-      if (change.site().method().owner() == field.owner() && !change.whileBuilding()) {
-        return false;
-      }
-    }
-    return true;
+    return false;
   }
 
   /** A collection that the builder is given stays its giver's business. */
