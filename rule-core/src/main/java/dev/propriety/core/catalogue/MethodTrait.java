@@ -50,6 +50,14 @@ public enum MethodTrait {
   REMOVES_FROM_ARGUMENT,
   /** The change to the receiver or the argument is a sort. */
   SORTS,
+  /** Puts the elements of the argument that it changes into another order on each call. */
+  REORDERS,
+  /** Makes the receiver longer on each call, even by what it already holds. */
+  APPENDS,
+  /** Takes a lock. */
+  LOCKS,
+  /** Releases a lock. */
+  UNLOCKS,
   /** The result is the first argument, as with {@code requireNonNull}. */
   RETURNS_ARGUMENT,
   /** Calls the function that it is given: at once, or when the stream that it returns is used. */

@@ -69,6 +69,8 @@ final class Observations {
       case MUTATES, RESIZES, CONSUMES -> changesReceiver(done);
       case MUTATES_ARGUMENT, ADDS_TO_ARGUMENT, REMOVES_FROM_ARGUMENT -> changesArgument(done);
       case SORTS -> sorts(done);
+      case REORDERS -> reorders(done);
+      case APPENDS -> shownIf(run().run().state().get(0).size() > done.state().get(0).size());
       case LOOKS_UP -> Answer.of(isUnchanged(done));
       case TESTS_PRESENCE -> Answer.of(done.result instanceof Boolean && isUnchanged(done));
       case TESTS_EMPTY -> Answer.of(Objects.equals(done.result, done.state().get(0).isEmpty()));
@@ -77,6 +79,14 @@ final class Observations {
       case COLLECTS -> collects(done);
       default -> UNKNOWN;
     };
+  }
+
+  private Answer reorders(Trial done) {
+    List<String> before = call.again().state().get(0);
+    List<String> after = done.state().get(0);
+    return before.equals(after)
+        ? UNKNOWN
+        : Answer.of(before.size() == after.size() && after.containsAll(before));
   }
 
   private Trial run() {
@@ -211,7 +221,9 @@ final class Observations {
 
   private static Answer sorts(Trial done) {
     List<String> after = done.state().get(0);
-    return Answer.of(after.equals(after.stream().sorted(Comparator.naturalOrder()).toList()));
+    boolean sorted = after.equals(after.stream().sorted(Comparator.naturalOrder()).toList());
+    boolean ofRange = done.operands.size() > 2;
+    return ofRange ? shownIf(sorted) : Answer.of(sorted);
   }
 
   private static Answer runsFunction(Trial done) {
