@@ -1,6 +1,7 @@
 package dev.propriety.core.classfile;
 
 import dev.propriety.core.symbols.MethodRef;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -13,6 +14,9 @@ final class Bytecode {
   final Instruction[] instructions;
   final List<TryRange> ranges;
   final int maxLocals;
+
+  /** The instructions inside {@code synchronized} statements, once {@link Scaffolding} has run. */
+  final BitSet monitored = new BitSet();
 
   Bytecode(Instruction[] instructions, List<TryRange> ranges, int maxLocals) {
     this.instructions = instructions;

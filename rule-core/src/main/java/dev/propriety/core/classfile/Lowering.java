@@ -75,6 +75,7 @@ final class Lowering {
       if (reachable.get(frame.index)) {
         startInstruction(coverageChanged);
         coverageChanged = false;
+        builder.holdMonitor(code.monitored.get(frame.index));
         lowerInstruction(code.instructions[frame.index]);
       }
     }

@@ -143,7 +143,9 @@ final class Scaffolding {
       int handler = range.handler();
       // A finally block's handler covers its own start, which would look like a loop.
       int end = range.start() <= handler ? Math.min(range.end(), handler) : range.end();
-      if (range.start() < end && !isScaffolding(range, resourceHandlers)) {
+      if (range.start() < end && releasesMonitor(range)) {
+        code.monitored.set(range.start(), end);
+      } else if (range.start() < end && !isScaffolding(range, resourceHandlers)) {
         String type = resourceHandlers.get(handler) ? null : range.type();
         kept.add(new Bytecode.TryRange(range.start(), end, handler, type));
       }
@@ -152,13 +154,15 @@ final class Scaffolding {
     code.ranges.addAll(kept);
   }
 
+  private boolean releasesMonitor(Bytecode.TryRange range) {
+    return range.type() == null
+        && (code.matches(range.handler(), ASTORE, ALOAD, MONITOREXIT, ALOAD, ATHROW)
+            || code.matches(range.handler(), ALOAD, MONITOREXIT, ATHROW));
+  }
+
   private boolean isScaffolding(Bytecode.TryRange range, BitSet resourceHandlers) {
     int handler = range.handler();
-    if (range.type() == null) {
-      return code.matches(handler, ASTORE, ALOAD, MONITOREXIT, ALOAD, ATHROW)
-          || code.matches(handler, ALOAD, MONITOREXIT, ATHROW);
-    }
-    if (!range.type().equals(TypeNames.THROWABLE)) {
+    if (!TypeNames.THROWABLE.equals(range.type())) {
       return false;
     }
     int resourceHandler = resourceHandlers.previousSetBit(range.start());

@@ -30,6 +30,7 @@ public final class BodyBuilder {
   private List<Handler> handlers = List.of();
   private @Nullable Block current;
   private int operations;
+  private boolean inSynchronizedBlock;
 
   public BodyBuilder(List<String> parameterTypes) {
     for (String type : parameterTypes) {
@@ -64,6 +65,7 @@ public final class BodyBuilder {
     }
     Block block = open();
     op.block = block;
+    op.inSynchronizedBlock = inSynchronizedBlock;
     block.ops.add(op);
     if (op instanceof Branch branch) {
       end(List.of(branch.ifTrue(), branch.ifFalse()));
@@ -108,6 +110,11 @@ public final class BodyBuilder {
         start(new Block());
       }
     }
+  }
+
+  /** Says whether the code that follows lies in a {@code synchronized} statement. */
+  public void holdMonitor(boolean held) {
+    inSynchronizedBlock = held;
   }
 
   /** Assigns a variable. The caller numbers variables from 0, without large gaps. */

@@ -24,6 +24,7 @@ public abstract sealed class Op extends Value
   private final Position position;
   Value[] operands;
   int order;
+  boolean inSynchronizedBlock;
   @Nullable Block block;
 
   Op(Position position, Value... operands) {
@@ -46,6 +47,11 @@ public abstract sealed class Op extends Value
   /** The index in {@link Body#ops()}; for a merge, that of its block's first operation. */
   public final int order() {
     return order;
+  }
+
+  /** Whether a {@code synchronized} statement of the same body encloses it. */
+  public final boolean isInSynchronizedBlock() {
+    return inSynchronizedBlock;
   }
 
   static Value[] join(@Nullable Value first, List<Value> rest) {

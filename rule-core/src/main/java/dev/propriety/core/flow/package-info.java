@@ -5,7 +5,8 @@
  * primitive conversions, boxing or monitors: a use points at the value itself, or at a {@link
  * dev.propriety.core.flow.Merge} where paths meet. Conditions used as values are branches that
  * merge 1 and 0; for-each loops are iterator calls or array reads; array initialisers and variable
- * arguments are an allocation and writes; a {@code finally} block is repeated on each way out.
+ * arguments are an allocation and writes; a {@code finally} block is repeated on each way out. An
+ * operation knows whether a {@code synchronized} statement encloses it, but not on what.
  */
 @NullMarked
 package dev.propriety.core.flow;

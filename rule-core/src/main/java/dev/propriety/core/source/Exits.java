@@ -28,6 +28,7 @@ final class Exits {
     @Nullable Block end;
     @Nullable Block nextPass;
     @Nullable String label;
+    boolean holdsMonitor;
 
     /** The variable that takes a switch expression's value, else -1. */
     int result = -1;
@@ -35,6 +36,7 @@ final class Exits {
     Scope(@Nullable Scope outer, List<Handler> handlers) {
       this.outer = outer;
       this.handlers = handlers;
+      this.holdsMonitor = outer != null && outer.holdsMonitor;
     }
   }
 
@@ -54,6 +56,13 @@ final class Exits {
     if (!handlers.isEmpty()) {
       builder.coverWith(all);
     }
+  }
+
+  /** Enters the body of a {@code synchronized} statement. */
+  void enterSynchronized() {
+    innermost = new Scope(innermost, innermost.handlers);
+    innermost.holdsMonitor = true;
+    builder.holdMonitor(true);
   }
 
   /** Leaves the innermost scope, without its clean-up. */
@@ -124,6 +133,7 @@ final class Exits {
     if (scope.handlers.size() != innermost.handlers.size()) {
       builder.coverWith(scope.handlers);
     }
+    builder.holdMonitor(scope.holdsMonitor);
     innermost = scope;
   }
 

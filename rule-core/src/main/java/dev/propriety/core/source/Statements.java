@@ -65,7 +65,9 @@ final class Statements<N> {
     } else if (statement instanceof Stmt.Locked<N> locked) {
       frame.mayStartAt(locked.position());
       frame.expressions.lower(locked.lock());
+      frame.exits.enterSynchronized();
       lower(locked.body());
+      frame.exits.leave();
     } else {
       assertion((Stmt.Assert<N>) statement);
     }
