@@ -51,6 +51,9 @@ public final class GetterLeaksState extends Rule {
     for (MethodDecl method : type.methods()) {
       Code code = mayLeak(method, facts) ? Code.of(method) : null;
       Finding finding = code == null ? null : firstLeakIn(code, facts);
+      if (finding == null && code != null && isOrdinaryGetter(method, facts)) {
+        finding = UnintendedSharing.firstIn(code, facts);
+      }
       if (finding != null) {
         findings.add(finding);
       }
@@ -64,10 +67,17 @@ public final class GetterLeaksState extends Rule {
   }
 
   /** A class that opens its mutator to all, but not the getter, trusts those who can call that. */
-  private static boolean isForInsiders(MethodDecl getter, Protection guard, Facts facts) {
-    return (guard.method().isPublic() && !getter.isPublic())
-        || facts.api().marks(getter, TypeTrait.INTERNAL_ANNOTATION)
+  static boolean isForInsiders(MethodDecl getter, MethodDecl guarding, Facts facts) {
+    return (guarding.isPublic() && !getter.isPublic()) || isInternal(getter, facts);
+  }
+
+  private static boolean isInternal(MethodDecl getter, Facts facts) {
+    return facts.api().marks(getter, TypeTrait.INTERNAL_ANNOTATION)
         || facts.api().marks(getter.owner(), TypeTrait.INTERNAL_ANNOTATION);
+  }
+
+  private static boolean isOrdinaryGetter(MethodDecl getter, Facts facts) {
+    return !isInternal(getter, facts) && facts.accessors().isPropertyGetter(getter);
   }
 
   private static @Nullable Finding firstLeakIn(Code getter, Facts facts) {
@@ -80,7 +90,7 @@ public final class GetterLeaksState extends Rule {
               : Protections.of(field, facts);
       if (field != null
           && guard != null
-          && !isForInsiders(getter.method(), guard, facts)
+          && !isForInsiders(getter.method(), guard.method(), facts)
           && !isMeantToBeChanged(field, getter.method(), guard, facts)
           && !Ownership.of(facts).holdsOnlyReadOnly(field)) {
         Position position = Objects.requireNonNull(block.last()).position();
@@ -106,7 +116,7 @@ public final class GetterLeaksState extends Rule {
   }
 
   /** Spares reading other classes for a getter that delegates or makes its result. */
-  private static boolean mayBeOwnState(Value result, Facts facts) {
+  static boolean mayBeOwnState(Value result, Facts facts) {
     for (Value origin : facts.origins().of(result)) {
       if (facts.origins().isThis(Accessors.receiverOf(origin))) {
         return true;
@@ -125,7 +135,7 @@ public final class GetterLeaksState extends Rule {
   }
 
   /** As in {@code getDataRef()} for the field {@code data}. */
-  private static boolean saysItIsLive(MethodDecl getter, FieldDecl field) {
+  static boolean saysItIsLive(MethodDecl getter, FieldDecl field) {
     String property =
         Objects.requireNonNullElse(Convention.GETTER.restOf(getter.name()), getter.name());
     String word = Convention.LIVE_VALUE.wordIn(property, Convention.Match.END);

@@ -1,19 +1,27 @@
 package dev.propriety.core.rules.fields.publicmutablecontents;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import dev.propriety.core.rules.fields.MutableContents;
 import dev.propriety.core.symbols.TypeNames;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A public final field holds a value that anyone can change. */
 public final class PublicMutableContents extends Rule {
+  /** More constants of one class are a table, such as a parser's, and one finding speaks for it. */
+  private static final int LARGEST_GROUP = 20;
+
   public PublicMutableContents() {
     super(
         "PublicMutableContents",
@@ -26,14 +34,35 @@ public final class PublicMutableContents extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+    Map<String, List<Finding>> constantsByType = new LinkedHashMap<>();
     for (FieldDecl field : type.fields()) {
-      if (looksReadOnly(field)
-          && Exposure.of(facts).isOpenByChoice(field)
-          && MutableTypes.of(facts).isMutableValue(field.type())
+      if (!looksReadOnly(field) || !Exposure.of(facts).isOpenByChoice(field)) {
+        continue;
+      }
+      if (MutableTypes.of(facts).isMutableValue(field.type())
           && MutableContents.areStoredIn(field, facts)) {
-        findings.add(Finding.at(field, messageFor(field, facts)));
+        findings.add(Finding.at(field, messageFor(field, "", facts)));
+      } else if (field.isStatic()) {
+        MethodDecl mutator = MutableContents.mutatorOfValueIn(field, field.type(), facts);
+        if (mutator != null) {
+          MultiMaps.add(
+              constantsByType,
+              field.type(),
+              Finding.at(field, messageFor(field, " with " + Names.of(mutator), facts)));
+        }
       }
     }
+    for (List<Finding> alike : constantsByType.values()) {
+      findings.addAll(alike.size() > LARGEST_GROUP ? List.of(firstByName(alike)) : alike);
+    }
+  }
+
+  private static Finding firstByName(List<Finding> findings) {
+    Finding first = findings.get(0);
+    for (Finding finding : findings) {
+      first = finding.place().name().compareTo(first.place().name()) < 0 ? finding : first;
+    }
+    return first;
   }
 
   private static boolean looksReadOnly(FieldDecl field) {
@@ -42,7 +71,7 @@ public final class PublicMutableContents extends Rule {
         && !TypeNames.isScalar(field.type());
   }
 
-  private static String messageFor(FieldDecl field, Facts facts) {
+  private static String messageFor(FieldDecl field, String means, Facts facts) {
     String type = field.type();
     boolean isArray = TypeNames.isArray(type);
     String unmodifiable = isArray ? "an unmodifiable list" : "an unmodifiable copy";
@@ -50,7 +79,9 @@ public final class PublicMutableContents extends Rule {
         + Names.of(field)
         + " is final but holds "
         + (isArray ? "an array" : "a mutable " + TypeNames.simpleName(type))
-        + ", which any caller can change; "
+        + ", which any caller can change"
+        + means
+        + "; "
         + (isArray || MutableTypes.of(facts).isCollection(type)
             ? "store " + unmodifiable
             : "use an immutable type")

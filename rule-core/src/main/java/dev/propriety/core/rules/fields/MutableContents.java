@@ -1,4 +1,4 @@
-package dev.propriety.core.rules.fields.publicmutablecontents;
+package dev.propriety.core.rules.fields;
 
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
@@ -21,12 +21,41 @@ import dev.propriety.core.symbols.TypeNames;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a field is known to be given a mutable value, judging by what its class stores in it. */
-record MutableContents(Facts facts) {
+public final class MutableContents {
   /** How many other fields and private constructors a value is followed through. */
   private static final int MAX_DEPTH = 3;
 
-  static boolean areStoredIn(FieldDecl field, Facts facts) {
+  private final Facts facts;
+
+  private MutableContents(Facts facts) {
+    this.facts = facts;
+  }
+
+  public static boolean areStoredIn(FieldDecl field, Facts facts) {
     return new MutableContents(facts).isGivenOne(field, MAX_DEPTH);
+  }
+
+  /** A method with which a holder of the field's value changes it, if the value's class has one. */
+  public static @Nullable MethodDecl mutatorOfValueIn(FieldDecl field, String heldAs, Facts facts) {
+    return InPlaceOperations.mayExistOn(heldAs, facts)
+        ? new MutableContents(facts).mutatorOf(field, heldAs, MAX_DEPTH)
+        : null;
+  }
+
+  private @Nullable MethodDecl mutatorOf(FieldDecl field, String heldAs, int depth) {
+    for (Lineage stored : Ownership.of(facts).storedIn(field)) {
+      String exact = stored.isNew() && !stored.is(Lineage.Mark.READ_ONLY) ? stored.type() : null;
+      FieldDecl alias =
+          stored.kind() == Lineage.Kind.FIELD && depth > 0 ? constantBehind(stored) : null;
+      MethodDecl mutator =
+          exact != null
+              ? InPlaceOperations.plainestOf(exact, heldAs, facts)
+              : alias != null ? mutatorOf(alias, heldAs, depth - 1) : null;
+      if (mutator != null) {
+        return mutator;
+      }
+    }
+    return null;
   }
 
   private boolean isGivenOne(FieldDecl field, int depth) {
