@@ -19,13 +19,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The lambdas and method references that a method does not only create but has run. */
-final class RunFunctions {
+public final class RunFunctions {
   private static final int MAX_PIPELINE = 32;
 
   private RunFunctions() {}
 
   /** The function that the call runs before the calling method returns, if any. */
-  static @Nullable Closure runBy(Invocation call, Facts facts) {
+  public static @Nullable Closure runBy(Invocation call, Facts facts) {
     return call.arguments().size() == 1
             && call.arguments().get(0) instanceof Closure function
             && facts.api().has(call.method(), MethodTrait.RUNS_FUNCTION)

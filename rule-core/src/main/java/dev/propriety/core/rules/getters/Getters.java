@@ -1,5 +1,6 @@
 package dev.propriety.core.rules.getters;
 
+import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.calls.CalleeWalk;
@@ -26,6 +27,27 @@ public final class Getters {
     List<MethodDecl> getters = new ArrayList<>();
     for (MethodDecl method : type.methods()) {
       if (facts.accessors().isGetter(method) && !isPlain(method) && readsProperty(method, facts)) {
+        getters.add(method);
+      }
+    }
+    return getters;
+  }
+
+  /**
+   * The type's static methods that read a property, as opposed to factories like {@code
+   * getInstance()}.
+   */
+  static List<MethodDecl> staticIn(TypeDecl type, Facts facts) {
+    List<MethodDecl> getters = new ArrayList<>(0);
+    for (MethodDecl method : type.methods()) {
+      if (method.isStatic()
+          && !method.isPrivate()
+          && method.parameterTypes().isEmpty()
+          && !method.returnType().equals(TypeNames.VOID)
+          && !method.returnType().equals(type.name())
+          && PropertyNames.promisesProperty(method.name())
+          && !isPlain(method)
+          && !facts.api().has(method.returnType(), TypeTrait.RESOURCE_TYPE)) {
         getters.add(method);
       }
     }

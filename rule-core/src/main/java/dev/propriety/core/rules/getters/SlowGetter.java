@@ -2,8 +2,12 @@ package dev.propriety.core.rules.getters;
 
 import dev.propriety.core.catalogue.SlowWork;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.facts.slow.SlowCall;
 import dev.propriety.core.facts.slow.SlowCalls;
+import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Return;
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -27,13 +31,32 @@ public final class SlowGetter extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-    for (MethodDecl getter : Getters.in(type, facts)) {
+    List<MethodDecl> getters = Getters.in(type, facts);
+    getters.addAll(Getters.staticIn(type, facts));
+    for (MethodDecl getter : getters) {
       SlowCall slow = SlowCalls.of(facts).unannouncedIn(getter);
-      if (slow != null) {
+      if (slow != null && (!getter.isStatic() || countsInStaticGetter(slow, getter))) {
         Position position = slow.path().firstStepTo(slow.call()).position();
         findings.add(Finding.at(getter, position, message(getter, slow, facts)));
       }
     }
+  }
+
+  private static boolean countsInStaticGetter(SlowCall slow, MethodDecl getter) {
+    Op first = slow.path().firstStepTo(slow.call());
+    boolean isFactory =
+        first instanceof New created
+            && Calls.leavesJdk(created)
+            && first.users().size() == 1
+            && first.users().get(0) instanceof Return;
+    return !isFactory && (getter.isPublic() || asksAnotherMachine(slow));
+  }
+
+  /** A static method that is not public mostly serves start-up, where local work does no harm. */
+  private static boolean asksAnotherMachine(SlowCall slow) {
+    return slow.work() == SlowWork.NETWORK
+        || slow.work() == SlowWork.DNS
+        || slow.work() == SlowWork.DATABASE;
   }
 
   private static String message(MethodDecl getter, SlowCall slow, Facts facts) {

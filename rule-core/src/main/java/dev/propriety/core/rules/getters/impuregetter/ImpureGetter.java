@@ -35,10 +35,13 @@ public final class ImpureGetter extends Rule {
 
   private static String message(MethodDecl getter, Impurity effect, Facts facts) {
 
-    return Names.of(getter)
-        + " "
-        + effect.change()
-        + Getters.via(getter, effect.path(), facts)
+    String problem =
+        Names.of(getter) + " " + effect.change() + Getters.via(getter, effect.path(), facts);
+    if (effect.onlySorts()) {
+      return problem
+          + ", so a read is a write that disturbs other readers; sort a copy, or sort when the contents change.";
+    }
+    return problem
         + ", so reading it twice is not the same as reading it once; "
         + (effect.field() == null ? "keep the value in a field" : "move the change out")
         + ", or give the method a name that announces the effect.";

@@ -24,6 +24,7 @@ import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rules.getters.Getters;
+import dev.propriety.core.symbols.MethodRef;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what makes reading a getter twice differ from reading it once. */
@@ -36,8 +37,14 @@ final class Impurities {
    *
    * @param field the state that changes; null for a random value
    * @param change what happens, in the words of the message
+   * @param onlySorts whether a second reading finds nothing left to change
    */
-  record Impurity(CallPath path, Op op, @Nullable FieldDecl field, String change) {}
+  record Impurity(
+      CallPath path, Op op, @Nullable FieldDecl field, String change, boolean onlySorts) {
+    Impurity(CallPath path, Op op, @Nullable FieldDecl field, String change) {
+      this(path, op, field, change, false);
+    }
+  }
 
   private final Facts facts;
   private final FieldUpdates updates;
@@ -76,7 +83,7 @@ final class Impurities {
       }
       for (Op op : path.body().ops()) {
         Impurity effect = candidates < MAX_CANDIDATES ? effectOf(op, path) : null;
-        if (effect != null && !isExcused(effect)) {
+        if (effect != null && !isRuledOutOrCached(effect) && !isExcused(effect)) {
           return effect;
         }
         if (op instanceof Call call && delegates(call, path, facts) && !answersForItself(call)) {
@@ -84,7 +91,58 @@ final class Impurities {
         }
       }
     }
+    return changeOfHeldObject();
+  }
+
+  private @Nullable Impurity changeOfHeldObject() {
+    HeldChanges changes = new HeldChanges(start, facts);
+    for (HeldChanges.HeldChange change : changes.all()) {
+      MethodRef method = change.method();
+      if (method != null && candidates < MAX_CANDIDATES && showsInResult(change)) {
+        candidates++;
+        String words = wordsFor(change) + " with " + Names.qualified(method, facts.program());
+        Impurity effect =
+            new Impurity(
+                change.path(),
+                change.op(),
+                change.field(),
+                words,
+                change.kind() == HeldChanges.Kind.SORTS);
+        if (new RepeatedChanges(changes, facts).include(change)
+            && !isRuledOutOrCached(effect)
+            && !isLeftToSlowGetter(effect)) {
+          return effect;
+        }
+      }
+    }
     return null;
+  }
+
+  private boolean showsInResult(HeldChanges.HeldChange change) {
+    return switch (change.kind()) {
+      case APPENDS, REORDERS -> result().contains(change.field());
+      case SORTS -> true;
+      // What is taken straight from a field has been judged already.
+      case CONSUMES ->
+          change.op() instanceof Call call
+              && (!consumption.consumes(call) || consumption.stateBehind(call) == null)
+              && feedsResult(change.path(), call);
+      case OTHER -> false;
+    };
+  }
+
+  private boolean feedsResult(CallPath path, Call call) {
+    return !call.users().isEmpty() && result().contains(path.firstStepTo(call));
+  }
+
+  private static String wordsFor(HeldChanges.HeldChange change) {
+    String field = Names.of(change.field());
+    return switch (change.kind()) {
+      case APPENDS -> "appends to " + field;
+      case SORTS -> "sorts " + field + " in place";
+      case REORDERS -> "reorders " + field;
+      case CONSUMES, OTHER -> "consumes " + field;
+    };
   }
 
   private @Nullable Impurity effectOf(Op op, CallPath path) {
@@ -164,12 +222,24 @@ final class Impurities {
   private boolean isExcused(Impurity effect) {
     FieldDecl field = effect.field();
     for (CallPath.Step step : effect.path().stepsBackFrom(effect.op())) {
-      if (step.path().rulesOut(step.op()).isPossible()
-          || CachedWork.of(facts).fillsCache(step.op(), step.path().code())
-          || (field != null && isSetUpBefore(step, field, effect))) {
+      if (field != null && isSetUpBefore(step, field, effect)) {
         return true;
       }
     }
+    return isLeftToSlowGetter(effect);
+  }
+
+  private boolean isRuledOutOrCached(Impurity effect) {
+    for (CallPath.Step step : effect.path().stepsBackFrom(effect.op())) {
+      if (step.path().rulesOut(step.op()).isPossible()
+          || CachedWork.of(facts).fillsCache(step.op(), step.path().code())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isLeftToSlowGetter(Impurity effect) {
     SlowCalls slowCalls = SlowCalls.of(facts);
     return slowCalls.unannouncedIn(start.method()) != null
         && slowCalls.isSlow(effect.op(), effect.path());
