@@ -28,9 +28,10 @@ record Outcome(Library library, String file, Seed seed, Set<Analyzer> finders) {
         .filter(finding -> finding.rule().equals(seed.fault().rule()))
         .filter(
             finding ->
-                seed.fault().isAboutField()
-                    ? finding.message().contains("'" + seed.subject() + "'")
-                    : finding.member().equals(seed.member()))
+                seed.fault().isAboutFile()
+                    || (seed.fault().isAboutField()
+                        ? finding.message().contains("'" + seed.subject() + "'")
+                        : finding.member().equals(seed.member())))
         .count();
   }
 }

@@ -41,8 +41,6 @@ final class Seeding {
           Library.JSOUP,
           Library.HAPI_FHIR_MODEL);
 
-  private static final int SIZE = 240;
-
   private final Map<Library, ResolvedLibrary> code = new LinkedHashMap<>();
   private final List<Analyzer> analyzers;
   private final Runner runner = new Runner();
@@ -71,7 +69,7 @@ final class Seeding {
     for (ResolvedLibrary library : code.values()) {
       sites.addAll(Sites.in(library.sourceFiles(), library.encoding()));
     }
-    List<List<Seed>> batches = Draw.batches(sites, SIZE, randomSeed);
+    List<List<Seed>> batches = Draw.from(sites, randomSeed);
     if (batches.isEmpty()) {
       throw new IllegalArgumentException("no fault can be seeded into " + code.keySet());
     }

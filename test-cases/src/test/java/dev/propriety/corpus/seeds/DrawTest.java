@@ -16,7 +16,7 @@ class DrawTest {
     sites.addAll(sites(Fault.DEEP_COPY, 20, 20));
     sites.addAll(sites(Fault.WRITE_BACK, 2, 2));
     List<Fault> drawn =
-        Draw.batches(sites, 22, 1).stream().flatMap(List::stream).map(Seed::fault).toList();
+        Draw.batches(sites, 22, 2, 1).stream().flatMap(List::stream).map(Seed::fault).toList();
     assertThat(Collections.frequency(drawn, Fault.SWAPPED_FIELD)).isEqualTo(10);
     assertThat(Collections.frequency(drawn, Fault.DEEP_COPY)).isEqualTo(10);
     assertThat(Collections.frequency(drawn, Fault.WRITE_BACK)).isEqualTo(2);
@@ -24,7 +24,7 @@ class DrawTest {
 
   @Test
   void aBatchChangesEachFileOnce() {
-    assertThat(Draw.batches(sites(Fault.LAZY_CALL, 30, 3), 30, 1))
+    assertThat(Draw.batches(sites(Fault.LAZY_CALL, 30, 3), 30, 2, 1))
         .hasSize(2)
         .allSatisfy(
             batch -> assertThat(batch).extracting(Seed::file).hasSize(3).doesNotHaveDuplicates());
@@ -33,9 +33,18 @@ class DrawTest {
   @Test
   void theRandomSeedDecidesTheDraw() {
     List<Seed> sites = sites(Fault.LAZY_CALL, 50, 50);
-    assertThat(Draw.batches(sites, 5, 1))
-        .isEqualTo(Draw.batches(sites, 5, 1))
-        .isNotEqualTo(Draw.batches(sites, 5, 2));
+    assertThat(Draw.batches(sites, 5, 2, 1))
+        .isEqualTo(Draw.batches(sites, 5, 2, 1))
+        .isNotEqualTo(Draw.batches(sites, 5, 2, 2));
+  }
+
+  @Test
+  void sitesOfALaterSeriesLeaveTheFirstAsItIs() {
+    List<Seed> first = sites(Fault.LAZY_CALL, 300, 300);
+    List<Seed> both = new ArrayList<>(sites(Fault.DROPPED_ARGUMENT, 100, 100));
+    both.addAll(first);
+
+    assertThat(Draw.from(both, 1)).hasSize(2).first().isEqualTo(Draw.from(first, 1).get(0));
   }
 
   private static List<Seed> sites(Fault fault, int count, int files) {

@@ -8,8 +8,10 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +73,19 @@ final class Nodes {
 
   static boolean mentions(Tree root, CharSequence variable) {
     return within(root, IdentifierTree.class).stream().anyMatch(use -> isVariable(use, variable));
+  }
+
+  /** False, zero or null, of exactly the variable's type, so that no other overload is chosen. */
+  static String constantFor(VariableTree variable) {
+    String type = variable.getType().toString().replace("...", "[]");
+    if (type.equals("boolean")) {
+      return "false";
+    }
+    return "(("
+        + type
+        + ") "
+        + (variable.getType() instanceof PrimitiveTypeTree ? "0" : "null")
+        + ")";
   }
 
   static boolean isNull(ExpressionTree tree) {

@@ -27,6 +27,7 @@ final class ParsedClass {
   private final SourcePositions positions;
   private final Map<String, VariableTree> fields = new LinkedHashMap<>();
   private final List<MethodTree> methods = new ArrayList<>();
+  private final List<MethodTree> staticMethods = new ArrayList<>();
 
   ParsedClass(ClassTree tree, CompilationUnitTree unit, SourcePositions positions) {
     this.tree = tree;
@@ -35,10 +36,9 @@ final class ParsedClass {
     for (Tree member : tree.getMembers()) {
       if (member instanceof VariableTree field && !is(field, Modifier.STATIC)) {
         fields.put(field.getName().toString(), field);
-      } else if (member instanceof MethodTree method
-          && method.getBody() != null
-          && !method.getModifiers().getFlags().contains(Modifier.STATIC)) {
-        methods.add(method);
+      } else if (member instanceof MethodTree method && method.getBody() != null) {
+        boolean isStatic = method.getModifiers().getFlags().contains(Modifier.STATIC);
+        (isStatic ? staticMethods : methods).add(method);
       }
     }
   }
@@ -77,6 +77,10 @@ final class ParsedClass {
         .filter(each -> each.getName().contentEquals(name))
         .filter(each -> each.getParameters().size() == parameters)
         .toList();
+  }
+
+  List<MethodTree> staticMethods() {
+    return List.copyOf(staticMethods);
   }
 
   Optional<VariableTree> field(String name) {

@@ -27,6 +27,8 @@ public final class Sites {
     List<ParsedClass> classes = parse(files, encoding);
     Set<String> copyingGetters = new HashSet<>();
     classes.forEach(type -> copyingGetters.addAll(LostChangeSeeder.copyingGetters(type)));
+    Set<String> builders = new HashSet<>();
+    classes.stream().filter(BuilderSeeder::isBuilder).forEach(type -> builders.add(type.name()));
     List<Seed> seeds = new ArrayList<>();
     for (ParsedClass type : classes) {
       seeds.addAll(new SetterSeeder(type).seeds());
@@ -34,6 +36,8 @@ public final class Sites {
       seeds.addAll(new CopySeeder(type).seeds());
       seeds.addAll(new AccessorSeeder(type).seeds());
       seeds.addAll(new LostChangeSeeder(type, copyingGetters).seeds());
+      seeds.addAll(new BuilderSeeder(type, builders).seeds());
+      seeds.addAll(new ArgumentSeeder(type).seeds());
     }
     return seeds;
   }

@@ -135,6 +135,57 @@ class SitesTest {
   }
 
   @Test
+  void aBuilderLosesASettingInEitherDirection() throws IOException {
+    String source =
+        """
+        class A {
+          final int x; String y;
+          A(Builder b) { x = b.x; y = b.y; }
+          Builder toBuilder() { return new Builder().x(x).y(y).z(1); }
+          static class Builder {
+            int x; String y;
+            Builder(A a) { x = a.x; y = a.getY(); }
+            A build() { return new A(this); }
+          }
+          static class BBuilder {
+            long set; long fixed; long twice;
+            void all(long n) { set = n; twice = twice + n; }
+            B build() { return new B(set, fixed, twice); }
+          }
+        }
+        """;
+
+    assertThat(faultyLines(Fault.LOST_SETTING, source))
+        .containsExactly(
+            "A(Builder b) { x = ((int) 0); y = b.y; }",
+            "A(Builder b) { x = b.x; {} }",
+            "Builder toBuilder() { return new Builder().x(x).z(1); }",
+            "Builder toBuilder() { return new Builder().y(y).z(1); }",
+            "Builder(A a) { {} y = a.getY(); }",
+            "Builder(A a) { x = a.x; {} }",
+            "B build() { return new B(((long) 0), fixed, twice); }");
+  }
+
+  @Test
+  void aSetterUsesAConstantInPlaceOfItsArgument() throws IOException {
+    String source =
+        """
+        class A {
+          int from; int to;
+          public void setOpen(boolean open) { super.setOpen(open); }
+          public void setRange(int a, int b) { check(a); from = a; to = b; }
+          public void setFrom(int a) { from = a; }
+          public void setOther(A other, int a) { other.setFrom(a); }
+        }
+        """;
+
+    assertThat(faultyLines(Fault.DROPPED_ARGUMENT, source))
+        .containsExactly(
+            "public void setOpen(boolean open) { super.setOpen(false); }",
+            "public void setRange(int a, int b) { check(a); from = a; to = ((int) 0); }");
+  }
+
+  @Test
   void theLinesAfterAFaultKeepTheirNumbers() {
     Seed seed = new Seed(Fault.DROPPED_FIELD, folder, 1, "<init>", "x", 0, 8, "{}");
     assertThat(seed.applyTo("x =\n  1;\nnext")).isEqualTo("{}\n\nnext");
