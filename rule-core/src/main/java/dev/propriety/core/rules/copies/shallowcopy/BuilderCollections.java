@@ -166,10 +166,10 @@ record BuilderCollections(Facts facts) {
     return summary.notFound().isPossible();
   }
 
-  /** Every use of a private builder is in its file, and its author has seen them. */
+  /** Unless an interface hands it out, every use of a private builder is in its author's sight. */
   private static boolean canBeUsedAgain(Build build) {
     return !build.builder().isPrivate()
-        || build.copy().method().isPublic() && !build.builder().interfaces().isEmpty();
+        || (build.copy().method().isPublic() && !build.builder().interfaces().isEmpty());
   }
 
   /** Copy-on-write: a flag is set that is not taken from the source. */
