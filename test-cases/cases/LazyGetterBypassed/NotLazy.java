@@ -40,6 +40,6 @@ public class NotLazy {
   }
 
   public int read() {
-    return name.length() + fallback.length() + turns + floor;
+    return name.length() + fallback.length() + turns + floor; // finding: LazyGetterBypassed "getFallback() supplies a default"
   }
 }

@@ -72,7 +72,7 @@ public class Constructors {
     }
 
     public Silent(String label) {
-      this.label = label;
+      this.label = label; // finding: SetterBypassed "the normalisation"
       size = label.length();
     }
 

@@ -72,7 +72,7 @@ public final class LazyFields {
     for (Code code : facts.codes().in(type)) {
       if (!code.method().isConstructor() && !facts.accessors().isSetter(code.method())) {
         for (LazyFill fill : fillsIn(code)) {
-          if (!storesArgument(fill)) {
+          if (!storesArgument(fill) && !fill.marked()) {
             fields.add(fill.tested());
           }
         }
@@ -143,7 +143,11 @@ public final class LazyFields {
     for (Code helper : Effects.of(facts).summaryOf(method).reached()) {
       for (LazyFill fill : fillsIn(helper)) {
         if (fill.filled().contains(field)) {
-          return new LazyGetter(method, field, fill.tested());
+          return new LazyGetter(
+              method,
+              field,
+              fill.tested(),
+              fill.marked() ? LazyGetter.Kind.FILLS_AND_MARKS : LazyGetter.Kind.FILLS);
         }
       }
     }

@@ -10,8 +10,9 @@ import java.util.Set;
  * @param tested the cache itself, or its companion flag
  * @param work the operations that run only when it is unset
  * @param filled the fields that this work assigns, the tested one included
+ * @param marked whether the tested field is a set, in which a constant stands for this work
  */
-public record LazyFill(FieldDecl tested, Set<Op> work, Set<FieldDecl> filled) {
+public record LazyFill(FieldDecl tested, Set<Op> work, Set<FieldDecl> filled, boolean marked) {
   public LazyFill {
     work = Set.copyOf(work);
     filled = Set.copyOf(filled);

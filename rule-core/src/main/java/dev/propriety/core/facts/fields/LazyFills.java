@@ -47,11 +47,19 @@ final class LazyFills {
     for (Block block : code.body().blocks()) {
       addFallbacks(block, fills);
       UnsetTest test = UnsetTest.of(block.last(), facts);
-      if (test == null) {
+      MarkTest mark = test == null ? MarkTest.of(block.last(), code, facts) : null;
+      if (test == null && mark == null) {
         continue;
       }
       if (++tests > MAX_TESTS) {
         break;
+      }
+      if (mark != null) {
+        addMarkedFill(mark, mark.branch().ifTrue(), fills);
+        addMarkedFill(mark, mark.branch().ifFalse(), fills);
+      }
+      if (test == null) {
+        continue;
       }
       Block whenUnset = test.whenUnset();
       if (whenUnset != null) {
@@ -70,10 +78,11 @@ final class LazyFills {
       if (op instanceof FieldWrite write
           && write.value() instanceof Call call
           && facts.api().has(call.method(), MethodTrait.FALLS_BACK)
+          && call.receiver() == null
           && !call.arguments().isEmpty()) {
         FieldDecl field = facts.origins().ownField(write);
         if (field != null && facts.origins().ownField(call.arguments().get(0)) == field) {
-          fills.add(new LazyFill(field, Set.of(write), Set.of(field)));
+          fills.add(new LazyFill(field, Set.of(write), Set.of(field), false));
         }
       }
     }
@@ -100,7 +109,26 @@ final class LazyFills {
       filled.add(test.field());
     }
     if (switchesOff || joined != null) {
-      fills.add(new LazyFill(test.field(), work, filled));
+      fills.add(new LazyFill(test.field(), work, filled, false));
+    }
+  }
+
+  /** {@code if (parsed.add(TITLE)) title = ...}, or the same with a test before the mark. */
+  private void addMarkedFill(MarkTest test, Block whenUnset, List<LazyFill> fills) {
+    BitSet alwaysRun = blocksOnShortestWayOut(test.branch().otherTarget(whenUnset));
+    if (alwaysRun == null) {
+      return;
+    }
+    Set<Op> work = new LinkedHashSet<>();
+    Set<FieldDecl> filled = new LinkedHashSet<>();
+    for (Block block : blocksFrom(whenUnset, alwaysRun, test.branch().block())) {
+      for (Op op : block.ops()) {
+        work.add(op);
+        filled.addAll(fieldsAssignedBy(op));
+      }
+    }
+    if (!filled.isEmpty() && test.isSwitchedOffBy(whenUnset, work, facts)) {
+      fills.add(new LazyFill(test.set(), work, filled, true));
     }
   }
 

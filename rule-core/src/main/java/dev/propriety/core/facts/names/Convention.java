@@ -31,6 +31,9 @@ public enum Convention {
       "Modifiable",
       "NoCopy"),
   SET_UP(Match.WHOLE, "afterPropertiesSet"),
+  INITIALISER(Match.FIRST_WORDS, "init", "initialise", "initialize"),
+  BYPASS(Match.ANYWHERE, "silently", "quietly", "withoutNotif", "unchecked", "internal"),
+  INNER_PACKAGE(Match.WHOLE, "internal", "impl"),
   TEARDOWN(Match.WHOLE, "close", "dispose", "destroy", "recycle", "finalize"),
   COPY_METHOD(
       Match.WHOLE,

@@ -17,8 +17,10 @@ import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
@@ -71,6 +73,7 @@ final class EarlyReads {
             ? type.isPrivate()
             : nesting != TypeDetails.Nesting.TOP_LEVEL;
     if (!isReachedUnfilled(step, code)
+        || isHandedToFiller(step, code)
         || facts.lifecycle().isTeardown(method).isPossible()
         || isPartOfGetter(method)) {
       return false;
@@ -81,6 +84,17 @@ final class EarlyReads {
       walk.climbToCreations(type, step);
     } else {
       return true;
+    }
+    return false;
+  }
+
+  /** In {@code register(() -> ...)}, the helper may fill the field before the function runs. */
+  private boolean isHandedToFiller(Op step, Code code) {
+    for (Op use : step instanceof Closure || step instanceof New ? step.users() : List.<Op>of()) {
+      if (use instanceof Call
+          && Effects.of(facts).summaryOf(use, code).assigns(getter.field()).isYes()) {
+        return true;
+      }
     }
     return false;
   }

@@ -4,6 +4,8 @@ import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.calls.CallPath;
+import dev.propriety.core.facts.calls.CalleeWalk;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.fields.LazyFields;
@@ -11,10 +13,13 @@ import dev.propriety.core.facts.fields.LazyGetter;
 import dev.propriety.core.facts.fields.UnsetTest;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.flow.Branch;
+import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
@@ -24,6 +29,7 @@ import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Who fills a lazy field, and whether that happens before its readers are meant to run. */
 final class Filling {
@@ -47,11 +53,56 @@ final class Filling {
     List<MethodDecl> constructors =
         field.isStatic() ? type.methods(MethodRef.CLASS_INITIALISER) : type.constructors();
     for (MethodDecl constructor : constructors) {
-      if (!isDoneBy(constructor) && Effects.of(facts).summaryOf(constructor).notFound().isNo()) {
+      if (Effects.of(facts).summaryOf(constructor).notFound().isNo()
+          && (!isDoneBy(constructor) || isGivenBlank(constructor))) {
         return true;
       }
     }
     return constructors.isEmpty();
+  }
+
+  /** {@code this(null)}, or a factory's {@code return new Log(null)}. */
+  private boolean isGivenBlank(MethodDecl constructor) {
+    Code code = Code.of(constructor);
+    if (code != null && storesOnlyBlanks(CallPath.from(code))) {
+      return true;
+    }
+    for (Site<Op> site : facts.nestOf(constructor.owner()).callersOf(constructor)) {
+      CallPath path =
+          site.op() instanceof New made
+                  && made.users().size() == 1
+                  && made.users().get(0) instanceof Return
+              ? CallPath.from(site.code()).into(made, constructor)
+              : null;
+      if (path != null && storesOnlyBlanks(path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean storesOnlyBlanks(CallPath start) {
+    CalleeWalk walk = new CalleeWalk(facts.calls(), start);
+    for (CallPath path : walk) {
+      for (Op op : path.body().ops()) {
+        if (Effects.of(facts).summaryOf(op, path.code()).assigns(field).isNo()
+            || path.rulesOut(op).isYes()) {
+          continue;
+        }
+        if (op instanceof Call helper) {
+          walk.enter(path, helper, CalleeWalk.Once.PER_PATH);
+        } else if (!(op instanceof FieldWrite write && isBlank(path.constantOf(write.value())))) {
+          return false;
+        }
+      }
+    }
+    return walk.isComplete();
+  }
+
+  private boolean isBlank(@Nullable Constant value) {
+    return value != null
+        && getter.tested() == field
+        && LazyFields.of(facts).isSentinel(value, getter);
   }
 
   /** A boolean that is its own test, or is never computed, has no "not yet". */
@@ -84,7 +135,7 @@ final class Filling {
       earlier |= loads(write);
     }
     for (Site<Op> call : facts.nestOf(field.owner()).callersOf(getter.method())) {
-      earlier |= prepares(call);
+      earlier |= getter.kind() != LazyGetter.Kind.DEFAULTS && prepares(call);
     }
     return earlier;
   }

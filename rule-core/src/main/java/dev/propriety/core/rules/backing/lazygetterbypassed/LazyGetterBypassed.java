@@ -27,8 +27,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reports a read of a field that its getter fills on first use. The witness: construct the object,
- * call the reader, and the unset value is dereferenced, hashed or passed on.
+ * Reports a read of a field that its getter fills on first use, or supplies a default for. The
+ * witness: construct the object, call the reader, and the unset value is dereferenced, hashed or
+ * passed on.
  */
 public final class LazyGetterBypassed extends Rule {
   /** Each read costs a walk through its method, and the first few show how the field is used. */
@@ -45,10 +46,11 @@ public final class LazyGetterBypassed extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+    DefaultingGetters defaulting = new DefaultingGetters(facts);
     for (MethodDecl method : type.methods()) {
       for (Map.Entry<FieldDecl, List<Site<FieldRead>>> reads :
-          lazyReadsIn(method, facts).entrySet()) {
-        LazyGetter getter = Objects.requireNonNull(LazyFields.of(facts).getterOf(reads.getKey()));
+          lazyReadsIn(method, defaulting, facts).entrySet()) {
+        LazyGetter getter = Objects.requireNonNull(getterOf(reads.getKey(), defaulting, facts));
         Finding finding = witness(reads.getValue(), getter, facts);
         if (finding != null) {
           findings.add(finding);
@@ -86,20 +88,29 @@ public final class LazyGetterBypassed extends Rule {
             + Names.of(getter.field())
             + " directly, but "
             + call
-            + " fills it on first use"
-            + (equality ? ", so calling the getter changes its result" : "")
+            + evidence(getter, equality)
             + "; call "
             + call
             + " instead.";
     return Finding.at(read.method(), read.op().position(), message).about(getter.field());
   }
 
-  private static Map<FieldDecl, List<Site<FieldRead>>> lazyReadsIn(MethodDecl method, Facts facts) {
+  private static String evidence(LazyGetter getter, boolean equality) {
+    if (getter.kind() == LazyGetter.Kind.DEFAULTS) {
+      return " supplies a default while it is null"
+          + (equality ? ", so objects with equal properties can differ" : "");
+    }
+    return " fills it on first use"
+        + (equality ? ", so calling the getter changes its result" : "");
+  }
+
+  private static Map<FieldDecl, List<Site<FieldRead>>> lazyReadsIn(
+      MethodDecl method, DefaultingGetters defaulting, Facts facts) {
     Map<FieldDecl, List<Site<FieldRead>>> reads = new LinkedHashMap<>();
     for (Code code : facts.codes().of(method)) {
       for (Op op : code.body().ops()) {
         LazyGetter getter =
-            op instanceof FieldRead read ? getterOf(read, method.owner(), facts) : null;
+            op instanceof FieldRead read ? getterOf(read, method.owner(), defaulting, facts) : null;
         if (getter != null && getter.method() != method) {
           MultiMaps.add(reads, getter.field(), new Site<>(code, (FieldRead) op));
         }
@@ -108,12 +119,19 @@ public final class LazyGetterBypassed extends Rule {
     return reads;
   }
 
+  private static @Nullable LazyGetter getterOf(
+      FieldDecl field, DefaultingGetters defaulting, Facts facts) {
+    LazyGetter filling = LazyFields.of(facts).getterOf(field);
+    return filling != null ? filling : defaulting.of(field);
+  }
+
   /** The lazy getter that this type could call in place of the read. */
-  private static @Nullable LazyGetter getterOf(FieldRead read, TypeDecl type, Facts facts) {
+  private static @Nullable LazyGetter getterOf(
+      FieldRead read, TypeDecl type, DefaultingGetters defaulting, Facts facts) {
     boolean ours =
         read.receiver() instanceof This || facts.nestOf(type).contains(read.field().owner());
     FieldDecl field = ours ? facts.program().field(read.field()) : null;
-    LazyGetter getter = field == null ? null : LazyFields.of(facts).getterOf(field);
+    LazyGetter getter = field == null ? null : getterOf(field, defaulting, facts);
     if (field == null || getter == null || BackingFieldAccess.governs(field)) {
       return null;
     }

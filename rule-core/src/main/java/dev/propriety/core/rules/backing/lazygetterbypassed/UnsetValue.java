@@ -39,6 +39,7 @@ import dev.propriety.core.symbols.Boxes;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Which reads of a lazy field, in one method, give a wrong result while it is unset. */
 final class UnsetValue {
@@ -54,19 +55,23 @@ final class UnsetValue {
   private final LazyGetter getter;
   private final FieldDecl field;
   private final MethodDecl reader;
+  private final @Nullable SkippedDefault skippedDefault;
 
   UnsetValue(Facts facts, LazyGetter getter, MethodDecl reader) {
     this.facts = facts;
     this.getter = getter;
     this.field = getter.field();
     this.reader = reader;
+    this.skippedDefault =
+        getter.kind() == LazyGetter.Kind.DEFAULTS ? new SkippedDefault(facts, getter) : null;
   }
 
   /** There a null test is no guard: the answer still depends on whether the getter was called. */
   boolean decidesEquality() {
     boolean equals = JavaMethods.isEquals(reader.ref()) && reader.parameterTypes().size() == 1;
     boolean nullable = getter.tested() == field && !TypeNames.isPrimitive(field.type());
-    return nullable && (equals || JavaMethods.isHashCode(reader.ref()));
+    return (nullable || getter.kind() == LazyGetter.Kind.FILLS_AND_MARKS)
+        && (equals || JavaMethods.isHashCode(reader.ref()));
   }
 
   /** None if the method shows, at any of them, that it expects the unset value. */
@@ -80,7 +85,13 @@ final class UnsetValue {
         harmful.add(read);
       }
     }
-    return harmful;
+    boolean excused =
+        skippedDefault != null
+            && !harmful.isEmpty()
+            && (decidesEquality()
+                ? !skippedDefault.breaksEquality(reader)
+                : skippedDefault.isExpectedBy(reader));
+    return excused ? List.of() : harmful;
   }
 
   private Use useOf(Site<FieldRead> read) {
@@ -107,6 +118,9 @@ final class UnsetValue {
 
   /** Another class may take null in some states, so it must fail on every call. */
   private boolean isCertain(Use use, Op op, ValueWalk.Carrier at) {
+    if (skippedDefault != null && !skippedDefault.spoils(op, at.value())) {
+      return false;
+    }
     return TypeNames.shareTopLevel(at.path().method().owner().name(), reader.owner().name())
         || (use == Use.NEEDS
             && at.path().depth() == 1
@@ -211,6 +225,7 @@ final class UnsetValue {
         absent |=
             use instanceof Branch test
                 && test.testsForNull()
+                && access.method() != getter.method()
                 && Effects.of(facts).summaryOf(access.method()).assigns(field).isNo();
       }
       if (absent) {
@@ -254,7 +269,7 @@ final class UnsetValue {
 
   /** An empty set or map has the hash code 0, which is what null is given. */
   private boolean hashesLikeNull() {
-    boolean empty = JavaMethods.isHashCode(reader.ref());
+    boolean empty = JavaMethods.isHashCode(reader.ref()) && skippedDefault == null;
     for (FieldEffect effect : Effects.of(facts).summaryOf(getter.method()).on(field)) {
       empty &=
           effect.kind() == FieldEffect.Kind.READS

@@ -6,12 +6,14 @@ import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallPath;
+import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.facts.calls.ValueWalk;
 import dev.propriety.core.facts.control.Endings;
 import dev.propriety.core.facts.control.Guard;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.effects.Rejection;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
@@ -29,6 +31,7 @@ import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.symbols.TypeNames;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -44,6 +47,13 @@ final class ArgumentTrace {
   boolean stored;
 
   Normalisations.Kind normalisation = Normalisations.Kind.NONE;
+
+  /** Whether it stores other text than it is given, as when it adds a closing slash. */
+  boolean rewritesText;
+
+  /** Where it puts something that is made of the argument into another of the object's fields. */
+  final List<FieldEffect> otherStores = new ArrayList<>(0);
+
   Rejection.Extent thrown = Rejection.Extent.NOTHING;
   Rejection.Extent ignored = Rejection.Extent.NOTHING;
 
@@ -54,6 +64,9 @@ final class ArgumentTrace {
   int floors;
 
   int ceilings;
+
+  /** Whether an upper limit is a constant, and not the length of something. */
+  boolean capped;
 
   ArgumentTrace(Facts facts, Code setter, FieldDecl field) {
     this.facts = facts;
@@ -82,11 +95,22 @@ final class ArgumentTrace {
             op instanceof FieldWrite write
                 && carrier.derived().contains(write.value())
                 && !accumulates(write, body);
-        normalisation = normalisation.or(normalisations.before(op, carrier, field));
+        if (!carrier.path().rulesOut(op).isYes()) {
+          normalisation = normalisation.or(normalisations.before(op, carrier, field));
+          rewritesText |=
+              op instanceof FieldWrite write && normalisations.rewritesText(write, carrier);
+        }
       }
     }
     for (Op user : carrier.derived().users()) {
       noteLimit(user, carrier);
+      FieldEffect effect = Effects.of(facts).directlyBy(user, carrier.path().code());
+      if (effect != null
+          && effect.own()
+          && effect.kind() != FieldEffect.Kind.READS
+          && effect.field() != field) {
+        otherStores.add(effect);
+      }
       if (user instanceof Call call
           && (call.receiver() == null
               || stores.contains(call)
@@ -161,6 +185,7 @@ final class ArgumentTrace {
         floors++;
       } else if (!carrier.derived().contains(limit)) {
         ceilings++;
+        capped |= bound != null;
       }
     }
   }
@@ -207,6 +232,9 @@ final class ArgumentTrace {
       }
     }
     for (Invocation call : carrier.path().calls()) {
+      if (!call.users().isEmpty() && asksIfNumber(test)) {
+        return false;
+      }
       String result = call.method().returnType();
       if (!call.users().isEmpty()
           && !call.method().parameterTypes().contains(result)
@@ -215,6 +243,18 @@ final class ArgumentTrace {
       }
     }
     return true;
+  }
+
+  /** A formula that refuses NaN and infinity guards itself, and not the field. */
+  private static boolean asksIfNumber(Op test) {
+    return test instanceof Branch branch
+        && branch.left() instanceof Call call
+        && !Calls.leavesJdk(call)
+        && call.type().equals(TypeNames.BOOLEAN)
+        && call.receiver() == null
+        && call.arguments().size() == 1
+        && TypeNames.isPrimitive(call.method().parameterTypes().get(0))
+        && !call.method().parameterTypes().get(0).equals("char");
   }
 
   private boolean isOldValue(Value value) {

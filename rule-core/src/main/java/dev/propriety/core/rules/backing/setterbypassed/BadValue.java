@@ -8,9 +8,7 @@ import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.Rejection;
-import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.flow.ArrayRead;
-import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Captured;
@@ -39,11 +37,9 @@ final class BadValue extends Witness {
 
   private static final int MAX_PARTS = 64;
 
-  /** A longer constructor is wiring, which is handed parts that exist already. */
-  private static final int MAX_USER_ARGUMENTS = 4;
-
   private final ArgumentTrace demands = duties.argument();
   private final NullUse nulls = new NullUse(facts, duties.field(), duties.setter());
+  private final Cursor cursor = new Cursor(facts, duties);
   private final boolean onlyNull;
   private final boolean onlyCopy;
 
@@ -82,6 +78,9 @@ final class BadValue extends Witness {
       }
     }
     if (step.op() instanceof FieldWrite write && !onlyNull && !onlyCopy) {
+      if (duty == Duty.CHECK && cursor.isAdvancedBy(write, step.code())) {
+        return null;
+      }
       drifts = movesTowardsLimit(write.value(), step.code());
     }
     altered |=
@@ -185,25 +184,7 @@ final class BadValue extends Witness {
                 && demands.floors + demands.ceilings > 0
             : demands.ceilings > 0
                 && (step instanceof Constant || step instanceof FieldRead)
-                && !isCursorIn(code));
-  }
-
-  /** In {@code data[position++]}, the access fails or succeeds before the step does. */
-  private boolean isCursorIn(Code code) {
-    for (Op op : code.body().ops()) {
-      boolean takesIndex =
-          op instanceof ArrayRead
-              || op instanceof ArrayWrite
-              || (op instanceof Call call
-                  && (facts.origins().isThis(call.receiver())
-                      || facts.api().has(call.method(), MethodTrait.LOOKS_UP)));
-      for (Value operand : takesIndex ? op.operands() : List.<Value>of()) {
-        if (facts.origins().accesses(operand, duties.field())) {
-          return true;
-        }
-      }
-    }
-    return false;
+                && !cursor.isIndexIn(code));
   }
 
   private static long numberIn(Value value) {
@@ -235,24 +216,12 @@ final class BadValue extends Witness {
   }
 
   private boolean constructsBadObject(Code constructor) {
-    TypeDecl type = constructor.method().owner();
-    // A check that a public class keeps to its package is for the package's own updates.
-    boolean internal =
-        Exposure.of(facts).isNameableOutsidePackage(type)
-            && !duties.setter().has(Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE)
-            && constructor.method().isPublic();
-    // Users of an interface call its setters, and never the constructor behind it.
-    internal |=
-        !constructor.method().isPublic()
-            && !facts.program().overriddenBy(duties.setter()).isEmpty();
-    if (internal || type.isPrivate() || type.details().nesting() == TypeDetails.Nesting.LOCAL) {
+    if (!new UserConstructors(facts, duties.setter()).include(constructor)) {
       return false;
     }
     return switch (demands.alwaysThrown) {
       case NOTHING -> false;
-      case NULL ->
-          constructor.method().parameterTypes().size() <= MAX_USER_ARGUMENTS
-              && nulls.breaksObjectMadeBy(constructor);
+      case NULL -> nulls.breaksObjectMadeBy(constructor);
       case VALUES -> !keepsSentinel();
     };
   }

@@ -10,6 +10,7 @@ import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.UnsetTest;
 import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Body;
@@ -125,6 +126,9 @@ record DerivedState(Facts facts, FieldDecl source) {
             || (flag
                 ? PropertyNames.key(field.name()).contains(property)
                 : mark instanceof Number zero && zero.doubleValue() == 0);
+    if (flag && isRecordOfChoice(field, mark)) {
+      return false;
+    }
     for (Site<FieldAccess> access : facts.nestOf(field.owner()).accessesOf(field)) {
       Op op = access.op();
       boolean inUse = !facts.lifecycle().isConstructionOrTeardown(access.code()).isYes();
@@ -148,6 +152,24 @@ record DerivedState(Facts facts, FieldDecl source) {
       }
     }
     return !hasOtherUse;
+  }
+
+  /** A flag that is read, and that no method only lowers, says that somebody has set the value. */
+  private boolean isRecordOfChoice(FieldDecl flag, Object mark) {
+    Set<MethodDecl> raising = new HashSet<>();
+    Set<MethodDecl> lowering = new HashSet<>();
+    boolean read = false;
+    for (Site<FieldAccess> access : facts.nestOf(flag.owner()).accessesOf(flag)) {
+      if (!(access.op() instanceof FieldWrite write)) {
+        read = true;
+      } else if (write.value() instanceof Constant stored && mark.equals(stored.value())) {
+        raising.add(access.method());
+      } else if (!(write.value() instanceof FieldRead)
+          && !JavaMethods.buildsObject(access.method())) {
+        lowering.add(access.method());
+      }
+    }
+    return read && raising.containsAll(lowering);
   }
 
   /** Itself, in a helper or a lambda, or by handing the whole object to other code. */

@@ -5,5 +5,7 @@ enum Duty {
   CHECK,
   NORMALISE,
   NOTIFY,
-  INVALIDATE
+  INVALIDATE,
+  /** Works out another field from the argument. */
+  DERIVE
 }

@@ -11,6 +11,7 @@ import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
@@ -21,6 +22,7 @@ import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.List;
 import java.util.Objects;
 
@@ -62,6 +64,24 @@ record Normalisations(Facts facts) {
       }
     }
     return kind;
+  }
+
+  /** Whether the JDK's methods or a concatenation make the stored text out of the carried text. */
+  boolean rewritesText(FieldWrite store, ValueWalk.Carrier carrier) {
+    for (Value origin :
+        store.field().type().equals(TypeNames.STRING)
+            ? facts.origins().of(store.value())
+            : List.<Value>of()) {
+      // intern() and toString() give the same text.
+      boolean rewrites =
+          origin instanceof Call call
+              ? !Calls.leavesJdk(call) && !call.operands().equals(List.of(carrier.value()))
+              : origin instanceof Computation;
+      if (rewrites && carrier.derived().contains(origin)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How a value that is stored or returned differs from the source. A new unit does not count. */

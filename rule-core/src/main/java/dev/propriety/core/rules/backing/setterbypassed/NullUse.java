@@ -55,10 +55,14 @@ record NullUse(Facts facts, FieldDecl field, MethodDecl setter) {
 
   /** Whether a user who passes null to the constructor gets an object that should not exist. */
   boolean breaksObjectMadeBy(Code constructor) {
-    return !hasContract(field)
+    // Whoever checks some arguments has chosen not to check the others.
+    return constructor.method().parameterTypes().size() <= UserConstructors.MAX_USER_ARGUMENTS
+        && !hasContract(field)
         && !isLegal()
         && isSetByEveryConstructor()
-        && (isReliedOn() || !checksAnyArgument(constructor));
+        && (isReliedOn()
+            || !new UserConstructors(facts, setter)
+                .checksAnyArgument(constructor, Rejection.Extent.NULL));
   }
 
   private boolean isUnderContract() {
@@ -113,19 +117,6 @@ record NullUse(Facts facts, FieldDecl field, MethodDecl setter) {
       if (write.method().isConstructor()
           && Effects.of(facts).rejectionOf(stored, write.code()).ofAnything().isYes()) {
         return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whoever checks some arguments has chosen not to check the others. */
-  private boolean checksAnyArgument(Code constructor) {
-    for (Value argument : constructor.body().parameters()) {
-      for (Rejection.Test test : Effects.of(facts).testsRejecting(argument, constructor)) {
-        List<Invocation> calls = test.carrier().path().calls();
-        if (calls.isEmpty() || !calls.get(0).method().isConstructor()) {
-          return true;
-        }
       }
     }
     return false;

@@ -9,14 +9,12 @@ import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
-import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Fix;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
-import dev.propriety.core.rules.backing.BackingFieldAccess;
 import dev.propriety.core.rules.backing.mismatchedaccessor.MismatchedAccessor;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -26,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reports a direct write of a field by which a user of the class can get what the field's setter
- * prevents: a value that it rejects or changes, a listener left untold, or a stale cache.
+ * prevents: a value that it rejects or changes, a listener left untold, a stale cache, or a field
+ * that was never worked out.
  */
 public final class SetterBypassed extends Rule {
   public SetterBypassed() {
@@ -41,22 +40,14 @@ public final class SetterBypassed extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-    List<SetterDuties> guarded = new ArrayList<>();
+    List<Bypasses> all = Bypasses.in(type, facts);
     WriteLimit limit = new WriteLimit(facts);
-    Setters setters = new Setters(type, facts);
-    for (FieldDecl field : type.fields()) {
-      List<Site<FieldWrite>> writes =
-          field.isFinal() || BackingFieldAccess.governs(field)
-              ? List.of()
-              : setters.writesAround(field);
-      SetterDuties duties = writes.isEmpty() ? null : setters.dutiesFor(field);
-      if (duties != null) {
-        guarded.add(duties);
-        limit.add(writes);
-      }
+    for (Bypasses bypasses : all) {
+      limit.add(bypasses.writes());
     }
-    for (SetterDuties duties : guarded) {
-      for (Site<FieldWrite> write : setters.writesAround(duties.field())) {
+    for (Bypasses bypasses : all) {
+      SetterDuties duties = bypasses.duties();
+      for (Site<FieldWrite> write : bypasses.writes()) {
         Set<Duty> skipped = limit.admits(write) ? skippedBy(write, duties, facts) : Set.of();
         if (!skipped.isEmpty() && !MismatchedAccessor.reports(write.method(), facts)) {
           findings.add(
@@ -76,7 +67,14 @@ public final class SetterBypassed extends Rule {
           duty == Duty.CHECK || duty == Duty.NORMALISE
               ? new BadValue(facts, duties, duty)
               : new UntoldChange(facts, duties, duty);
-      if (witness.existsFor(write)) {
+      if (duty != Duty.DERIVE && witness.existsFor(write)) {
+        skipped.add(duty);
+      }
+    }
+    // What a constructor skips besides a check is the same mistake.
+    for (Duty duty : skipped.isEmpty() ? List.of(Duty.NORMALISE, Duty.DERIVE) : List.<Duty>of()) {
+      if (RawConstruction.isOwed(duty, duties)
+          && new RawConstruction(facts, duties, duty).existsFor(write)) {
         skipped.add(duty);
       }
     }
@@ -130,7 +128,10 @@ public final class SetterBypassed extends Rule {
         + " in "
         + setter
         + (overridableInConstructor
-            ? "; make the same check here, or make " + setter + " final and call it."
+            ? (skipped.contains(Duty.CHECK) ? "; make the same check here" : "; do the same here")
+                + ", or make "
+                + setter
+                + " final and call it."
             : "; call " + setter + " instead.");
   }
 
@@ -143,6 +144,7 @@ public final class SetterBypassed extends Rule {
               : "the normalisation";
       case NOTIFY -> "the notification";
       case INVALIDATE -> "the update of " + Names.of(duties.invalidated().get(0));
+      case DERIVE -> "the update of " + Names.of(duties.derived().get(0));
     };
   }
 }

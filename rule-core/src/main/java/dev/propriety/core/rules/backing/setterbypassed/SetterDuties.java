@@ -10,10 +10,12 @@ import java.util.Set;
  *
  * @param argument what it demands of a value
  * @param invalidated the dirty flags, caches and versions that it resets
+ * @param derived the fields that it fills from its argument, and that nothing else would
  */
 record SetterDuties(
     MethodDecl setter,
     FieldDecl field,
     Set<Duty> all,
     ArgumentTrace argument,
-    List<FieldDecl> invalidated) {}
+    List<FieldDecl> invalidated,
+    List<FieldDecl> derived) {}

@@ -67,15 +67,33 @@ final class Setters {
   List<Site<FieldWrite>> writesAround(FieldDecl field) {
     List<Site<FieldWrite>> writes = new ArrayList<>();
     for (Site<FieldWrite> write : byField.containsKey(field) ? facts.writesOf(field) : writes) {
-      TypeDecl around = write.method().owner();
-      while (around != null && around != field.owner()) {
-        around = facts.program().enclosingType(around);
-      }
-      if (around != null && !write.op().isInitialiser() && !isByFormOfSetter(write, field)) {
+      if (liesInside(write.method().owner(), field.owner(), facts) && goesAround(write, field)) {
         writes.add(write);
       }
     }
     return writes;
+  }
+
+  static boolean liesInside(TypeDecl type, TypeDecl outer, Facts facts) {
+    TypeDecl around = type;
+    while (around != null && around != outer) {
+      around = facts.program().enclosingType(around);
+    }
+    return around != null;
+  }
+
+  /** Whether it has a setter of the field's own type, and not only one that converts. */
+  boolean guards(FieldDecl field) {
+    for (MethodDecl setter : byField.getOrDefault(field, List.of())) {
+      if (setter.parameterTypes().get(0).equals(field.type())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean goesAround(Site<FieldWrite> write, FieldDecl field) {
+    return !write.op().isInitialiser() && !isByFormOfSetter(write, field);
   }
 
   /** An overload, {@code setValueSilently} or {@code internalSetValue} exists to do less. */
@@ -85,7 +103,8 @@ final class Setters {
         write.op().value() instanceof Parameter && facts.accessors().fieldNamedBy(method) == null;
     for (MethodDecl setter : byField.getOrDefault(field, List.of())) {
       if (setter.name().equals(method.name())
-          ? method.parameterTypes().size() > (method.owner() == setter.owner() ? 0 : 1)
+          ? method.parameterTypes().size()
+              > (facts.program().isSubtype(method.owner().name(), setter.owner().name()) ? 0 : 1)
           : variant
               && PropertyNames.hasPrefix(method.name(), setter.name())
               && method.parameterTypes().equals(setter.parameterTypes())) {
@@ -139,9 +158,14 @@ final class Setters {
     if (!invalidated.isEmpty()) {
       all.add(Duty.INVALIDATE);
     }
-    return all.isEmpty()
+    List<FieldDecl> derived =
+        binds ? new Companions(facts, field).filledBy(argument, code) : List.of();
+    if (!derived.isEmpty()) {
+      all.add(Duty.DERIVE);
+    }
+    return all.isEmpty() && !(binds && argument.rewritesText)
         ? null
-        : new SetterDuties(code.method(), field, all, argument, invalidated);
+        : new SetterDuties(code.method(), field, all, argument, invalidated, derived);
   }
 
   /** The signature breaks a tie, so that the order of members does not matter. */

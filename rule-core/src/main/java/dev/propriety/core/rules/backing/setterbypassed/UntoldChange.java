@@ -5,11 +5,13 @@ import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.UnsetTest;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
@@ -57,8 +59,18 @@ final class UntoldChange extends Witness {
         || LazyFields.of(facts).initialises(step.op(), step.code(), duties.field())) {
       return false;
     }
+    String name = step.code().method().name();
+    if (!step.code().isDeferred()
+        && (Convention.INITIALISER.matches(name)
+            || (Convention.GETTER.matches(name) && !Convention.OPERATION.matches(name)))) {
+      return false;
+    }
     if (!(step.op() instanceof FieldWrite write)) {
       return true;
+    }
+    WriteConditions conditions = new WriteConditions(facts, duties, new Site<>(step.code(), write));
+    if (conditions.createsMissingPart() || conditions.holdWhereSetterStoresNothing()) {
+      return false;
     }
     // In "color = getColor()", the property keeps the value that its getter showed.
     if (write.value() instanceof Call read

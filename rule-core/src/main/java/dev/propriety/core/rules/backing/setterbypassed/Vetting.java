@@ -4,6 +4,7 @@ import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.control.Endings;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.EffectSummary;
@@ -60,7 +61,8 @@ record Vetting(Facts facts, FieldDecl field, Witness.Step step, boolean onlyNull
     for (Op op : step.code().body().ops()) {
       boolean test = op instanceof Branch || op instanceof Switch;
       if (test
-          ? examines(op, subjects) && (choosing.contains(op) || decidesOnWrite(op))
+          ? judgesWholeObject(op)
+              || (examines(op, subjects) && (choosing.contains(op) || decidesOnWrite(op)))
           : validatesField(op)) {
         return true;
       }
@@ -135,6 +137,20 @@ record Vetting(Facts facts, FieldDecl field, Witness.Step step, boolean onlyNull
       }
     }
     return false;
+  }
+
+  /** {@code if (!isValid()) throw ...} after the write. */
+  private boolean judgesWholeObject(Op op) {
+    if (!(op instanceof Branch test
+        && test.left() instanceof Call call
+        && call.order() > step.op().order()
+        && call.operands().size() == 1
+        && facts.origins().isThis(call.operands().get(0))
+        && facts.accessors().fieldReadBy(call) == null)) {
+      return false;
+    }
+    Endings endings = new Endings(step.code().body());
+    return endings.canReturnFrom(test.ifTrue()) != endings.canReturnFrom(test.ifFalse());
   }
 
   /** A helper that checks or corrects the field itself, such as a {@code validate()} at the end. */

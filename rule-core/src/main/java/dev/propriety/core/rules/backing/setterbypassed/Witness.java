@@ -5,7 +5,9 @@ import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallerWalk;
+import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.flow.Call;
@@ -13,6 +15,7 @@ import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.MethodDecl;
 import java.lang.reflect.Modifier;
@@ -68,8 +71,8 @@ abstract class Witness {
 
   private boolean visit(Step step, CallerWalk<List<Value>> walk) {
     MethodDecl method = step.code().method();
-    List<Value> open = isOnObjectInUse(step) ? leftOpenBy(step) : null;
-    if (open == null || Effects.of(facts).summaryOf(duties.setter()).runs(method).isYes()) {
+    List<Value> open = isOnObjectInUse(step) && !isRollback(step) ? leftOpenBy(step) : null;
+    if (open == null || isPartOfSetter(method)) {
       return false;
     }
     boolean hidden =
@@ -77,12 +80,38 @@ abstract class Witness {
     if (hidden || step.code().isDeferred()) {
       walk.climb(step.code(), open);
     }
-    return (!hidden || step.code().isDeferred()) && goesWrongFrom(step, open);
+    return (!hidden || step.code().isDeferred())
+        && !Convention.BYPASS.matches(method.name())
+        && goesWrongFrom(step, open);
+  }
+
+  /** Just before it throws, a method puts back the value that it found. */
+  private boolean isRollback(Step step) {
+    return step.op() instanceof FieldWrite write
+        && write.block().last() instanceof Throw
+        && facts.origins().reads(write.value(), duties.field());
+  }
+
+  /** The setter also runs a subclass's overrides of its helpers. */
+  private boolean isPartOfSetter(MethodDecl method) {
+    EffectSummary setting = Effects.of(facts).summaryOf(duties.setter());
+    boolean runs = setting.runs(method).isYes();
+    for (MethodDecl inherited :
+        method.owner() == duties.setter().owner()
+            ? List.<MethodDecl>of()
+            : facts.program().overriddenBy(method)) {
+      runs |=
+          inherited.has(Modifier.ABSTRACT)
+              ? !inherited.isPublic() && setting.notFound().isPossible()
+              : setting.runs(inherited).isYes();
+    }
+    return runs;
   }
 
   /** What a public class keeps from those who can call its setter counts through its callers. */
   boolean isHidden(MethodDecl method) {
     return method.isPrivate()
+        || new UserConstructors(facts, duties.setter()).isWiring(method)
         || facts.lifecycle().isHookOfConstructionOrTeardown(method).isPossible()
         || (!method.isPublic()
             && (duties.setter().isPublic() || method.isStatic() || method.has(Modifier.PROTECTED))

@@ -1,0 +1,20 @@
+package conventions.internal;
+
+import java.util.Objects;
+
+/** Only the library makes these objects, while users call the setter. */
+public class InInternalPackage {
+  private int size;
+
+  public InInternalPackage(int size) {
+    this.size = size;
+  }
+
+  public void setSize(int size) {
+    this.size = Objects.checkIndex(size, 9);
+  }
+
+  public void resize(int size) {
+    this.size = size; // finding: SetterBypassed "the check"
+  }
+}
