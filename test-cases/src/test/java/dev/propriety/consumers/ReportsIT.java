@@ -54,6 +54,7 @@ class ReportsIT {
           "RecursiveAccessor",
           "SlowGetter",
           "ThrowingGetter",
+          "UnboxingGetter",
           "ImpureGetter",
           "LostMutation",
           "ReadOnlyMutation",

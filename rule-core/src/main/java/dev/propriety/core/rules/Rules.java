@@ -18,6 +18,7 @@ import dev.propriety.core.rules.fields.publicmutablecontents.PublicMutableConten
 import dev.propriety.core.rules.getters.SlowGetter;
 import dev.propriety.core.rules.getters.impuregetter.ImpureGetter;
 import dev.propriety.core.rules.getters.throwinggetter.ThrowingGetter;
+import dev.propriety.core.rules.getters.unboxinggetter.UnboxingGetter;
 import java.util.List;
 
 /** Every rule, in the order of the docs. */
@@ -37,6 +38,7 @@ public final class Rules {
         new RecursiveAccessor(),
         new SlowGetter(),
         new ThrowingGetter(),
+        new UnboxingGetter(),
         new ImpureGetter(),
         new LostMutation(),
         new ReadOnlyMutation(),

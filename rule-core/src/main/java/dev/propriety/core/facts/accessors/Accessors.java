@@ -32,6 +32,7 @@ public final class Accessors {
   private final Program program;
   private final ApiFacts api;
   private final Origins origins;
+  private final Withers withers;
   private final Map<TypeDecl, Map<String, List<FieldDecl>>> fieldsByProperty = new HashMap<>();
   private final Map<TypeDecl, Map<FieldDecl, List<MethodDecl>>> accessorsByField = new HashMap<>();
 
@@ -39,6 +40,7 @@ public final class Accessors {
     this.api = api;
     this.program = program;
     this.origins = origins;
+    this.withers = new Withers(program, origins);
   }
 
   /** Non-private, not static, no parameters, a result, and named getX, isX or like a field. */
@@ -63,16 +65,72 @@ public final class Accessors {
         && !api.has(method.returnType(), TypeTrait.RESOURCE_TYPE);
   }
 
-  /** One parameter, named setX or like a field, returning nothing or {@code this}. */
+  /**
+   * One parameter, named setX or like a field, returning nothing or {@code this}; or a withX that
+   * stores in {@code this}. Beside a setX, a withX is one more writer that should respect it.
+   */
   public boolean isSetter(MethodDecl method) {
+    return isPlainSetter(method) || (isSettingWither(method) && !standsBesideSetter(method));
+  }
+
+  /** A setter that is no withX. */
+  public boolean isPlainSetter(MethodDecl method) {
     String name = method.name();
     if (method.parameterTypes().size() != 1 || method.isConstructor()) {
       return false;
     }
     boolean named =
         Convention.SETTER.matches(name)
-            || (PropertyNames.ofAccessor(name).equals(name) && fieldNamedBy(method) != null);
+            || (PropertyNames.ofAccessor(name).equals(name)
+                && fieldOf(method.owner(), name) != null);
     return named && (method.returnType().equals(TypeNames.VOID) || returnsThis(method));
+  }
+
+  private boolean standsBesideSetter(MethodDecl wither) {
+    String property = PropertyNames.ofBuilderStep(wither.name());
+    String setter = Convention.SETTER.words().get(0) + Convention.WITHER.restOf(wither.name());
+    for (String name : List.of(setter, property)) {
+      for (MethodDecl other : wither.owner().methods(name)) {
+        if (isPlainSetter(other)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether it is a fluent {@code x(value)} whose field is private to the class that it overrides.
+   */
+  public boolean overridesFluentSetter(MethodDecl method) {
+    if (method.parameterTypes().size() != 1
+        || TypeNames.isJdk(method.returnType())
+        || !program.isSubtype(method.owner().name(), method.returnType())) {
+      return false;
+    }
+    for (MethodDecl inherited : program.overriddenBy(method)) {
+      if (isSetter(inherited)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A withX of one parameter that changes its own object, and makes no other. */
+  public boolean isSettingWither(MethodDecl method) {
+    if (!Convention.WITHER.matches(method.name())
+        || method.parameterTypes().size() != 1
+        || method.isStatic()) {
+      return false;
+    }
+    FieldDecl field = fieldOf(method.owner(), PropertyNames.ofBuilderStep(method.name()));
+    boolean assignable = field != null && !field.isFinal();
+    if (method.returnType().equals(TypeNames.VOID)) {
+      // Without a field, it is an operation such as withLock(task).
+      return assignable && withers.storesInThis(method);
+    }
+    return returnsThis(method)
+        && (withers.storesInThis(method) || (assignable && withers.returnsOnlyThis(method)));
   }
 
   /** Whether the method is fluent: it returns the object that it was called on. */
@@ -96,15 +154,22 @@ public final class Accessors {
     return !results.isEmpty();
   }
 
-  /** The own or inherited field that the method is named after, whatever its body does. */
+  /**
+   * The own or inherited field that the method is named after. A withX has one only as a setter.
+   */
   public @Nullable FieldDecl fieldNamedBy(MethodDecl method) {
-    String property = PropertyNames.ofAccessor(method.name());
+    FieldDecl field = fieldOf(method.owner(), PropertyNames.ofAccessor(method.name()));
+    return field == null && isSettingWither(method)
+        ? fieldOf(method.owner(), PropertyNames.ofBuilderStep(method.name()))
+        : field;
+  }
 
-    FieldDecl own = bestMatch(method.owner(), property);
+  private @Nullable FieldDecl fieldOf(TypeDecl owner, String property) {
+    FieldDecl own = bestMatch(owner, property);
     if (own != null) {
       return own;
     }
-    for (String ancestor : program.ancestry(method.owner().name())) {
+    for (String ancestor : program.ancestry(owner.name())) {
       TypeDecl type = TypeNames.isJdk(ancestor) ? null : program.type(ancestor);
       FieldDecl field = type == null ? null : bestMatch(type, property);
       if (field != null && !field.isPrivate()) {
@@ -195,6 +260,9 @@ public final class Accessors {
       index = new HashMap<>();
       for (MethodDecl method : type.methods()) {
         FieldDecl named = bestMatch(type, PropertyNames.ofAccessor(method.name()));
+        if (named == null && isSettingWither(method)) {
+          named = bestMatch(type, PropertyNames.ofBuilderStep(method.name()));
+        }
         if (named != null) {
           MultiMaps.add(index, named, method);
         }

@@ -10,6 +10,7 @@ import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Fix;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 
@@ -36,7 +37,12 @@ public final class PublicMutableField extends Rule {
   }
 
   private static String message(FieldDecl field, Facts facts) {
-    List<MethodDecl> setters = facts.accessors().settersOf(field);
+    List<MethodDecl> setters = new ArrayList<>(1);
+    for (MethodDecl method : facts.accessors().namedAfter(field)) {
+      if (facts.accessors().isPlainSetter(method)) {
+        setters.add(method);
+      }
+    }
     return Names.of(field)
         + " is public and not final, so any code can assign it"
         + (setters.isEmpty() ? "" : " and " + whatIsSkipped(setters, facts))

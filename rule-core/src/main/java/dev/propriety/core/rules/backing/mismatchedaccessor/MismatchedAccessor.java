@@ -33,7 +33,7 @@ public final class MismatchedAccessor extends Rule {
 
   /** Whether this rule reports the method, so that no other rule speaks of the same mistake. */
   public static boolean reports(MethodDecl method, Facts facts) {
-    return mismatchIn(method, facts) != null;
+    return mismatchIn(method, facts) != null || UnreadArguments.in(method, facts) != null;
   }
 
   @Override
@@ -48,15 +48,23 @@ public final class MismatchedAccessor extends Rule {
                 .about(mismatch.expected())
                 .withFix(fix(method, body, mismatch, facts)));
       }
+      Drop drop = mismatch == null ? UnreadArguments.in(method, facts) : null;
+      if (drop != null) {
+        findings.add(Finding.at(method, drop.op().position(), drop.message()));
+      }
+    }
+    for (FieldDecl field : type.fields()) {
+      Finding hiding = HidingFields.findingAt(field, facts);
+      if (hiding != null) {
+        findings.add(hiding);
+      }
     }
   }
 
   private static @Nullable Mismatch mismatchIn(MethodDecl method, Facts facts) {
     boolean getter = facts.accessors().isGetter(method);
     FieldDecl expected =
-        getter || facts.accessors().isSetter(method)
-            ? facts.accessors().fieldNamedBy(method)
-            : null;
+        getter || Property.isSetter(method, facts) ? facts.accessors().fieldNamedBy(method) : null;
     Code code = expected == null ? null : Code.of(method);
     // A deprecated accessor is kept for old callers, and often leads to its replacement.
     if (expected == null

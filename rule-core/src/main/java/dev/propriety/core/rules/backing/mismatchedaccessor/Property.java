@@ -24,6 +24,7 @@ import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The field that an accessor is named after, and what the class shows of its meaning. */
 final class Property {
@@ -53,6 +54,10 @@ final class Property {
 
   /** Whether a value of one type can be assigned to a variable of the other. */
   boolean fits(String from, String to) {
+    return fits(from, to, facts);
+  }
+
+  static boolean fits(String from, String to, Facts facts) {
     int rank = WIDENING.indexOf(from);
     return !from.equals(TypeNames.UNRESOLVED)
         && ((rank >= 0 && rank <= WIDENING.indexOf(to))
@@ -119,11 +124,13 @@ final class Property {
         return false;
       }
     }
-    if ((sibling.owner() != field.owner() || field.owner() != accessor.owner()) && overrides()) {
+    if (((sibling.owner() != field.owner() || field.owner() != accessor.owner()) && overrides())
+        || new OtherPurposes(facts, field, accessor).explain(sibling)
+        || isStagedIn(sibling)) {
       return false;
     } else if (hasAccessors(sibling) && !propertyOf(sibling).equals(propertyOf(field))) {
       // Both accessors on another property are an alias, if the field is a leftover.
-      return !partnerAgrees || takesArgument() || !isUsedByOtherCode(field);
+      return !partnerAgrees || takesArgument(null) || !isUsedByOtherCode(field);
     } else if (partnerAgrees
         || feeds(field, sibling)
         || isView(sibling)
@@ -134,7 +141,7 @@ final class Property {
       return TypeNames.isPrimitive(field.type()) && feeds(field, field);
     }
     boolean peer = !accessor.parameterTypes().isEmpty() || !isKeptUpToDate(sibling);
-    return (takesArgument() && peer) || lacksItsSetter() || hasNoMeaningOfItsOwn(sibling);
+    return (takesArgument(sibling) && peer) || lacksItsSetter() || hasNoMeaningOfItsOwn(sibling);
   }
 
   /** {@code pendingLimit} and {@code safeItems}, with no accessors of their own. */
@@ -143,6 +150,13 @@ final class Property {
     return propertyOf(sibling).equals(property)
         || (propertyOf(sibling).endsWith(property)
             && facts.accessors().namedAfter(sibling).isEmpty());
+  }
+
+  /** The setter fills a list of names, from which the class later works out the objects. */
+  private boolean isStagedIn(FieldDecl sibling) {
+    return !accessor.parameterTypes().isEmpty()
+        && !fits(accessor.parameterTypes().get(0), field.type())
+        && feeds(sibling, field);
   }
 
   private static String propertyOf(FieldDecl other) {
@@ -205,12 +219,16 @@ final class Property {
         && !(overrides() && facts.accessors().namedAfter(sibling).isEmpty());
   }
 
-  /** Whether a caller's argument fills the field. Copying it from another object does not count. */
-  private boolean takesArgument() {
+  /**
+   * Whether a caller's argument fills the field. Copying it from another object does not count, nor
+   * does a source, such as a reader, that fills the other field too.
+   */
+  private boolean takesArgument(@Nullable FieldDecl other) {
     for (Site<FieldAccess> access : accessesOf(field)) {
       for (Parameter argument : access.code().body().parameters()) {
         if (!argument.type().equals(field.owner().name())
-            && fills(argument, access.code(), field)) {
+            && fills(argument, access.code(), field)
+            && (other == null || !fills(argument, access.code(), other))) {
           return true;
         }
       }
@@ -235,9 +253,23 @@ final class Property {
         }
       }
       for (Value value : values) {
-        if (fills(facts.origins().single(value), access.code(), target)) {
+        Value origin = facts.origins().single(value);
+        if (fills(origin, access.code(), target) || isParsedInto(target, origin, access.code())) {
           return true;
         }
+      }
+    }
+    return false;
+  }
+
+  /** {@code parse(text)}, where the value is all that the helper has to fill the field from. */
+  private boolean isParsedInto(FieldDecl target, Value value, Code code) {
+    for (Op use : value.users()) {
+      if (use instanceof Call call
+          && call.arguments().equals(List.of(value))
+          && !Store.isNamedAsSetter(call.method().name())
+          && Effects.of(facts).summaryOf(call, code).assigns(target).isYes()) {
+        return true;
       }
     }
     return false;
@@ -278,7 +310,11 @@ final class Property {
   }
 
   private boolean isAccessor(MethodDecl method) {
-    return facts.accessors().isGetter(method) || facts.accessors().isSetter(method);
+    return facts.accessors().isGetter(method) || isSetter(method, facts);
+  }
+
+  static boolean isSetter(MethodDecl method, Facts facts) {
+    return facts.accessors().isPlainSetter(method) || facts.accessors().isSettingWither(method);
   }
 
   private List<Site<FieldAccess>> accessesOf(FieldDecl other) {

@@ -84,6 +84,7 @@ final class SetterMismatch {
     }
     DerivedValues flow = new DerivedValues(argument, code.body());
     Mismatch swapped = storeInSibling(flow);
+    swapped = swapped != null ? swapped : storeInHolder(flow);
     if (swapped != null || !takesFieldType() || expected.isFinal()) {
       return swapped;
     }
@@ -111,7 +112,7 @@ final class SetterMismatch {
       boolean sameType = field.type().equals(expected.type());
       Mismatch store = new Mismatch(Mismatch.Kind.STORES_IN_SIBLING, expected, op, field);
       if (op instanceof FieldWrite write && facts.origins().single(write.value()) == argument) {
-        if (sameType || takesFieldType()) {
+        if ((sameType || takesFieldType()) && (isNamedAsSetter() || onlyStores())) {
           return store;
         }
       } else if (indirect == null
@@ -120,10 +121,31 @@ final class SetterMismatch {
         indirect = store;
       }
     }
-    // "void count(int n) { total += n; }" is a verb that happens to name a field.
-    boolean namedAsSetter =
-        Convention.SETTER.matches(setter.name()) || !setter.returnType().equals(TypeNames.VOID);
-    return namedAsSetter ? indirect : null;
+    return isNamedAsSetter() ? indirect : null;
+  }
+
+  /** In {@code void count(int n) { total += n; }}, a verb happens to name a field. */
+  private boolean isNamedAsSetter() {
+    return Store.isNamedAsSetter(setter.name()) || !setter.returnType().equals(TypeNames.VOID);
+  }
+
+  private boolean onlyStores() {
+    return Effects.of(facts).summaryOf(setter).assignedFields().size() == 1;
+  }
+
+  /** The argument fills a sibling's object, as that sibling's own setter would. */
+  private @Nullable Mismatch storeInHolder(DerivedValues flow) {
+    for (Op op : flow.users()) {
+      FieldDecl holder =
+          op instanceof Call call ? Holders.filledInPlaceOf(expected, call, code, facts) : null;
+      if (holder != null
+          && property.isSibling(holder)
+          && property.hasAccessors(holder)
+          && isNamedAsSetter()) {
+        return new Mismatch(Mismatch.Kind.STORES_IN_SIBLING, expected, op, holder);
+      }
+    }
+    return null;
   }
 
   /** The field that the operation assigns or adds to, itself or through a helper. */
@@ -146,7 +168,7 @@ final class SetterMismatch {
       }
     }
     FieldDecl named =
-        helper != null && facts.accessors().isSetter(helper)
+        helper != null && Property.isSetter(helper, facts)
             ? facts.accessors().fieldNamedBy(helper)
             : null;
     return named != null && property.hasAccessors(named) ? named : null;

@@ -1,6 +1,7 @@
 package dev.propriety.core.rules.backing.recursiveaccessor;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -26,13 +27,23 @@ public final class RecursiveAccessor extends Rule {
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
 
     for (MethodDecl method : type.methods()) {
-      if (facts.accessors().isGetter(method) || facts.accessors().isSetter(method)) {
+      if (isAccessor(method, facts)) {
         List<Call> cycle = Recursion.cycleOf(method, facts);
         if (!cycle.isEmpty()) {
           findings.add(Finding.at(method, cycle.get(0).position(), message(method, cycle, facts)));
         }
       }
     }
+  }
+
+  /** One that never returns cannot show by its body that it was meant to store in {@code this}. */
+  private static boolean isAccessor(MethodDecl method, Facts facts) {
+    boolean namedAsSetter =
+        Convention.SETTER.matches(method.name()) || Convention.WITHER.matches(method.name());
+    return (namedAsSetter && !method.parameterTypes().isEmpty())
+        || facts.accessors().isGetter(method)
+        || facts.accessors().isPlainSetter(method)
+        || facts.accessors().overridesFluentSetter(method);
   }
 
   private static String message(MethodDecl accessor, List<Call> cycle, Facts facts) {

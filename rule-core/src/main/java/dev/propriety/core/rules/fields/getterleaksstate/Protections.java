@@ -103,7 +103,7 @@ final class Protections {
 
   private boolean isUncheckedSetter(MethodDecl method) {
     return method.isPublic()
-        && facts.accessors().isSetter(method)
+        && facts.accessors().isPlainSetter(method)
         && Effects.of(facts).summaryOf(method).rejection().known() != Rejection.Extent.VALUES;
   }
 
@@ -116,7 +116,7 @@ final class Protections {
       }
     }
     // A format is plugged in and configured by its user, like a collaborator.
-    if (facts.accessors().isSetter(method)
+    if (facts.accessors().isPlainSetter(method)
         && !write.code().isDeferred()
         && !parametersIn(value).isEmpty()
         && !facts.api().has(field.type(), TypeTrait.STRATEGY_TYPE)) {
@@ -178,7 +178,7 @@ final class Protections {
     MethodDecl method = site.method();
     if (!keepsAnArgument
         && site.op() instanceof Call call
-        && (method.isConstructor() || facts.accessors().isSetter(method))) {
+        && (method.isConstructor() || facts.accessors().isPlainSetter(method))) {
       for (Value argument : call.arguments()) {
         if (isAlikeParameter(argument)) {
           offer(Protection.Kind.COPY, method);
