@@ -65,6 +65,15 @@ class HiddenFields {
     }
   }
 
+  static class Unserialised extends Task {
+    private transient String name;
+
+    @Override
+    public String getName() {
+      return name;
+    }
+  }
+
   /** These fields have values of their own, and share only a name. */
   static class Separate extends Task {
     private final String name;

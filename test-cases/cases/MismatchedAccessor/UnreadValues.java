@@ -1,5 +1,7 @@
 package mismatchedaccessor;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 class UnreadValues {
@@ -82,6 +84,17 @@ class UnreadValues {
 
     boolean isComplete() {
       return user != null && secret != null;
+    }
+  }
+
+  static class Document {
+    private List<String> lines = new ArrayList<>();
+    private String text;
+
+    // The class fills its list itself, so that is no place for the notes.
+    void setText(String text, List<String> notes) {
+      this.text = text;
+      lines.add(text);
     }
   }
 

@@ -103,6 +103,15 @@ class FilledLater {
 
   abstract static class ForSubclasses {
     protected Integer code;
+    private Long rows;
+
+    void put(Object value) {
+      rows = (Long) value;
+    }
+
+    long getRows() {
+      return rows;
+    }
 
     int getCode() {
       return code;

@@ -44,7 +44,10 @@ final class HidingFields {
 
   static @Nullable Finding findingAt(FieldDecl field, Facts facts) {
     String superclass = field.owner().superclass();
-    if (field.isStatic() || superclass == null || TypeNames.isJdk(superclass)) {
+    // A transient field hides another on purpose, to keep the value from being serialised.
+    if (field.has(Modifier.STATIC | Modifier.TRANSIENT)
+        || superclass == null
+        || TypeNames.isJdk(superclass)) {
       return null;
     }
     FieldDecl hidden = facts.program().field(new FieldRef(superclass, field.name(), field.type()));

@@ -7,6 +7,7 @@ import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.types.Exposure;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
@@ -90,7 +91,9 @@ final class SeveralValues {
           && Effects.of(facts).summaryOf(setter).assigns(field).isNo()
           && (isOnlyRead(field)
               || (isInName(field) && !facts.accessors().namedAfter(field).isEmpty())
-              || (pair && !facts.accessors().gettersOf(field).isEmpty()))) {
+              || (pair
+                  && argument.index() == 1
+                  && !facts.accessors().gettersOf(field).isEmpty()))) {
         return Drop.of(setter, argument, last, "stores only the rest");
       }
     }
@@ -109,7 +112,8 @@ final class SeveralValues {
   private boolean isOnlyRead(FieldDecl field) {
     boolean read = false;
     for (Site<FieldAccess> access : facts.nestOf(field.owner()).accessesOf(field)) {
-      if (access.op() instanceof FieldWrite write && !write.isInitialiser()) {
+      if (access.op() instanceof FieldWrite write
+          && !(write.isInitialiser() && write.value() instanceof Constant)) {
         return false;
       }
       read |= access.op() instanceof FieldRead;

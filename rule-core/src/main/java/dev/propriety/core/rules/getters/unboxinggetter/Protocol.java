@@ -61,9 +61,18 @@ final class Protocol {
     }
     return exposure.isManaged(field)
         || (managed && !isOptional())
-        || (getter.owner().has(Modifier.ABSTRACT) && !(field.isPrivate() && setters.isEmpty()))
+        || (getter.owner().has(Modifier.ABSTRACT) && (!field.isPrivate() || isWrittenByMethod()))
         || (!field.isPrivate() && setters.isEmpty())
         || !facts.nestOf(field.owner()).isComplete();
+  }
+
+  private boolean isWrittenByMethod() {
+    for (Site<FieldWrite> write : facts.writesOf(field)) {
+      if (!write.method().isConstructor()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether no code gives the field a value, so that only reflection could. */
