@@ -23,10 +23,12 @@ import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Follows one field of {@code this} through a method and its helpers, to see how it can end up. */
@@ -59,17 +61,16 @@ final class FieldRun {
   /** The states in which the method at the end of the path can return. */
   Set<State> endsOf(CallPath path, State start) {
     Set<State> ends = EnumSet.noneOf(State.class);
-    BitSet seen = new BitSet();
+    Map<Block, Set<State>> seen = new HashMap<>();
     Deque<Step> pending = new ArrayDeque<>();
     pending.add(new Step(path.body().entry(), start));
     while (!pending.isEmpty()) {
       Step step = pending.remove();
       Block block = step.block();
-      int key = block.index() * State.values().length + step.state().ordinal();
-      if (seen.get(key)) {
+      seen.putIfAbsent(block, EnumSet.noneOf(State.class));
+      if (!Objects.requireNonNull(seen.get(block)).add(step.state())) {
         continue;
       }
-      seen.set(key);
       for (Handler handler : block.handlers()) {
         pending.add(new Step(handler.target(), step.state()));
       }
