@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.TargetType;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
@@ -117,8 +118,23 @@ final class Signatures {
   }
 
   List<Annotation> annotations(Symbol symbol) {
+    return converted(symbol.getRawAttributes());
+  }
+
+  List<Annotation> resultAnnotations(MethodSymbol method) {
+    List<Attribute.Compound> onResult = new ArrayList<>(0);
+    for (Attribute.TypeCompound annotation : method.getRawTypeAttributes()) {
+      if (annotation.position.type == TargetType.METHOD_RETURN
+          && annotation.position.location.isEmpty()) {
+        onResult.add(annotation);
+      }
+    }
+    return converted(onResult);
+  }
+
+  private List<Annotation> converted(List<Attribute.Compound> attributes) {
     List<Annotation> annotations = new ArrayList<>(0);
-    for (Attribute.Compound annotation : symbol.getRawAttributes()) {
+    for (Attribute.Compound annotation : attributes) {
       Map<String, List<String>> strings = new HashMap<>(2);
       for (Pair<MethodSymbol, Attribute> element : annotation.values) {
         List<String> values = stringsOf(element.snd);

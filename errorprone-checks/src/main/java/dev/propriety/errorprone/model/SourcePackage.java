@@ -28,6 +28,7 @@ final class SourcePackage extends TypeDecl {
         null,
         null,
         List.of(),
+        List.of(),
         signatures.annotations(symbol),
         List.of(),
         List.of(),

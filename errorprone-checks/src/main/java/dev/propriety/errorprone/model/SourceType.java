@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.SkippedBodyException;
+import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -88,10 +89,19 @@ final class SourceType extends TypeDecl {
             : signatures.className(ASTHelpers.enclosingClass(symbol)),
         enclosingMethod == null ? null : signatures.method(enclosingMethod),
         nested,
+        permittedSubtypes(),
         signatures.annotations(symbol),
         fields,
         methods,
         entry == null ? Position.NONE : entry.file().at(entry.tree()));
+  }
+
+  private List<String> permittedSubtypes() {
+    List<String> names = new ArrayList<>(0);
+    for (Type subtype : symbol.getPermittedSubclasses()) {
+      names.add(signatures.typeName(subtype));
+    }
+    return names;
   }
 
   private TypeDetails.Kind declaredKind() {
@@ -145,6 +155,11 @@ final class SourceType extends TypeDecl {
           method == null ? List.of() : signatures.annotations(method));
       this.method = method;
       this.trees = trees;
+    }
+
+    @Override
+    public List<Annotation> resultAnnotations() {
+      return method == null ? List.of() : signatures.resultAnnotations(method);
     }
 
     @Override

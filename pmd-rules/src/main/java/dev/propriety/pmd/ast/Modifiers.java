@@ -11,12 +11,16 @@ import java.util.Map;
 import net.sourceforge.pmd.lang.document.Chars;
 import net.sourceforge.pmd.lang.java.ast.ASTAnnotation;
 import net.sourceforge.pmd.lang.java.ast.ASTAnnotationMemberList;
+import net.sourceforge.pmd.lang.java.ast.ASTClassType;
+import net.sourceforge.pmd.lang.java.ast.ASTExecutableDeclaration;
 import net.sourceforge.pmd.lang.java.ast.ASTExpression;
 import net.sourceforge.pmd.lang.java.ast.ASTMemberValue;
 import net.sourceforge.pmd.lang.java.ast.ASTMemberValueArrayInitializer;
 import net.sourceforge.pmd.lang.java.ast.ASTMemberValuePair;
+import net.sourceforge.pmd.lang.java.ast.ASTMethodDeclaration;
 import net.sourceforge.pmd.lang.java.ast.ASTModifierList;
 import net.sourceforge.pmd.lang.java.ast.JModifier;
+import net.sourceforge.pmd.lang.java.ast.JavaNode;
 import net.sourceforge.pmd.lang.java.ast.JavadocComment;
 import net.sourceforge.pmd.lang.java.ast.JavadocCommentOwner;
 import net.sourceforge.pmd.lang.java.ast.ModifierOwner;
@@ -47,6 +51,22 @@ final class Modifiers {
       if (written.getChild(i) instanceof ASTAnnotation annotation
           && (target == null || appliesTo(annotation, target))) {
         annotations.add(new Annotation(Erasure.of(annotation), stringsOf(annotation)));
+      }
+    }
+    return annotations;
+  }
+
+  /** The type annotations among the modifiers, or in the type as in {@code java.util.@A List}. */
+  static List<Annotation> resultAnnotationsOf(ASTExecutableDeclaration declaration) {
+    List<Annotation> annotations = new ArrayList<>(0);
+    if (declaration instanceof ASTMethodDeclaration method
+        && method.getResultTypeNode() instanceof ASTClassType result) {
+      for (JavaNode holder : List.of(method.getModifiers(), result)) {
+        for (ASTAnnotation annotation : holder.children(ASTAnnotation.class)) {
+          if (appliesTo(annotation, ElementType.TYPE_USE)) {
+            annotations.add(new Annotation(Erasure.of(annotation), stringsOf(annotation)));
+          }
+        }
       }
     }
     return annotations;

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class SourceMethod extends MethodDecl {
   private final Position position;
   private final @Nullable Supplier<@Nullable Body> lowering;
+  private List<Annotation> resultAnnotations = List.of();
 
   /**
    * Declares a method.
@@ -31,6 +32,16 @@ final class SourceMethod extends MethodDecl {
     super(owner, ref, modifiers, thrownTypes, annotations);
     this.position = position;
     this.lowering = lowering;
+  }
+
+  SourceMethod withResultAnnotations(List<Annotation> written) {
+    resultAnnotations = written;
+    return this;
+  }
+
+  @Override
+  public List<Annotation> resultAnnotations() {
+    return resultAnnotations;
   }
 
   @Override

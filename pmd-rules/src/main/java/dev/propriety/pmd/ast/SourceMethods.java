@@ -102,13 +102,14 @@ final class SourceMethods {
     hasConstructor |= ref.isConstructor();
     methods.add(
         new SourceMethod(
-            owner,
-            ref,
-            ref.isConstructor() ? flags : flags | lombok.flagsAddedTo(method),
-            Erasure.ofAll(symbol.getThrownExceptionTypes(Substitution.EMPTY)),
-            Modifiers.annotationsOf(method, ref.isConstructor() ? null : ElementType.METHOD),
-            NodePosition.of(method),
-            block == null ? null : () -> lowerWritten(method, ref, block)));
+                owner,
+                ref,
+                ref.isConstructor() ? flags : flags | lombok.flagsAddedTo(method),
+                Erasure.ofAll(symbol.getThrownExceptionTypes(Substitution.EMPTY)),
+                Modifiers.annotationsOf(method, ref.isConstructor() ? null : ElementType.METHOD),
+                NodePosition.of(method),
+                block == null ? null : () -> lowerWritten(method, ref, block))
+            .withResultAnnotations(Modifiers.resultAnnotationsOf(method)));
   }
 
   private Body lowerWritten(ASTExecutableDeclaration method, MethodRef ref, ASTBlock block) {

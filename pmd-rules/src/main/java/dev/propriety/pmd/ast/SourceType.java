@@ -71,10 +71,19 @@ final class SourceType extends TypeDecl {
         enclosing == null ? null : Erasure.of(enclosing.getSymbol()),
         enclosingMethod(),
         nestedTypes,
+        permittedSubtypes(),
         Modifiers.annotationsOf(node, null),
         allFields,
         methods,
         NodePosition.of(node));
+  }
+
+  private List<String> permittedSubtypes() {
+    List<String> names = new ArrayList<>(0);
+    for (JClassSymbol subtype : node.getSymbol().getPermittedSubtypes()) {
+      names.add(Erasure.of(subtype));
+    }
+    return names;
   }
 
   private int declaredModifiers() {

@@ -2,6 +2,7 @@ package dev.propriety.core.catalogue;
 
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.Declaration;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
@@ -87,7 +88,16 @@ public final class ApiFacts {
 
   /** The declaration's first annotation that has the trait, if any. */
   public @Nullable Annotation annotationOf(Declaration declaration, TypeTrait trait) {
-    for (Annotation annotation : declaration.annotations()) {
+    return firstWith(trait, declaration.annotations());
+  }
+
+  /** Whether an annotation on the method, or on its return type, has the trait. */
+  public boolean marksResult(MethodDecl method, TypeTrait trait) {
+    return marks(method, trait) || firstWith(trait, method.resultAnnotations()) != null;
+  }
+
+  private @Nullable Annotation firstWith(TypeTrait trait, List<Annotation> annotations) {
+    for (Annotation annotation : annotations) {
       Matches matches = new Matches(program);
       for (Entry entry : catalogue.forType(annotation.type())) {
         matches.add(entry, annotation.type());

@@ -74,6 +74,8 @@ public enum TypeTrait {
   KEY_ANNOTATION,
   /** Says that the declaration is not for outside callers. */
   INTERNAL_ANNOTATION,
+  /** Says that the method's result rejects every change. */
+  READ_ONLY_ANNOTATION,
   /** Says that null is a legal value. */
   NULLABLE_ANNOTATION,
   /** Says that null is ruled out here, or in all that the class or package declares. */

@@ -15,6 +15,8 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.TypePath;
+import org.objectweb.asm.TypeReference;
 
 /** A class as the compiler wrote it, synthetic members included. Not changed once it is made. */
 final class ClassFile {
@@ -27,6 +29,7 @@ final class ClassFile {
   final List<Member> methods = new ArrayList<>();
   final List<Member> constructors = new ArrayList<>(2);
   final List<String> memberTypes = new ArrayList<>(0);
+  final List<String> permittedSubtypes = new ArrayList<>(0);
 
   /** The local and anonymous classes that it mentions, wherever they are declared. */
   final List<String> localTypes = new ArrayList<>(0);
@@ -117,6 +120,11 @@ final class ClassFile {
     }
 
     @Override
+    public void visitPermittedSubclass(String subclass) {
+      permittedSubtypes.add(Descriptors.className(subclass));
+    }
+
+    @Override
     public void visitInnerClass(
         String inner, @Nullable String outer, @Nullable String innerName, int flags) {
       if (inner.equals(internalName)) {
@@ -182,6 +190,14 @@ final class ClassFile {
         @Override
         public AnnotationVisitor visitAnnotation(String type, boolean visible) {
           return new AnnotationReader(type, method.annotations);
+        }
+
+        @Override
+        public @Nullable AnnotationVisitor visitTypeAnnotation(
+            int place, @Nullable TypePath part, String type, boolean visible) {
+          return part == null && new TypeReference(place).getSort() == TypeReference.METHOD_RETURN
+              ? new AnnotationReader(type, method.resultAnnotations)
+              : null;
         }
       };
     }

@@ -3,10 +3,12 @@ package dev.propriety.core.classfile;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.BodyBuilder;
 import dev.propriety.core.flow.SkippedBodyException;
+import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.Position;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -34,6 +36,11 @@ final class ClassFileMethod extends MethodDecl {
 
   String descriptor() {
     return member.descriptor;
+  }
+
+  @Override
+  public List<Annotation> resultAnnotations() {
+    return member.resultAnnotations;
   }
 
   @Override

@@ -16,6 +16,8 @@ final class Member {
   final List<String> thrownTypes;
   final List<Annotation> annotations = new ArrayList<>(0);
 
+  final List<Annotation> resultAnnotations = new ArrayList<>(0);
+
   /** Its place among the class's fields or among its methods. */
   final int index;
 

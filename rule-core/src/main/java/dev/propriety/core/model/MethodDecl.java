@@ -117,6 +117,13 @@ public abstract non-sealed class MethodDecl implements Declaration {
     return annotations;
   }
 
+  /**
+   * The type annotations on the return type as a whole, which are not among {@link #annotations}.
+   */
+  public List<Annotation> resultAnnotations() {
+    return List.of();
+  }
+
   @Override
   public final String toString() {
     return ref.toString();

@@ -3,6 +3,7 @@ package dev.propriety.core.model;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.Position;
 import java.util.List;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param enclosingMethod the method or constructor around a local or anonymous class, lambdas seen
  *     through; null in an initialiser and for other types
  * @param nestedTypes the member, local and anonymous types directly inside this one
+ * @param permittedSubtypes the direct subtypes of a sealed type; none for an enum
  * @param fields in declaration order; a record's instance fields are its components
  */
 public record TypeDetails(
@@ -24,12 +26,16 @@ public record TypeDetails(
     @Nullable String enclosingType,
     @Nullable MethodRef enclosingMethod,
     List<String> nestedTypes,
+    List<String> permittedSubtypes,
     List<Annotation> annotations,
     List<FieldDecl> fields,
     List<MethodDecl> methods,
     Position position) {
   public TypeDetails {
     nestedTypes = List.copyOf(nestedTypes);
+    // Whether an enum counts as sealed depends on the compiler, and so does the order.
+    permittedSubtypes =
+        kind == Kind.ENUM ? List.of() : List.copyOf(new TreeSet<>(permittedSubtypes));
     annotations = List.copyOf(annotations);
     fields = List.copyOf(fields);
     methods = List.copyOf(methods);

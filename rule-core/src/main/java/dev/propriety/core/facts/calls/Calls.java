@@ -98,7 +98,7 @@ public final class Calls {
     return !method.has(Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL)
         && !method.isConstructor()
         && !owner.isFinal()
-        && owner.kind() != TypeDetails.Kind.ENUM
+        && (owner.kind() != TypeDetails.Kind.ENUM || method.has(Modifier.ABSTRACT))
         && owner.details().nesting() != TypeDetails.Nesting.ANONYMOUS;
   }
 }

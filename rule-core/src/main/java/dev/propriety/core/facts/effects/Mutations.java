@@ -8,6 +8,7 @@ import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.ownership.CallContext;
+import dev.propriety.core.facts.ownership.Callees;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.LineageTracer;
 import dev.propriety.core.facts.ownership.Ownership;
@@ -158,9 +159,32 @@ public final class Mutations {
     }
     CallContext callee = tracer.calleeOf(call);
     if (callee == null) {
-      return isQuery(call) ? OperandChanges.NONE : OperandChanges.UNKNOWN;
+      return isQuery(call) ? OperandChanges.NONE : effectsOfImplementations(call, tracer);
     }
     return summaryOf(callee).at(call);
+  }
+
+  /** If others may exist, one that leaves its object as it is may be a mere adapter. */
+  private OperandChanges effectsOfImplementations(Invocation call, LineageTracer tracer) {
+    Callees callees = Callees.of(call, tracer);
+    boolean sure = callees.closed() && callees.all().size() == 1;
+    List<Mutation> mutations = new ArrayList<>();
+    Answer elsewhere = callees.all().isEmpty() ? Answer.UNKNOWN : Answer.NO;
+    for (CallContext callee : callees.all()) {
+      OperandChanges effects = summaryOf(callee).at(call);
+      boolean changesItself = false;
+      for (Mutation one : effects.mutations()) {
+        changesItself |= one.operand() == call.receiver();
+        mutations.add(
+            new Mutation(
+                one.operand(), one.path(), one.kind(), one.written(), sure && one.certain()));
+      }
+      if (!changesItself && !callees.closed()) {
+        return OperandChanges.UNKNOWN;
+      }
+      elsewhere = elsewhere.or(effects.reachesOutside());
+    }
+    return new OperandChanges(mutations, elsewhere);
   }
 
   /** A class of the user's may implement a catalogued method by writing through, or not at all. */

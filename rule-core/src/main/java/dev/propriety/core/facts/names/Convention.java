@@ -50,6 +50,7 @@ public enum Convention {
   SHALLOW(Match.START, "shallow"),
   PUT(Match.START, "put"),
   REMOVAL(Match.START, "remove"),
+  CHANGE(Match.FIRST_WORDS, "set", "add", "put", "remove", "clear"),
   CONCURRENT(Match.ANYWHERE, "concurrent"),
   LISTENER(Match.ANYWHERE, "Listener", "Observer", "Callback", "Watcher", "Subscriber"),
   SERVICE(

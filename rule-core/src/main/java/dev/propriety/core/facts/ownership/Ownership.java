@@ -26,6 +26,7 @@ public final class Ownership {
   private final Map<CallContext, List<Lineage>> results = new HashMap<>();
   private final Map<Body, LineageTracer> tracers = new HashMap<>();
   private final Map<FieldDecl, List<Lineage>> contents = new HashMap<>();
+  private final Map<String, Implementations> implementations = new HashMap<>();
 
   private Ownership(Facts facts) {
     this.facts = facts;
@@ -89,6 +90,33 @@ public final class Ownership {
   public @Nullable MethodDecl targetOf(Call call, Code code) {
     CallContext callee = tracerOf(code).calleeOf(call);
     return callee == null ? null : callee.method();
+  }
+
+  /** As {@link #targetOf}, or else the one body that all known implementations share. */
+  public @Nullable MethodDecl implementationOf(Call call, Code code) {
+    MethodDecl target = targetOf(call, code);
+    for (CallContext callee :
+        target == null ? Callees.of(call, tracerOf(code)).all() : List.<CallContext>of()) {
+      if (target != null && target != callee.method()) {
+        return null;
+      }
+      target = callee.method();
+    }
+    return target;
+  }
+
+  /** The classes that a value of the type can have, as far as they can be listed. */
+  public List<String> classesOf(String type) {
+    return implementationsOf(type).classes();
+  }
+
+  Implementations implementationsOf(String type) {
+    Implementations known = implementations.get(type);
+    if (known == null) {
+      known = new Implementations(type, facts);
+      implementations.put(type, known);
+    }
+    return known;
   }
 
   /**

@@ -6,7 +6,9 @@ import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.facts.control.Paths;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Body;
@@ -16,11 +18,14 @@ import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.NewArray;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
+import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,16 +58,96 @@ final class ReturnValues {
     if (takesEntry(call, entry)) {
       return List.of(Lineage.of(Lineage.Kind.VIEW, self(call), null));
     }
-    CallContext callee = entry.has(MethodTrait.OPAQUE) ? null : caller.calleeOf(call);
     boolean readOnly = api.has(call.type(), TypeTrait.READ_ONLY_TYPE);
     Alternatives all = new Alternatives();
-    for (Lineage lineage :
-        callee == null ? Alternatives.UNKNOWN : caller.ownership.returnedBy(callee)) {
+
+    boolean promised = !readOnly && isAnnotatedReadOnly(call);
+    for (Lineage found : entry.has(MethodTrait.OPAQUE) ? Alternatives.UNKNOWN : ofBodies(call)) {
+      Lineage lineage = found.with(Lineage.Mark.READ_ONLY, promised && isOutOfSight(found));
       all.add(
           (isDenied(lineage, entry) ? Lineage.UNKNOWN : lineage)
               .with(Lineage.Mark.READ_ONLY, readOnly && lineage.kind() != Lineage.Kind.NULL));
     }
     return all.toList();
+  }
+
+  private List<Lineage> ofBodies(Call call) {
+    CallContext callee = caller.calleeOf(call);
+    if (callee != null) {
+      return caller.ownership.returnedBy(callee);
+    }
+    Callees callees = Callees.of(call, caller);
+    Alternatives all = new Alternatives();
+    for (CallContext implementation : callees.all()) {
+      all.addAll(caller.ownership.returnedBy(implementation));
+    }
+    if (callees.closed() || showContents(all.toList())) {
+      return all.toList();
+    }
+    return isAbstractCopyMethod(call)
+        ? List.of(Lineage.of(Lineage.Kind.COPY, self(call), null).with(Lineage.Mark.CLONED, true))
+        : Alternatives.UNKNOWN;
+  }
+
+  /** A null object gives nothing, a blank or a constant, and the real classes are elsewhere. */
+  private static boolean showContents(List<Lineage> results) {
+    for (Lineage result : results) {
+      boolean ofObject = result.root().kind() == Lineage.Kind.SELF && result.source() != null;
+      boolean made =
+          result.rootField() == null
+              && (result.isNew()
+                  || result.is(Lineage.Mark.READ_ONLY)
+                  || result.is(Lineage.Mark.FIXED_SIZE));
+      if (ofObject || (made && !result.is(Lineage.Mark.EMPTY))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@code Label copy();} in an interface promises what {@code clone()} does. */
+  private boolean isAbstractCopyMethod(Call call) {
+    MethodRef ref = call.method();
+    MethodDecl declared =
+        call.arguments().isEmpty() && Convention.COPY_METHOD.matches(ref.name())
+            ? facts.program().method(ref)
+            : null;
+    return declared != null
+        && declared.has(Modifier.ABSTRACT)
+        && facts.program().isSubtype(ref.owner(), ref.returnType());
+  }
+
+  /** A record's accessor has its component's annotations in only some analyzers. */
+  private boolean isAnnotatedReadOnly(Call call) {
+    MethodDecl declared =
+        Calls.leavesJdk(call) && api.isJdkType(call.type(), TypeTrait.CONTAINER_TYPE)
+            ? facts.program().method(call.method())
+            : null;
+    if (declared == null || declared.has(Declaration.IMPLICIT)) {
+      return false;
+    }
+    boolean annotated = api.marksResult(declared, TypeTrait.READ_ONLY_ANNOTATION);
+    for (MethodDecl inherited :
+        declared.has(Modifier.ABSTRACT)
+            ? facts.program().overriddenBy(declared)
+            : List.<MethodDecl>of()) {
+      annotated |= api.marksResult(inherited, TypeTrait.READ_ONLY_ANNOTATION);
+    }
+    return annotated;
+  }
+
+  /** Code that shows a modifiable collection beats an annotation, since no change to it throws. */
+  private boolean isOutOfSight(Lineage result) {
+    FieldDecl field = result.field();
+    if (field == null) {
+      return result.kind() == Lineage.Kind.UNKNOWN;
+    }
+    for (Site<FieldWrite> write : facts.writesOf(field)) {
+      if (!(facts.origins().single(write.op().value()) instanceof Parameter)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

@@ -4,6 +4,10 @@ import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.calls.Calls;
+import dev.propriety.core.facts.control.Guard;
+import dev.propriety.core.facts.control.PathCondition;
+import dev.propriety.core.facts.control.Paths;
+import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
@@ -21,6 +25,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one call hands to its caller, on each of the callee's paths. */
@@ -71,6 +76,58 @@ public final class CallResult {
     return some;
   }
 
+  /**
+   * Whether it copies its field, and asks other code for an object only while that field is null.
+   */
+  public boolean copiesWhatItHas() {
+    FieldDecl state = stateField();
+    MethodDecl target = state == null ? null : ownership.implementationOf(call, code);
+    Code getter = target == null ? null : Code.of(target);
+    if (state == null
+        || getter == null
+        || !Effects.of(facts).summaryOf(getter.method()).assigns(state).isNo()) {
+      return false;
+    }
+    for (Value returned : Paths.returnedValues(getter.body())) {
+      for (Value origin : facts.origins().of(returned)) {
+        for (Lineage lineage : ownership.of(origin, getter)) {
+          boolean substitute =
+              lineage.kind() == Lineage.Kind.UNKNOWN
+                  && origin instanceof Call other
+                  && runsWhileUnset(other, state, getter);
+          if (!substitute
+              && lineage.kind() != Lineage.Kind.COPY
+              && lineage.kind() != Lineage.Kind.NULL) {
+            return false;
+          }
+        }
+      }
+    }
+    // A copy that the getter also keeps is unknown to its caller.
+    for (Lineage lineage : ownership.resultOf(call, code)) {
+      if (lineage.kind() == Lineage.Kind.COPY) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean runsWhileUnset(Call other, FieldDecl state, Code getter) {
+    for (Guard guard : PathCondition.of(other, getter.body()).guards()) {
+      Branch branch = guard.onlyBranch();
+      EmptinessTest test = branch == null ? null : EmptinessTest.of(branch, facts.api());
+      if (test != null && facts.origins().reads(test.subject(), state)) {
+        return test.lets(other);
+      }
+      if (branch != null
+          && branch.left() instanceof Call asked
+          && Effects.of(facts).summaryOf(asked, getter).fields().equals(Set.of(state))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether every path copies all elements of something, unless there are none. */
   public boolean copiesAllElements() {
     boolean some = false;
@@ -116,7 +173,14 @@ public final class CallResult {
     for (Lineage held : holder == null ? List.<Lineage>of() : ownership.storedIn(holder)) {
       classes.add(Objects.requireNonNullElse(held.type(), TypeNames.OBJECT));
     }
+    for (Value origin : facts.origins().of(receiver)) {
+      // "Base base = makeDerived()" is known to be of the subclass.
+      classes.add(
+          Objects.requireNonNullElse(
+              origin instanceof Call ? origin.type() : null, TypeNames.OBJECT));
+    }
     if (!TypeNames.isJdk(target.owner().name())) {
+      classes.addAll(ownership.classesOf(call.method().owner()));
       if (target.owner().has(Modifier.ABSTRACT)
           && Ownership.allAre(ownership.returnedBy(target), Lineage.Mark.EMPTY)) {
         return true;

@@ -2,6 +2,7 @@ package dev.propriety.core.facts.results;
 
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.effects.Mutation;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
@@ -11,6 +12,7 @@ import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Throw;
+import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.MethodRef;
@@ -25,7 +27,9 @@ public final class Rejections {
     UNMODIFIABLE,
     FIXED_SIZE,
     /** Only the stand-in for an empty collection is unmodifiable. */
-    WHEN_EMPTY
+    WHEN_EMPTY,
+    /** Only what the getter's field starts out with is unmodifiable. */
+    PLACEHOLDER
   }
 
   private static final int MAX_FIELDS_FOLLOWED = 3;
@@ -55,6 +59,13 @@ public final class Rejections {
     }
     List<Lineage> target = Ownership.of(facts).of(mutation.operand(), change.code());
     return new Rejections(change, facts).ofAll(target, MAX_FIELDS_FOLLOWED);
+  }
+
+  /** Whether the change would throw on that other value, whatever it is. */
+  public static boolean wouldReject(Value value, Code code, Change change, Facts facts) {
+    return new Rejections(change, facts)
+            .ofAll(Ownership.of(facts).of(value, code), MAX_FIELDS_FOLLOWED)
+        == Reason.UNMODIFIABLE;
   }
 
   private @Nullable Reason ofAll(List<Lineage> lineages, int depth) {

@@ -1,20 +1,16 @@
 package dev.propriety.core.facts.results;
 
+import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.accessors.Accessors;
-import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.control.Guard;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.control.Paths;
-import dev.propriety.core.facts.effects.Effects;
-import dev.propriety.core.facts.effects.Mutation;
-import dev.propriety.core.facts.effects.Mutations;
-import dev.propriety.core.facts.effects.OperandChanges;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
@@ -22,10 +18,8 @@ import dev.propriety.core.facts.values.Aliases;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Constant;
-import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Merge;
-import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
@@ -34,7 +28,6 @@ import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a getter gives when it has nothing: an empty read-only collection, or a new blank that
@@ -45,23 +38,41 @@ public final class StandIn {
 
   private final Call getter;
   private final Code code;
-  private final @Nullable FieldDecl state;
+
   private final boolean readOnly;
   private final Facts facts;
+  private final UnfilledOwner owner;
+
+  /**
+   * Whether the getter gives it also for a collection that is there, but empty or without the key.
+   */
+  private boolean givenForEmpty;
 
   public StandIn(CallResult result, boolean readOnly, Facts facts) {
     this.getter = result.call();
     this.code = result.code();
-    this.state = result.stateField();
+
     this.readOnly = readOnly;
     this.facts = facts;
+    this.owner = new UnfilledOwner(result, facts);
   }
 
   /** Whether the getter gives it for want of contents, and the caller has not ruled that out. */
   public boolean arrivesAt(Change change) {
-    Op op = change.opIn(code);
     return isGivenWhenAbsent(getter, CallPath.from(code))
-        && !isOwnerAskedOrFilledBefore(op)
+        && !isKeyFromOwner()
+        && passesOnTo(change)
+        && owner.canReach(
+            change,
+            givenForEmpty || !getter.arguments().isEmpty()
+                ? UnfilledOwner.State.EMPTY
+                : UnfilledOwner.State.NULL);
+  }
+
+  /** Whether the caller makes no test of the result that keeps an empty one from the change. */
+  public boolean passesOnTo(Change change) {
+    Op op = change.opIn(code);
+    return !isCheckedBefore(op)
         && passesTestsBefore(op)
         && (!(op instanceof Closure function) || runsWhenEmpty(function, change));
   }
@@ -82,7 +93,7 @@ public final class StandIn {
         return true;
       }
     }
-    MethodDecl target = Ownership.of(facts).targetOf(call, path.code());
+    MethodDecl target = Ownership.of(facts).implementationOf(call, path.code());
     CallPath inside = target == null || path.depth() == MAX_DEPTH ? null : path.into(call, target);
     if (inside == null) {
       return false;
@@ -114,16 +125,18 @@ public final class StandIn {
     if (guards.isEmpty() && returned instanceof Merge choice) {
       tests = PathCondition.of(choice, path.body()).nearestTests();
     }
+    boolean chosen = false;
     for (Op op : tests) {
       EmptinessTest test = EmptinessTest.of(op, facts.api());
       if (test == null
-          ? readsState(op.operands().get(0))
+          ? owner.readsState(op.operands().get(0))
           : (guards.isEmpty() || test.lets(made))
               && canBeAbsent(test.subject(), test.isForNull(), path)) {
-        return true;
+        chosen = true;
+        givenForEmpty |= test == null || !test.isForNull();
       }
     }
-    return false;
+    return chosen;
   }
 
   /** What the caller passes, it may know to be there. */
@@ -195,62 +208,38 @@ public final class StandIn {
     return Aliases.areSpelledAlike(value, getter, facts.origins());
   }
 
-  private boolean isOwnerAskedOrFilledBefore(Op change) {
-    for (Op op : code.body().ops()) {
-      if (!isResult(op) && asksOrFillsOwner(op) && Paths.canFollow(op, change)) {
-        return true;
+  /** A key that was taken out of the owner, as a node's neighbours are, is one that it has. */
+  private boolean isKeyFromOwner() {
+    Value asked = getter.receiver();
+    for (Value key : facts.origins().inputsOf(getter.arguments(), code.body())) {
+      if (asked != null && key instanceof Call taken && givesElement(taken)) {
+        for (Value input : facts.origins().inputsOf(taken, code.body())) {
+          if (input instanceof Op use
+              && Aliases.areSpelledAlike(Accessors.receiverOf(use), asked, facts.origins())) {
+            return true;
+          }
+        }
       }
     }
     return false;
   }
 
-  private boolean asksOrFillsOwner(Op op) {
-    Value owner = getter.receiver();
-    if (op instanceof New created && owner != null && facts.origins().canBe(owner, created)) {
-      return state != null && created.method().parameterTypes().contains(state.type());
-    }
-    if (op instanceof Call check
-        && op.users().isEmpty()
-        && facts.api().has(check.method(), MethodTrait.CHECKS)) {
-      return dependsOnResult(check);
-    }
-    boolean asks =
-        op instanceof FieldRead || (op instanceof Call call && TypeNames.isPrimitive(call.type()));
-    if (asks
-        && Aliases.areSpelledAlike(Accessors.receiverOf(op), owner, facts.origins())
-        && !op.users().isEmpty()
-        && (state == null || readsState(op))) {
-      return true;
-    }
-    for (Value operand : op.operands()) {
-      if (Aliases.areSpelledAlike(operand, owner, facts.origins()) && mayFill(op, operand)) {
+  private boolean givesElement(Call call) {
+    ApiMethod entry = facts.api().of(call.method());
+    return entry.has(MethodTrait.CONSUMES)
+        || (entry.has(MethodTrait.LOOKS_UP) && !call.arguments().isEmpty());
+  }
+
+  private boolean isCheckedBefore(Op change) {
+    for (Op op : code.body().ops()) {
+      if (op instanceof Call check
+          && op.users().isEmpty()
+          && facts.api().has(check.method(), MethodTrait.CHECKS)
+          && dependsOnResult(check)
+          && Paths.canFollow(op, change)) {
         return true;
       }
     }
-    // Static state has no owner to pass around.
-    return owner == null
-        && state != null
-        && Effects.of(facts).summaryOf(code.method()).modifies(state).isYes();
-  }
-
-  /** Whether it is the getter's field, or a call that reads it or is given it. */
-  private boolean readsState(Value value) {
-    MethodDecl method = value instanceof Call call ? facts.program().method(call.method()) : null;
-    if (state == null || method == null) {
-      return state != null && facts.origins().accesses(value, state);
-    }
-    List<Value> given = ((Call) value).arguments();
-    return Effects.of(facts).summaryOf(method).reads(state).isPossible()
-        || (given.size() == 1 && facts.origins().accesses(given.get(0), state));
-  }
-
-  private boolean mayFill(Op op, Value owner) {
-    OperandChanges effects = Mutations.of(facts).effectsOf(op, code);
-    for (Mutation mutation : effects.mutations()) {
-      if (mutation.operand() == owner && (state == null || mutation.affectedField() == state)) {
-        return true;
-      }
-    }
-    return op instanceof Closure || effects.reachesOutside() == Answer.UNKNOWN;
+    return false;
   }
 }

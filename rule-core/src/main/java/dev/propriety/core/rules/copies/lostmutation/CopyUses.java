@@ -4,6 +4,7 @@ import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.control.Endings;
 import dev.propriety.core.facts.effects.Mutation;
@@ -28,7 +29,9 @@ import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,6 +120,12 @@ final class CopyUses {
     boolean onCopy = call.receiver() == alias;
     if (entry.has(MethodTrait.RETURNS_ARGUMENT) && call.operands().get(0) == alias) {
       addAlias(call);
+    } else if (isChangeByName(call, alias)) {
+      changes.put(
+          call,
+          new Change(
+              call, code, new Mutation(alias, Lineage.UNKNOWN, Mutation.Kind.WRITES, null, true)));
+      addAlias(call);
     } else if (call.users().isEmpty()) {
       if (!(onCopy && isIterator(alias) && mutations.listedFor(call) == null)) {
         changeOrEscape(call, alias);
@@ -134,6 +143,39 @@ final class CopyUses {
       // What an iterator has yet to show does not depend on what was changed through it.
       reads.add(call);
     }
+  }
+
+  /**
+   * Of a copy's abstract method, such as {@code setText}, the name is all that there is to go by.
+   */
+  private boolean isChangeByName(Call call, Value alias) {
+    MethodRef ref = call.method();
+    if (call.operands().lastIndexOf(alias) != 0
+        || call.receiver() == null
+        || !Convention.CHANGE.matches(ref.name())) {
+      return false;
+    }
+    MethodDecl declared = facts.program().method(ref);
+    boolean fluent =
+        !call.type().equals(TypeNames.OBJECT)
+            && facts.program().isSubtype(ref.owner(), call.type());
+    if (declared == null
+        || !declared.has(Modifier.ABSTRACT)
+        || !(fluent || call.users().isEmpty())) {
+      return false;
+    }
+    OperandChanges effects = mutations.effectsOf(call, code);
+    boolean copy = false;
+    for (Lineage lineage :
+        effects.mutations().isEmpty() && effects.reachesOutside() == Answer.UNKNOWN
+            ? ownership.of(alias, code)
+            : List.<Lineage>of()) {
+      copy |= lineage.kind() == Lineage.Kind.COPY && lineage.type() == null;
+    }
+    return copy
+        || (alias instanceof Call step
+            && changes.containsKey(step)
+            && effects.reachesOutside() == Answer.UNKNOWN);
   }
 
   /** Anything else, such as a stream, may read the copy later. */

@@ -49,7 +49,7 @@ final class CopyingGetter {
   boolean alwaysCopies() {
     // A part or view of a copy is judged where that copy is handed out.
     return makesSomething
-        && result.isAlwaysNew()
+        && (result.isAlwaysNew() || (copiesState && result.copiesWhatItHas()))
         && (looksLikeProperty() || copiesState)
         && !facts.api().has(call.type(), TypeTrait.RESOURCE_TYPE);
   }

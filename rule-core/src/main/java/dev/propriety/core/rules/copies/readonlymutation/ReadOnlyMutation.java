@@ -78,9 +78,16 @@ public final class ReadOnlyMutation extends Rule {
 
   private static @Nullable Witness witnessFor(Change change, Facts facts) {
     CallResult result = resultBehind(change.mutation().operand(), change.code(), facts);
-    Rejections.Reason reason = result == null ? null : Rejections.of(change, facts);
-    if (result == null || reason == null) {
+    if (result == null) {
       return null;
+    }
+    Rejections.Reason reason = Rejections.of(change, facts);
+    if (reason == null) {
+      Placeholder placeholder = Placeholder.rejecting(change, result, facts);
+      if (placeholder == null || !placeholder.arrivesAt(change)) {
+        return null;
+      }
+      reason = Rejections.Reason.PLACEHOLDER;
     }
     Witness witness = new Witness(result, change, reason);
     return arrives(witness, facts)
@@ -111,11 +118,17 @@ public final class ReadOnlyMutation extends Rule {
     for (int i = 0; i < types.size() && i < call.arguments().size(); i++) {
       if (call.arguments().get(i) instanceof Call argument
           && facts.api().isJdkType(types.get(i), TypeTrait.CONTAINER_TYPE)
-          && Rejections.of(new Change(call, code, Mutation.addingTo(argument)), facts) != null) {
+          && mayReject(argument, new Change(call, code, Mutation.addingTo(argument)), facts)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean mayReject(Call getter, Change change, Facts facts) {
+    return Rejections.of(change, facts) != null
+        || Placeholder.rejecting(change, new CallResult(getter, change.code(), facts), facts)
+            != null;
   }
 
   /** The call that the value comes from, past views of it, also from outside a lambda. */
@@ -176,6 +189,7 @@ public final class ReadOnlyMutation extends Rule {
       case UNMODIFIABLE -> " returns an unmodifiable collection";
       case FIXED_SIZE -> " returns a fixed-size list";
       case WHEN_EMPTY -> " returns an unmodifiable collection when it has no elements";
+      case PLACEHOLDER -> " returns an unmodifiable placeholder until its owner replaces it";
     };
   }
 }
