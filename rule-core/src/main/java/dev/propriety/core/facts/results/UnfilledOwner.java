@@ -65,6 +65,7 @@ public final class UnfilledOwner {
   private final Ownership ownership;
   private State unfilled = State.NULL;
   private boolean mayBeGiven = true;
+  private @Nullable Op witnessed;
 
   public UnfilledOwner(CallResult result, Facts facts) {
     this.getter = result.call();
@@ -86,6 +87,7 @@ public final class UnfilledOwner {
   private boolean search(Change change, State asked, boolean given) {
     unfilled = asked;
     mayBeGiven = given;
+    witnessed = change.op();
     Value owner = getter.receiver();
     if (isAskedOrFilledBefore(change.opIn(code), owner, code)) {
       return false;
@@ -220,7 +222,7 @@ public final class UnfilledOwner {
       boolean fills =
           effect.op() instanceof FieldWrite write
               ? !isBlank(write.value(), effect.site().code(), anyArguments)
-              : effect.kind() == FieldEffect.Kind.CHANGES && unfilled == State.EMPTY;
+              : effect.kind() == FieldEffect.Kind.CHANGES && effect.op() != witnessed;
       if (fills
           && effect.own()
           && !(anyArguments
