@@ -94,6 +94,32 @@ class KnownImplementations {
     sparse.getNames().add("a"); // finding: ReadOnlyMutation "when it has no elements"
   }
 
+  interface Palette {
+    List<String> getColours();
+
+    List<String> getShades();
+  }
+
+  static class Primary implements Palette {
+    private static final List<String> COLOURS = List.of("red", "blue");
+    private static final List<String> NONE = Collections.unmodifiableList(new ArrayList<>());
+
+    @Override
+    public List<String> getColours() {
+      return COLOURS;
+    }
+
+    @Override
+    public List<String> getShades() {
+      return NONE;
+    }
+  }
+
+  void constants(Palette palette) {
+    palette.getColours().add("a"); // finding: ReadOnlyMutation "Palette.getColours()"
+    palette.getShades().add("a");
+  }
+
   void elsewhere(Menu menu, Fare fare, Selector selector) {
     menu.dishes().add("a"); // finding: ReadOnlyMutation "Menu.dishes()"
     fare.getZones().add("a"); // finding: ReadOnlyMutation "Fare.getZones()"

@@ -92,6 +92,49 @@ class Placeholders {
     labels.put("a", "b"); // finding: ReadOnlyMutation "Parcel.labels()"
   }
 
+  static class Crate {
+    private List<String> copied = List.of();
+    private List<String> flagged = List.of();
+    private List<String> loaded = List.of();
+    private boolean open;
+
+    List<String> getCopied() {
+      return copied;
+    }
+
+    List<String> getFlagged() {
+      return flagged;
+    }
+
+    List<String> getLoaded() {
+      return loaded;
+    }
+
+    void addCopied(String item) {
+      List<String> more = new ArrayList<>(copied);
+      more.add(item);
+      copied = more;
+    }
+
+    void addFlagged(String item) {
+      if (!open) {
+        flagged = new ArrayList<>();
+        open = true;
+      }
+      flagged.add(item);
+    }
+
+    void load() {
+      loaded = new ArrayList<>();
+    }
+  }
+
+  void otherWaysToReplace(Crate crate) {
+    crate.getCopied().add("a"); // finding: ReadOnlyMutation "Crate.getCopied()"
+    crate.getFlagged().add("a"); // finding: ReadOnlyMutation "Crate.getFlagged()"
+    crate.getLoaded().add("a");
+  }
+
   void throughHelper(Parcel parcel) {
     stamp(parcel.getStamps()); // finding: ReadOnlyMutation "stamp()"
   }

@@ -15,6 +15,7 @@ import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.NewArray;
@@ -89,8 +90,8 @@ final class ReturnValues {
         : Alternatives.UNKNOWN;
   }
 
-  /** A null object gives nothing, a blank or a constant, and the real classes are elsewhere. */
-  private static boolean showContents(List<Lineage> results) {
+  /** A null object gives nothing or a blank, and the real classes are elsewhere. */
+  private boolean showContents(List<Lineage> results) {
     for (Lineage result : results) {
       boolean ofObject = result.root().kind() == Lineage.Kind.SELF && result.source() != null;
       boolean made =
@@ -98,11 +99,28 @@ final class ReturnValues {
               && (result.isNew()
                   || result.is(Lineage.Mark.READ_ONLY)
                   || result.is(Lineage.Mark.FIXED_SIZE));
-      if (ofObject || (made && !result.is(Lineage.Mark.EMPTY))) {
+      if (ofObject
+          || isFilledConstant(result.rootField())
+          || (made && !result.is(Lineage.Mark.EMPTY))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Judged without tracing what the field holds, which could lead back here. */
+  private boolean isFilledConstant(@Nullable FieldDecl field) {
+    List<Site<FieldWrite>> writes =
+        field == null || !field.isStatic() || TypeNames.isJdk(field.owner().name())
+            ? List.of()
+            : facts.writesOf(field);
+    Value made = writes.size() == 1 ? writes.get(0).op().value() : null;
+    while (made instanceof Invocation wrapper && wrapper.arguments().size() == 1) {
+      made = wrapper.arguments().get(0);
+    }
+    return made != null
+        && !(made instanceof FieldRead)
+        && !(made instanceof Invocation blank && blank.arguments().isEmpty());
   }
 
   /** {@code Label copy();} in an interface promises what {@code clone()} does. */

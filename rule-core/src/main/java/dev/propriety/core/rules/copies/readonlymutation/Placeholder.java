@@ -5,7 +5,9 @@ import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Guard;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.effects.Mutation;
+import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.results.CallResult;
@@ -15,7 +17,6 @@ import dev.propriety.core.facts.results.StandIn;
 import dev.propriety.core.facts.results.UnfilledOwner;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.FieldWrite;
-import dev.propriety.core.flow.New;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.TypeNames;
@@ -69,19 +70,48 @@ final class Placeholder {
         : owner.isNewAt(change, UnfilledOwner.State.PLACEHOLDER);
   }
 
-  /** {@code if (items == NONE) items = new ArrayList<>();} */
+  /**
+   * {@code if (items == NONE) items = new ArrayList<>();}, or a replacement made from the old one.
+   */
   private boolean isReplacedOnDemand() {
     for (Site<FieldWrite> write : facts.writesOf(field)) {
-      Body body = write.code().body();
-      for (Guard guard :
-          write.op().value() instanceof New
-              ? PathCondition.of(write.op(), body).guards()
-              : List.<Guard>of()) {
-        if (facts.origins().dependsOn(guard.tests().get(0), field, body).isYes()) {
-          return true;
-        }
+      if (!JavaMethods.buildsObject(write.method())
+          && storesModifiable(write)
+          && isOnDemand(write)) {
+        return true;
       }
     }
     return false;
+  }
+
+  private boolean storesModifiable(Site<FieldWrite> write) {
+    for (Lineage stored : Ownership.of(facts).of(write.op().value(), write.code())) {
+      if (stored.isNew() && !stored.is(Lineage.Mark.READ_ONLY)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isOnDemand(Site<FieldWrite> write) {
+    Body body = write.code().body();
+    List<Guard> guards = PathCondition.of(write.op(), body).guards();
+    for (Guard guard : guards) {
+      if (facts.origins().dependsOn(guard.tests().get(0), field, body).isYes()) {
+        return true;
+      }
+    }
+    // A flag may remember the replacement, in the method that goes on to add.
+    for (FieldEffect effect :
+        guards.isEmpty()
+            ? List.<FieldEffect>of()
+            : Effects.of(facts).summaryOf(write.method()).on(field)) {
+      if (effect.kind() == FieldEffect.Kind.CHANGES
+          && effect.site().code().body() == body
+          && !guards.get(0).covers(effect.op(), body)) {
+        return true;
+      }
+    }
+    return facts.origins().dependsOn(write.op().value(), field, body).isYes();
   }
 }
