@@ -119,9 +119,9 @@ public final class UnfilledOwner {
     for (Value origin : facts.origins().of(owner)) {
       if (comesFromOwnCallers(origin, in)) {
         walk.climb(in, origin);
-      } else if (origin instanceof This && in.method().isConstructor()
+      } else if ((origin instanceof This && in.method().isConstructor())
           ? leavesUnfilled(in.method(), false)
-          : isMadeUnfilled(origin, in, MAX_STEPS) || isGiven(origin)) {
+          : (isMadeUnfilled(origin, in, MAX_STEPS) || isGiven(origin))) {
         return true;
       }
     }
