@@ -138,4 +138,27 @@ class BuildsIgnoringSettings {
       return frame;
     }
   }
+
+  static class Slot {
+    int value;
+
+    void set(int value) {
+      this.value = value;
+    }
+  }
+
+  /** The field is a second way to reach what the build reads. */
+  static class ThroughAHandle {
+    private final Slot[] slots = {new Slot(), new Slot()};
+    private final Slot width = slots[0];
+
+    ThroughAHandle width(int value) {
+      width.set(value);
+      return this;
+    }
+
+    Frame build() {
+      return new Frame(slots[0].value, slots[1].value);
+    }
+  }
 }

@@ -201,4 +201,39 @@ class RoundTrips {
       return new PlainClient(this);
     }
   }
+
+  /** Each build works the slug out again, whatever was set. */
+  record Page(String title, String body, String slug) {
+    PageBuilder toBuilder() {
+      return new PageBuilder().text(title, body);
+    }
+  }
+
+  static class PageBuilder {
+    private String title;
+    private String body;
+    private String slug;
+
+    PageBuilder text(String title, String body) {
+      this.title = title;
+      this.body = body;
+      return this;
+    }
+
+    PageBuilder slug(String slug) {
+      this.slug = slug;
+      return this;
+    }
+
+    /** It takes the contents of a page, and is no round trip. */
+    PageBuilder append(Page page) {
+      body = body.concat(page.body());
+      return this;
+    }
+
+    Page build() {
+      slug = title.trim();
+      return new Page(title, body, slug);
+    }
+  }
 }

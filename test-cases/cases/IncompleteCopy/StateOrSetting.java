@@ -392,4 +392,36 @@ public class StateOrSetting {
       return start + chars;
     }
   }
+
+  /** The class clears the flag for each run, so it is a result. */
+  static class Scanner {
+    private String pattern;
+    private int limit;
+    private int start;
+    private boolean matched;
+
+    Scanner(String pattern, int limit) {
+      this.pattern = pattern;
+      this.limit = limit;
+    }
+
+    Scanner(Scanner other) {
+      pattern = other.pattern;
+      limit = other.limit;
+      start = other.start;
+    }
+
+    void restart(int from) {
+      start = from;
+      matched = false;
+    }
+
+    void setMatched(boolean matched) {
+      this.matched = matched;
+    }
+
+    boolean isMatched() {
+      return matched;
+    }
+  }
 }

@@ -70,4 +70,13 @@ class InheritedClone {
       return super.clone(); // finding: ShallowCopy "'points'"
     }
   }
+
+  /** Two steps below a general base class, nothing shows that it is ever cloned. */
+  static class FarBelow extends AddsNothing {
+    private final List<String> notes = new ArrayList<>();
+
+    void note(String text) {
+      notes.add(text);
+    }
+  }
 }

@@ -98,4 +98,26 @@ class SharedElements {
       }
     }
   }
+
+  static class ShallowBesideFull {
+    private java.util.Date[] days = new java.util.Date[7];
+
+    void move(int day, long time) {
+      days[day].setTime(time);
+    }
+
+    ShallowBesideFull copy() {
+      ShallowBesideFull copy = new ShallowBesideFull();
+      copy.days = days.clone();
+      return copy;
+    }
+
+    ShallowBesideFull fullCopy() {
+      ShallowBesideFull copy = copy();
+      for (int i = 0; i < days.length; i++) {
+        copy.days[i] = new java.util.Date(days[i].getTime());
+      }
+      return copy;
+    }
+  }
 }

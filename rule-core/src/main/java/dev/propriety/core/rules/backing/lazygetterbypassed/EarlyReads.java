@@ -28,6 +28,7 @@ import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
+import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -232,6 +233,11 @@ final class EarlyReads {
           state == getter.field()
               || state == getter.tested()
               || (!setting && facts.api().has(state.type(), TypeTrait.CONTAINER_TYPE));
+      related |=
+          state.isFinal()
+              && !state.isStatic()
+              && TypeNames.isScalar(state.type())
+              && isFilledForSomeKinds();
       boolean assigned = setting || state.isFinal();
       for (Site<FieldWrite> write :
           state.isFinal() ? List.<Site<FieldWrite>>of() : facts.writesOf(state)) {
@@ -242,6 +248,16 @@ final class EarlyReads {
         related |= !own || new Filling(facts, getter).isDoneBy(writer);
       }
       if (related || !assigned) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Then a final field may tell which constructor made the object. */
+  private boolean isFilledForSomeKinds() {
+    for (MethodDecl constructor : getter.field().owner().constructors()) {
+      if (new Filling(facts, getter).isDoneBy(constructor)) {
         return true;
       }
     }

@@ -6,12 +6,14 @@ import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.calls.CalleeWalk;
+import dev.propriety.core.facts.control.Endings;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.LazyGetter;
 import dev.propriety.core.facts.fields.UnsetTest;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
@@ -50,6 +52,9 @@ final class Filling {
     }
     TypeDecl own = read.receiver() instanceof This self ? facts.program().type(self.type()) : null;
     TypeDecl type = own == null ? field.owner() : own;
+    if (getterOnlyThrowsIn(type)) {
+      return false;
+    }
     List<MethodDecl> constructors =
         field.isStatic() ? type.methods(MethodRef.CLASS_INITIALISER) : type.constructors();
     for (MethodDecl constructor : constructors) {
@@ -59,6 +64,22 @@ final class Filling {
       }
     }
     return constructors.isEmpty();
+  }
+
+  /** The getter asks a hook that only throws, so objects of the type get their value otherwise. */
+  private boolean getterOnlyThrowsIn(TypeDecl type) {
+    for (Site<FieldWrite> write : Effects.of(facts).summaryOf(getter.method()).writesOf(field)) {
+      MethodDecl hook =
+          facts.origins().single(write.op().value()) instanceof Call call
+                  && facts.origins().isThis(call.receiver())
+              ? facts.calls().targetOf(call, type.name())
+              : null;
+      Body body = hook == null ? null : hook.body();
+      if (body != null && !new Endings(body).canReturnFrom(body.entry())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** {@code this(null)}, or a factory's {@code return new Log(null)}. */

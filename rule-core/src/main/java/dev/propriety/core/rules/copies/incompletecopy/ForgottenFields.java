@@ -2,23 +2,28 @@ package dev.propriety.core.rules.copies.incompletecopy;
 
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.Transfer;
+import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.fields.FieldRole;
 import dev.propriety.core.facts.fields.FieldRoles;
 import dev.propriety.core.facts.fields.LazyFields;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -95,7 +100,7 @@ final class ForgottenFields {
           && !copy.consults(field, facts)
           && roles.belongsToOneObject(field).isNo()) {
         UserProperty property = new UserProperty(field, copy, isNode, facts);
-        if (copy.skipsInBuilder(field) || property.canBeSetAndSeen()) {
+        if (copy.skipsInBuilder(field) || (property.canBeSetAndSeen() && !isMarkOfOwnWork(field))) {
           lost.add(field);
         } else if (!field.isFinal() && !LazyFields.of(facts).isLazy(field)) {
           workingState += property.isValue() ? PER_WORKING_VALUE : PER_WORKING_OBJECT;
@@ -103,6 +108,24 @@ final class ForgottenFields {
       }
     }
     return meansToCopyAll(lost.size(), workingState) ? lost : List.of();
+  }
+
+  /** The class itself raises or clears the flag as it works, and leaves the copied fields alone. */
+  private boolean isMarkOfOwnWork(FieldDecl field) {
+    for (Site<FieldWrite> write :
+        field.type().equals(TypeNames.BOOLEAN)
+            ? facts.writesOf(field)
+            : List.<Site<FieldWrite>>of()) {
+      MethodDecl writer = write.method();
+      Set<FieldDecl> assigned = Effects.of(facts).summaryOf(writer).assignedFields();
+      if (write.op().value() instanceof Constant
+          && facts.lifecycle().isConstruction(writer).isNo()
+          && assigned.size() > 1
+          && !Convention.SETTER.matches(writer.name())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A copy that leaves out or sets anew much, beside what it carries over, selects on purpose. */

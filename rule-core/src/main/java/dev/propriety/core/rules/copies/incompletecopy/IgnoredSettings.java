@@ -10,10 +10,13 @@ import dev.propriety.core.facts.copying.SettingSteps;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -62,7 +65,7 @@ final class IgnoredSettings {
                     + "; pass each to its own field."));
       }
       MethodDecl step = isUnread(setting) ? steps.stepFor(setting, build.product()) : null;
-      if (step == null || !isItsOnlyEffect(step) || !isMeantForProduct(setting)) {
+      if (step == null || !isItsOnlyEffect(step, setting) || !isMeantForProduct(setting)) {
         continue;
       }
       if (setting.owner() == build.builder()) {
@@ -163,13 +166,23 @@ final class IgnoredSettings {
   }
 
   /** A step may also keep its argument in another form, which the build does read. */
-  private boolean isItsOnlyEffect(MethodDecl step) {
+  private boolean isItsOnlyEffect(MethodDecl step, FieldDecl setting) {
     EffectSummary summary = Effects.of(facts).summaryOf(step);
-    int effective = 0;
+    boolean hasOtherEffect = false;
     for (FieldDecl field : summary.fields()) {
-      effective += !field.isStatic() && copy.mayRead(field, facts) ? 1 : 0;
+      hasOtherEffect |= !field.isStatic() && copy.mayRead(field, facts);
     }
-    return summary.notFound().isNo() && effective < Math.max(1, step.parameterTypes().size());
+    boolean takesAnArgumentAlone = false;
+    for (Site<FieldWrite> write : summary.writesOf(setting)) {
+      takesAnArgumentAlone |=
+          write.method() == step
+              && facts.origins().single(write.op().value()) instanceof Parameter argument
+              && facts.origins().usesOf(argument).size() == 1;
+    }
+    // Any other object that a step changes in place may be a handle into what the build does read.
+    boolean holdsTheValue =
+        summary.assigns(setting).isYes() || MutableTypes.of(facts).hasElements(setting.type());
+    return summary.notFound().isNo() && holdsTheValue && (!hasOtherEffect || takesAnArgumentAlone);
   }
 
   /** The product has a field for it, or else nothing at all can read it. */

@@ -9,9 +9,13 @@ import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.RoundTrip;
 import dev.propriety.core.facts.copying.SettingSteps;
 import dev.propriety.core.facts.copying.Transfer;
+import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.fields.FieldRole;
 import dev.propriety.core.facts.fields.FieldRoles;
+import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -114,12 +118,26 @@ final class LostSettings {
     }
     FieldRoles roles = new FieldRoles(facts);
     return isWithinReach(kept)
+        && !isWorkedOutByBuild(setting)
         && roles.plays(kept, FieldRole.IDENTITY).isNo()
         && roles.plays(kept, FieldRole.LINK).isNo()
         && (addsToABuilder()
             ? steps.stepFor(setting, build.product()) != null
             : steps.canSet(setting, build.product()))
         && !Copies.of(facts).isFinishedByCallers(reopening, setting);
+  }
+
+  private boolean isWorkedOutByBuild(FieldDecl setting) {
+    Effects effects = Effects.of(facts);
+    for (Site<FieldWrite> write : effects.summaryOf(build.copy().method()).writesOf(setting)) {
+      Value value = write.op().value();
+      if (!(value instanceof Constant)
+          && facts.origins().dependsOn(value, setting, write.code().body()).isNo()
+          && effects.summaryOf(write.method()).alwaysAssignedFields().contains(setting)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable FieldDecl keeperOf(FieldDecl setting) {

@@ -43,13 +43,18 @@ record SharedValues(TypeDecl type, Facts facts) {
     return shared;
   }
 
-  /** A bare {@code super.clone()} in a general base class promises no independent copies. */
+  /**
+   * A general base class promises independent copies only by renewing a part, and only so far down.
+   */
   private boolean isMeantForThisSubclass(Copy clone) {
     TypeDecl base = clone.method().owner();
-    boolean meant = !base.has(Modifier.ABSTRACT) && base.name().equals(type.superclass());
+    boolean meant = !base.has(Modifier.ABSTRACT);
     for (FieldDecl field : clone.assignedFields()) {
-      meant |= !TypeNames.isScalar(field.type());
+      for (Transfer transfer : clone.transfersTo(field)) {
+        meant |= !TypeNames.isScalar(field.type()) && !transfer.value().isSameObjectAs(field);
+      }
     }
+    meant &= base.name().equals(type.superclass());
     return (meant && !type.isPrivate() && clone.method().isPublic())
         || type.interfaces().contains(TypeNames.CLONEABLE)
         || TypeNames.shareTopLevel(base.name(), type.name());
@@ -81,7 +86,22 @@ record SharedValues(TypeDecl type, Facts facts) {
       Sharing theirs = other.method().isConstructor() ? sharing : sharingOf(sharing.field(), other);
       copied |= rivals && (theirs == null || (theirs.elementsOnly() && !sharing.elementsOnly()));
     }
-    return copied;
+    return copied || (sharing.elementsOnly() && hasDeeperRival(copy.method()));
+  }
+
+  /** As with {@code copy()} beside {@code fullCopy()}. */
+  private boolean hasDeeperRival(MethodDecl copy) {
+    for (MethodDecl other : type.methods()) {
+      if (!copy.isConstructor()
+          && !other.name().equals(copy.name())
+          && other.parameterTypes().isEmpty()
+          && other.returnType().equals(copy.returnType())
+          && Convention.COPYING_HELPER.matches(other.name())
+          && !Copies.hasCopySignature(other)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Sharing sharingOf(FieldDecl field, Copy copy) {
