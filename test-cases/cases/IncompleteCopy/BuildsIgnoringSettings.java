@@ -161,4 +161,29 @@ class BuildsIgnoringSettings {
       return new Frame(slots[0].value, slots[1].value);
     }
   }
+
+  interface Workshop {
+    Frame make(int width);
+  }
+
+  static class ThroughAFactory {
+    private Workshop workshop;
+    private int width;
+    private int height;
+
+    ThroughAFactory at(Workshop workshop, int width) {
+      this.workshop = workshop;
+      this.width = width;
+      return this;
+    }
+
+    ThroughAFactory height(int height) {
+      this.height = height;
+      return this;
+    }
+
+    Frame build() {
+      return workshop.make(width); // finding: IncompleteCopy "build() never reads 'height'"
+    }
+  }
 }

@@ -181,4 +181,30 @@ class UnreadValues {
       this.row = row;
     }
   }
+
+  static class Shelves {
+    private final String[] labels = new String[4];
+    private double level;
+
+    void setLabel(String label) {
+      setLabel(0, null); // finding: MismatchedAccessor "passes a constant to setLabel()"
+    }
+
+    void setLabel(int shelf, String label) {
+      labels[shelf] = label;
+    }
+
+    double getLevel() {
+      return level;
+    }
+
+    void setLevel(double value) {
+      setLevel(0.0, true); // finding: MismatchedAccessor "setLevel()"
+    }
+
+    void setLevel(double value, boolean loud) {
+      level = 0; // finding: MismatchedAccessor "stores a constant in 'level'"
+      labels[0] = loud ? "loud" : "quiet";
+    }
+  }
 }

@@ -39,6 +39,15 @@ final class SeveralValues {
   }
 
   @Nullable Drop dropOf(Parameter argument) {
+    FieldDecl own = argument.index() == 0 ? facts.accessors().fieldNamedBy(setter) : null;
+    for (Store store : own == null ? List.<Store>of() : stores) {
+      if (own != null
+          && facts.origins().accesses(store.op(), own)
+          && store.isConstant(facts)
+          && own.type().equals(argument.type())) {
+        return store.asConstantIn(setter, argument);
+      }
+    }
     Drop twice = storesAnotherTwice(argument);
     return twice != null ? twice : leavesFieldOut(argument);
   }

@@ -152,7 +152,10 @@ final class UnreadArguments {
   private boolean forwards(Store store) {
     return store.op() instanceof Call call
         && call.method().name().equals(setter.name())
-        && store.slot() == argument.index()
+        // An overload may take more in front, as an index.
+        && (store.slot() == argument.index()
+            || store.slot() - argument.index()
+                == call.arguments().size() - setter.parameterTypes().size())
         && store.takes(argument, facts);
   }
 

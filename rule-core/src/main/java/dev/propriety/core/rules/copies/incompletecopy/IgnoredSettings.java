@@ -69,16 +69,7 @@ final class IgnoredSettings {
         continue;
       }
       if (setting.owner() == build.builder()) {
-        findings.add(
-            report(
-                setting,
-                " never reads "
-                    + Names.of(setting)
-                    + ", so what "
-                    + Names.of(step)
-                    + " sets is lost; pass it on to "
-                    + Names.of(build.product())
-                    + "."));
+        findings.add(report(setting, neverReads(setting, step, build.product())));
       } else if (isReadBySuperclassBuild(setting)) {
         inherited.put(Names.of(setting), setting);
       }
@@ -117,6 +108,16 @@ final class IgnoredSettings {
       }
     }
     return false;
+  }
+
+  static String neverReads(FieldDecl setting, MethodDecl step, TypeDecl product) {
+    return " never reads "
+        + Names.of(setting)
+        + ", so what "
+        + Names.of(step)
+        + " sets is lost; pass it on to "
+        + Names.of(product)
+        + ".";
   }
 
   /** Each of two settings goes only to the field that is named after the other. */

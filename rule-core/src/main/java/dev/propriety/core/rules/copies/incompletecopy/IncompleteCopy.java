@@ -62,7 +62,11 @@ public final class IncompleteCopy extends Rule {
     if (!withers.isEmpty()) {
       new WitherFaults(withers, facts).addTo(findings);
     }
-    for (Build build : Builders.of(facts).declaredIn(type)) {
+    List<Build> builds = Builders.of(facts).declaredIn(type);
+    if (builds.isEmpty()) {
+      DeadSettings.addTo(findings, type, facts);
+    }
+    for (Build build : builds) {
       new IgnoredSettings(build, facts).addTo(findings);
     }
     for (RoundTrip trip : Builders.of(facts).roundTripsFrom(type)) {

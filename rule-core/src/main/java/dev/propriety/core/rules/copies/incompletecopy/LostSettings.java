@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * and the two products differ.
  */
 final class LostSettings {
+  private static final int ENOUGH_RESTORED = 4;
+
   private final Copy reopening;
   private final Build build;
   private final Facts facts;
@@ -69,14 +71,21 @@ final class LostSettings {
       lost.retainAll(build.builder().fields());
       findings.add(report(skipped, "pass the source to super(...)."));
     }
-    // One that leaves out more than it carries over starts a new object that resembles the source.
+
     for (FieldDecl setting :
-        carried >= Math.max(lost.size(), addsToABuilder() ? 2 : 1) ? lost : List.<FieldDecl>of()) {
+        meansToRestoreAll(carried, lost.size()) ? lost : List.<FieldDecl>of()) {
       findings.add(
           report(
               List.of(setting),
               "carry it over like the others, or set it explicitly if it should start afresh."));
     }
+  }
+
+  /** One that carries over little starts a new object that merely resembles the source. */
+  private boolean meansToRestoreAll(int carried, int lost) {
+    return addsToABuilder()
+        ? carried >= Math.max(lost, 2)
+        : carried >= Math.min(lost, ENOUGH_RESTORED);
   }
 
   /** Such a step may take just the contents of its argument, as {@code append} does. */

@@ -62,7 +62,9 @@ public final class PublicMutableContents extends Rule {
     for (Finding finding : findings) {
       first = finding.place().name().compareTo(first.place().name()) < 0 ? finding : first;
     }
-    return first;
+    return Finding.at(
+        (FieldDecl) first.place(),
+        first.message() + " The same holds for the other constants of that type in this class.");
   }
 
   private static boolean looksReadOnly(FieldDecl field) {
