@@ -181,4 +181,22 @@ public class WhoCanCopy {
       names.add(name);
     }
   }
+
+  /** Its users know only the interface, and cannot make the copy. */
+  static class Upgraded implements shallowcopy.lib.Exchange {
+    private final java.util.List<String> cookies;
+
+    Upgraded() {
+      cookies = new java.util.ArrayList<>();
+    }
+
+    Upgraded(Upgraded replaced) {
+      cookies = replaced.cookies;
+    }
+
+    @Override
+    public void addCookie(String cookie) {
+      cookies.add(cookie);
+    }
+  }
 }

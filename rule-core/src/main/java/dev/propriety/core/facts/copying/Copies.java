@@ -7,6 +7,7 @@ import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldWrite;
@@ -131,6 +132,34 @@ public final class Copies {
       }
     }
     return facts.program().isSubtype(type.name(), TypeNames.CLONEABLE);
+  }
+
+  /**
+   * Whether it is a constructor that the object's users cannot call, since they know only a public
+   * supertype, and that no copying method offers to them.
+   */
+  public boolean isBehindAnApi(MethodDecl copy) {
+    TypeDecl type = copy.owner();
+    if (!copy.isConstructor()
+        || copy.isPublic()
+        || Exposure.of(facts).isNameableOutsidePackage(type)) {
+      return false;
+    }
+    for (Site<Op> caller : facts.nestOf(type).callersOf(copy)) {
+      if (!caller.method().isConstructor() && !caller.method().isPrivate()) {
+        return false;
+      }
+    }
+    for (String name : facts.program().ancestry(type.name())) {
+      TypeDecl above =
+          TypeNames.isJdk(name) || TypeNames.shareTopLevel(name, type.name())
+              ? null
+              : facts.program().type(name);
+      if (above != null && above.has(Modifier.INTERFACE) && above.isPublic()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the copy is private, and each of its callers goes on to assign the field. */

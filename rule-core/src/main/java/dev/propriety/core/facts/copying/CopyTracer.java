@@ -24,6 +24,7 @@ import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
+import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -177,6 +178,9 @@ final class CopyTracer {
         creates = true;
         copy.bitwiseStep = fields.siteOf(invocation, frame);
       }
+      if (receiver == CopyFrame.Role.NONE && invocation.receiver() != null) {
+        noteFieldUpdater();
+      }
       // What the JDK does to its own part of the object leaves the class's fields alone.
       copy.partlyUnreadable |=
           !clones && (isFactory || (hasSource && receiver != CopyFrame.Role.TARGET));
@@ -197,6 +201,15 @@ final class CopyTracer {
         || callee.owner() == copy.type()) {
       noteSetter(callee, receiver, frame);
       enter(new CopyFrame(frame, invocation, inside), isFactory);
+    }
+  }
+
+  /** As in {@code PERMITS.set(this, max)}, which can write any volatile field. */
+  private void noteFieldUpdater() {
+    for (FieldDecl field : copy.type().fields()) {
+      if (field.has(Modifier.VOLATILE)) {
+        copy.filled.add(field);
+      }
     }
   }
 

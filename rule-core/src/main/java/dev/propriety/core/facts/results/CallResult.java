@@ -181,8 +181,9 @@ public final class CallResult {
     }
     if (!TypeNames.isJdk(target.owner().name())) {
       classes.addAll(ownership.classesOf(call.method().owner()));
-      if (target.owner().has(Modifier.ABSTRACT)
-          && Ownership.allAre(ownership.returnedBy(target), Lineage.Mark.EMPTY)) {
+      if ((target.owner().has(Modifier.ABSTRACT)
+              && Ownership.allAre(ownership.returnedBy(target), Lineage.Mark.EMPTY))
+          || isFallbackOfInterface(target)) {
         return true;
       }
       for (TypeDecl near : List.of(target.owner(), code.method().owner())) {
@@ -197,6 +198,19 @@ public final class CallResult {
       }
     }
     return false;
+  }
+
+  /** An interface has no field to keep an object in, so it makes one, and classes do better. */
+  private boolean isFallbackOfInterface(MethodDecl target) {
+    if (!target.owner().has(Modifier.INTERFACE) || target.body() == null) {
+      return false;
+    }
+    for (Lineage result : ownership.returnedBy(target)) {
+      if (result.kind() != Lineage.Kind.FRESH && result.kind() != Lineage.Kind.WRAPPER) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean returnsLiveObjectInstead(String type, MethodDecl target) {

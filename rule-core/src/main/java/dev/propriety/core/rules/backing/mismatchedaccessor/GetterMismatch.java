@@ -3,11 +3,15 @@ package dev.propriety.core.rules.backing.mismatchedaccessor;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.values.Inputs;
 import dev.propriety.core.flow.Call;
+import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
@@ -54,9 +58,27 @@ final class GetterMismatch {
             : sameType
                 && (returnsIt || (wrapsIt && !TypeNames.isPrimitive(getter.returnType())))
                 && property.hasAccessors(sibling);
-    return typesMatch
+    return typesMatch && isNamedAfter(expected)
         ? new Mismatch(Mismatch.Kind.RETURNS_SIBLING, expected, source, sibling)
         : null;
+  }
+
+  /**
+   * A supertype chose an override's name, and a field of the class's own work may just share it.
+   */
+  private boolean isNamedAfter(FieldDecl expected) {
+    boolean isWorkingState = false;
+    for (Site<FieldWrite> write : facts.writesOf(expected)) {
+      if (!(write.op().value() instanceof Constant)) {
+        if (write.method().isConstructor()
+            || Convention.SETTER.matches(write.method().name())
+            || facts.accessors().isSetter(write.method())) {
+          return true;
+        }
+        isWorkingState = true;
+      }
+    }
+    return !isWorkingState || facts.program().overriddenBy(code.method()).isEmpty();
   }
 
   /** The first read of the one field behind the result. Several make a property of their own. */

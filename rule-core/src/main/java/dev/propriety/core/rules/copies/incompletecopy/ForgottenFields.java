@@ -66,7 +66,10 @@ final class ForgottenFields {
 
   /** In the order of their declaration, the class's own first. */
   static List<FieldDecl> in(Copy copy, Facts facts) {
-    return isInternal(copy.method(), facts) || copy.isBitwise() || copy.letsSourceEscape()
+    return isInternal(copy.method(), facts)
+            || Copies.of(facts).isBehindAnApi(copy.method())
+            || copy.isBitwise()
+            || copy.letsSourceEscape()
         ? List.of()
         : new ForgottenFields(copy, facts).lostProperties();
   }

@@ -44,6 +44,9 @@ public final class ShallowCopy extends Rule {
   /** Whether those who call the mutator can make the copy, or a method makes it for them. */
   private static boolean userCanCopy(MethodDecl copy, MethodDecl mutator, Facts facts) {
     TypeDecl type = copy.owner();
+    if (Copies.of(facts).isBehindAnApi(copy)) {
+      return false;
+    }
     if (copy.isPublic() || !(copy.isPrivate() || copy.isConstructor())) {
       return true;
     }

@@ -1,0 +1,5 @@
+package shallowcopy.lib;
+
+public interface Exchange {
+  void addCookie(String cookie);
+}
