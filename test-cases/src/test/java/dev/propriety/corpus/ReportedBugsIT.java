@@ -91,6 +91,31 @@ class ReportedBugsIT {
         "io/github/resilience4j/bulkhead/ThreadPoolBulkheadConfig",
         "ShallowCopy",
         "keeps its source as 'config'"),
+    NETTY(
+        "io.netty:netty-transport:4.0.9.Final",
+        "io/netty/channel/socket/oio/DefaultOioSocketChannelConfig",
+        "MismatchedAccessor",
+        "passes a constant to super.setAllowHalfClosure()"),
+    GDX_CELL(
+        "com.badlogicgames.gdx:gdx:1.11.0",
+        "com/badlogic/gdx/scenes/scene2d/ui/Cell",
+        "UnboxingGetter",
+        "getUniformX() unboxes 'uniformX'"),
+    GDX_ZERO(
+        "com.badlogicgames.gdx:gdx:1.4.1",
+        "com/badlogic/gdx/math/Vector2",
+        "PublicMutableContents",
+        "'Zero' is final but holds a mutable Vector2"),
+    PROBLEM_DETAIL(
+        "org.springframework:spring-web:6.0.7",
+        "org/springframework/http/ProblemDetail",
+        "LazyGetterBypassed",
+        "getTitle() supplies a default"),
+    COMMONS_CONFIGURATION(
+        "commons-configuration:commons-configuration:1.1",
+        "org/apache/commons/configuration/ConfigurationFactory",
+        "SetterBypassed",
+        "the update of 'implicitBasePath'"),
     HIKARI(
         "com.zaxxer:HikariCP:7.1.0",
         "com/zaxxer/hikari/HikariConfig",
