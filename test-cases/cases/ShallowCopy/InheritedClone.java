@@ -71,8 +71,8 @@ class InheritedClone {
     }
   }
 
-  /** Two steps below a general base class, nothing shows that it is ever cloned. */
-  static class FarBelow extends AddsNothing {
+  /** The base class's clone() only passes a reference on, so it promises no independent copy. */
+  static class BelowAShallowBase extends shallowcopy.lib.Component {
     private final List<String> notes = new ArrayList<>();
 
     void note(String text) {

@@ -43,18 +43,16 @@ record SharedValues(TypeDecl type, Facts facts) {
     return shared;
   }
 
-  /**
-   * A general base class promises independent copies only by renewing a part, and only so far down.
-   */
+  /** A general base class promises independent copies only by renewing a part. */
   private boolean isMeantForThisSubclass(Copy clone) {
     TypeDecl base = clone.method().owner();
-    boolean meant = !base.has(Modifier.ABSTRACT);
+    boolean meant = !base.has(Modifier.ABSTRACT) && base.name().equals(type.superclass());
     for (FieldDecl field : clone.assignedFields()) {
       for (Transfer transfer : clone.transfersTo(field)) {
         meant |= !TypeNames.isScalar(field.type()) && !transfer.value().isSameObjectAs(field);
       }
     }
-    meant &= base.name().equals(type.superclass());
+
     return (meant && !type.isPrivate() && clone.method().isPublic())
         || type.interfaces().contains(TypeNames.CLONEABLE)
         || TypeNames.shareTopLevel(base.name(), type.name());
