@@ -186,4 +186,26 @@ class BuildsIgnoringSettings {
       return workshop.make(width); // finding: IncompleteCopy "build() never reads 'height'"
     }
   }
+
+  static class Checking {
+    private int width;
+    private int height;
+
+    Checking width(int width) {
+      this.width = width;
+      return this;
+    }
+
+    Checking height(int height) {
+      this.height = height;
+      return this;
+    }
+
+    Frame build() {
+      if (height < 1) {
+        throw new IllegalStateException();
+      }
+      return new Frame(width, 100); // finding: IncompleteCopy "build() checks 'height' and then drops it"
+    }
+  }
 }

@@ -113,4 +113,96 @@ class WithMethods {
       return new Reading(next, value);
     }
   }
+
+  /** A new order starts at the first page again. */
+  record Query(String order, int page, java.util.List<String> tags, java.util.Optional<String> user) {
+    Query withOrder(String order) {
+      return new Query(order, 0, tags, user);
+    }
+
+    Query withPage(int page) {
+      return new Query(order, page, java.util.List.of(), user); // finding: IncompleteCopy "withPage() leaves out 'tags'"
+    }
+  }
+
+  static class Pool {
+    private int least;
+    private int most;
+    private int seconds;
+    private String name;
+
+    private Pool copy() {
+      Pool copy = new Pool(); // finding: IncompleteCopy "copy() leaves out 'name'"
+      copy.least = least;
+      copy.most = most;
+      copy.seconds = seconds;
+      return copy;
+    }
+
+    String getName() {
+      return name;
+    }
+
+    Pool withName(String name) {
+      Pool copy = copy();
+      copy.name = name;
+      return copy;
+    }
+
+    Pool withSeconds(int seconds) {
+      Pool copy = copy();
+      copy.seconds = seconds;
+      return copy;
+    }
+  }
+
+  static class Range {
+    private int least;
+    private int most;
+
+    Range() {}
+
+    Range(Range other) {
+      least = other.least;
+      most = other.most;
+    }
+
+    Range withMost(int value) {
+      Range copy = new Range(this); // finding: IncompleteCopy "withMost() stores its argument in 'least'"
+      copy.least = value;
+      return copy;
+    }
+  }
+
+  static class Traced {
+    private String trace;
+
+    String getTrace() {
+      return trace;
+    }
+
+    void setTrace(String trace) {
+      this.trace = trace;
+    }
+  }
+
+  static class Request extends Traced {
+    private final String path;
+    private final String verb;
+
+    Request(String path, String verb) {
+      this.path = path;
+      this.verb = verb;
+    }
+
+    Request withPath(String path) {
+      Request request = new Request(path, verb);
+      request.setTrace(getTrace());
+      return request;
+    }
+
+    Request withVerb(String verb) {
+      return new Request(path, verb); // finding: IncompleteCopy "withVerb() leaves out 'trace'"
+    }
+  }
 }

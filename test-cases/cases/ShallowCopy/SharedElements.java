@@ -120,4 +120,34 @@ class SharedElements {
       return copy;
     }
   }
+
+  static class Basket {
+    static class Line {
+      final String article;
+      int count;
+
+      Line(String article) {
+        this.article = article;
+      }
+    }
+
+    private final java.util.List<Line> lines;
+
+    Basket(Basket other) {
+      lines = new java.util.ArrayList<>(other.lines); // finding: ShallowCopy "the elements of 'lines', which setCount() changes"
+    }
+
+    void setCount(String article, int count) {
+      find(article).count = count;
+    }
+
+    private Line find(String article) {
+      for (Line line : lines) {
+        if (line.article.equals(article)) {
+          return line;
+        }
+      }
+      throw new IllegalArgumentException(article);
+    }
+  }
 }

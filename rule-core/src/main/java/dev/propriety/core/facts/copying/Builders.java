@@ -84,11 +84,11 @@ public final class Builders {
     return new ArrayList<>(methods.values());
   }
 
-  /** Whether objects of the first type build those of the second, judged by signatures alone. */
+  /** Whether the first type has a {@code build} method for the second, judged by its signature. */
   public boolean builds(String builder, String product) {
     TypeDecl type = isOwnClass(builder) && isOwnClass(product) ? program.type(builder) : null;
     for (MethodDecl method : type == null ? List.<MethodDecl>of() : buildMethodsOf(type)) {
-      if (isRelated(method.returnType(), product)) {
+      if (Convention.BUILD.matches(method.name()) && isRelated(method.returnType(), product)) {
         return true;
       }
     }

@@ -13,6 +13,8 @@ import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Return;
+import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -64,7 +66,7 @@ public final class Copies {
     for (MethodDecl method : type.methods()) {
       if (hasWitherSignature(method)
           && facts.program().isSubtype(type.name(), method.returnType())
-          && !facts.accessors().returnsThis(method)) {
+          && mayReturnAnother(method)) {
         Copy wither = CopyTracer.trace(new Copy(method, type, type), -1, facts);
         if (wither != null) {
           withers.add(wither);
@@ -72,6 +74,16 @@ public final class Copies {
       }
     }
     return withers;
+  }
+
+  /** Spares tracing the steps of fluent builders. */
+  private static boolean mayReturnAnother(MethodDecl method) {
+    for (Op op : method.ops()) {
+      if (op instanceof Return exit && !(exit.value() instanceof This)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What a {@code clone()} inherited from outside the JDK does to an object of the type. */

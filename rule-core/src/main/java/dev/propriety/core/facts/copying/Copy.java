@@ -177,6 +177,15 @@ public final class Copy {
     return !delegates.isEmpty();
   }
 
+  public boolean callsAnOverload() {
+    for (MethodDecl delegate : delegates) {
+      if (delegate.name().equals(method.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a copy that it builds on knows of the field, and so answers for it. */
   public boolean leavesToDelegate(FieldDecl field, Program program) {
     for (MethodDecl delegate : delegates) {

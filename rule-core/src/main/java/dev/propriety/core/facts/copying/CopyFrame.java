@@ -218,9 +218,12 @@ final class CopyFrame {
     MethodDecl method = code.method();
     MethodDecl first = firstMethod();
     if (Copies.hasWitherSignature(first)) {
-      // A constructor that derives a variant is judged nowhere else.
+      // A constructor that derives a variant, and a private copying method, are judged nowhere
+      // else.
       return Copies.hasWitherSignature(method)
-          || (Copies.hasCopySignature(method) && method.parameterTypes().size() <= 1);
+          || (Copies.hasCopySignature(method)
+              && method.parameterTypes().size() <= 1
+              && (method.isConstructor() || !method.isPrivate()));
     }
     return Copies.hasCopySignature(first)
         ? Copies.hasCopySignature(method)

@@ -2,6 +2,7 @@ package dev.propriety.core.facts.copying;
 
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.Invocation;
@@ -34,7 +35,7 @@ public final class Provenance {
   private Relation relation = Relation.SAME_OBJECT;
   private boolean constant = true;
   private boolean onlyNull = true;
-  private boolean onlyZero = true;
+  private boolean onlyBlank = true;
   private boolean hasArgument;
   private boolean isCopied;
   private boolean fromCaller;
@@ -97,9 +98,9 @@ public final class Provenance {
     return constant;
   }
 
-  /** Whether it is null, zero or false. */
-  public boolean isZero() {
-    return constant && onlyZero;
+  /** Whether it is null, or made like {@code List.of()} and {@code Optional.empty()}. */
+  public boolean isNullOrEmpty() {
+    return onlyBlank && steps <= MAX_STEPS;
   }
 
   /** Whether an argument of the copying method has a part in it. */
@@ -135,10 +136,15 @@ public final class Provenance {
         trace(passed, frame.caller, soFar);
       } else if (origin instanceof Constant literal) {
         onlyNull &= literal.isNull();
-        onlyZero &= literal.isNull() || literal.isNumber(0);
+        onlyBlank &= literal.isNull();
       } else {
         constant = false;
         onlyNull = false;
+        onlyBlank &=
+            origin instanceof Call call
+                && call.operands().isEmpty()
+                && (frame.facts.api().has(call.method(), MethodTrait.EMPTY)
+                    || frame.facts.api().has(call.method(), MethodTrait.HOLDS_ARGUMENTS));
         traceOrigin(origin, frame, soFar);
       }
     }

@@ -25,6 +25,7 @@ import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
@@ -252,9 +253,9 @@ public final class InPlaceChanges {
     }
     Value container = containerOf(lookUp);
     if (container != null) {
-      return isChangeOfAValue(mutation) ? Ownership.of(facts).of(container, code) : List.of();
+      return isChangeOfAValue(mutation, code) ? Ownership.of(facts).of(container, code) : List.of();
     }
-    boolean isHelper = lookUp.receiver() instanceof This && isChangeOfAValue(mutation);
+    boolean isHelper = lookUp.receiver() instanceof This && isChangeOfAValue(mutation, code);
     Code helper = isHelper ? facts.calls().codeRunBy(lookUp) : null;
     return helper == null ? List.of() : ownContainersSearchedBy(helper);
   }
@@ -290,9 +291,22 @@ public final class InPlaceChanges {
         : !api.has(MethodTrait.COPIES) && facts.api().has(method.owner(), TypeTrait.MUTABLE_TYPE);
   }
 
-  private boolean isChangeOfAValue(Mutation mutation) {
+  private boolean isChangeOfAValue(Mutation mutation, Code code) {
     FieldDecl written = mutation.written();
-    return written == null || MutableTypes.of(facts).isMutableValue(written.owner().name());
+    return written == null
+        || MutableTypes.of(facts).isMutableValue(written.owner().name())
+        || isOwnRow(written.owner(), code);
+  }
+
+  /** A class of plain values that is nested in the one that keeps its objects. */
+  private static boolean isOwnRow(TypeDecl type, Code code) {
+    for (FieldDecl field : type.fields()) {
+      if (!field.isStatic() && !TypeNames.isScalar(field.type())) {
+        return false;
+      }
+    }
+    TypeDecl keeper = code.method().owner();
+    return type != keeper && TypeNames.shareTopLevel(type.name(), keeper.name());
   }
 
   /** Whether the field has always just been given another value. */

@@ -11,6 +11,7 @@ import dev.propriety.core.facts.fields.FieldRoles;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
@@ -24,7 +25,7 @@ final class BlankParts {
   static List<Transfer> in(Copy copy, Facts facts) {
     List<Transfer> blanks = new ArrayList<>(0);
     for (FieldDecl field : copy.assignedFields()) {
-      if (copy.fills(field) || copy.usesInSource(field) || copy.letsSourceEscape()) {
+      if (copy.usesInSource(field) || copy.letsSourceEscape()) {
         continue;
       }
       for (Transfer transfer : copy.transfersTo(field)) {
@@ -46,9 +47,9 @@ final class BlankParts {
     }
     Value stored = site.op().operands().get(site.op().operands().size() - 1);
     for (Value origin : facts.origins().of(stored)) {
-      if (origin instanceof New blank
-          && blank.arguments().isEmpty()
-          && facts.origins().usesOf(blank).size() == 1) {
+      boolean isBlank =
+          origin instanceof NewArray || (origin instanceof New made && made.arguments().isEmpty());
+      if (isBlank && origin instanceof Op blank && facts.origins().usesOf(blank).size() == 1) {
         for (Guard guard : PathCondition.of(blank, site.code().body()).guards()) {
           Branch test = guard.onlyBranch();
           if (test != null

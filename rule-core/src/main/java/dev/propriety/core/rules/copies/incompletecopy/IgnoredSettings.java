@@ -3,6 +3,7 @@ package dev.propriety.core.rules.copies.incompletecopy;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.control.Endings;
 import dev.propriety.core.facts.copying.Build;
 import dev.propriety.core.facts.copying.Builders;
 import dev.propriety.core.facts.copying.Copy;
@@ -11,6 +12,7 @@ import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.types.MutableTypes;
+import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldRead;
@@ -63,6 +65,19 @@ final class IgnoredSettings {
                     + " on the way to "
                     + Names.of(build.product())
                     + "; pass each to its own field."));
+      }
+      MethodDecl checked = isOnlyChecked(setting) ? steps.stepFor(setting, build.product()) : null;
+      if (checked != null && Effects.of(facts).summaryOf(checked).fields().size() == 1) {
+        findings.add(
+            report(
+                setting,
+                " checks "
+                    + Names.of(setting)
+                    + " and then drops it, so what "
+                    + Names.of(checked)
+                    + " sets is lost; pass it on to "
+                    + Names.of(build.product())
+                    + "."));
       }
       MethodDecl step = isUnread(setting) ? steps.stepFor(setting, build.product()) : null;
       if (step == null || !isItsOnlyEffect(step, setting) || !isMeantForProduct(setting)) {
@@ -155,6 +170,36 @@ final class IgnoredSettings {
       }
     }
     return true;
+  }
+
+  /** The product has a field for it, and every read only decides whether to throw. */
+  private boolean isOnlyChecked(FieldDecl setting) {
+    FieldDecl namesake =
+        setting.isPrivate() && build.fieldsFedBy(setting).isEmpty()
+            ? Build.namesakeIn(copy.instanceFields(facts.program()), setting)
+            : null;
+    if (namesake == null
+        || !namesake.type().equals(setting.type())
+        || !copy.mayRead(setting, facts)
+        || copy.letsSourceEscape()) {
+      return false;
+    }
+    boolean isChecked = false;
+    for (Site<FieldAccess> access : facts.nestOf(setting.owner()).accessesOf(setting)) {
+      for (Op use : access.op().users()) {
+        Endings endings = new Endings(access.code().body());
+        isChecked =
+            use instanceof Branch test
+                ? endings.canReturnFrom(test.ifTrue()) != endings.canReturnFrom(test.ifFalse())
+                : use instanceof Call check
+                    && check.users().isEmpty()
+                    && facts.api().has(check.method(), MethodTrait.CHECKS);
+        if (!isChecked) {
+          return false;
+        }
+      }
+    }
+    return isChecked;
   }
 
   private @Nullable Build buildBy(MethodDecl method) {

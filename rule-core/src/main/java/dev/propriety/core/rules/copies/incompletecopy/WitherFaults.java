@@ -4,6 +4,7 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.FieldFlow;
+import dev.propriety.core.facts.copying.Provenance;
 import dev.propriety.core.facts.copying.Transfer;
 import dev.propriety.core.facts.fields.FieldRoles;
 import dev.propriety.core.facts.names.PropertyNames;
@@ -47,7 +48,7 @@ final class WitherFaults {
 
   private void addFaultsOf(Copy wither, Site<Op> creation, List<Finding> findings) {
     FieldDecl own = propertyOf(wither);
-    if (own != null && !wither.delegates() && keepsOldValue(wither, own)) {
+    if (own != null && !wither.callsAnOverload() && keepsOldValue(wither, own)) {
       String fault = isArgumentUnused(wither) ? " ignores its argument" : misdirection(wither, own);
       if (fault != null) {
         findings.add(
@@ -85,7 +86,7 @@ final class WitherFaults {
         lost.add(field);
       }
     }
-    for (FieldDecl field : wither.assignedFields()) {
+    for (FieldDecl field : wither.instanceFields(facts.program())) {
       if (field != own
           && isBlanked(field, wither)
           && isKeptByTheOthers(field, wither)
@@ -145,9 +146,9 @@ final class WitherFaults {
 
   private static @Nullable String misdirection(Copy wither, FieldDecl own) {
     for (FieldDecl field : wither.assignedFields()) {
-      if (field.type().equals(own.type())
-          && wither.takesArgumentInto(field)
-          && !wither.usesInSource(field)) {
+      List<Transfer> transfers = wither.transfersTo(field);
+      Provenance last = transfers.get(transfers.size() - 1).value();
+      if (field.type().equals(own.type()) && last.hasArgument() && last.inputs().isEmpty()) {
         return " stores its argument in " + Names.of(field);
       }
     }
@@ -219,14 +220,21 @@ final class WitherFaults {
     return false;
   }
 
-  /** The wither itself passes null, zero or false. */
+  /**
+   * The wither passes null or an empty value, or lets an inherited field be. A zero starts a count
+   * again.
+   */
   private boolean isBlanked(FieldDecl field, Copy wither) {
-    boolean blanked = false;
+    boolean blanked =
+        field.owner() != wither.type()
+            && !wither.delegates()
+            && !wither.fills(field)
+            && withers.size() > 1;
     for (Transfer transfer : wither.transfersTo(field)) {
-      if (transfer.delegated() || !(transfer.isPreset() || transfer.value().isConstant())) {
+      if (!transfer.isPreset() && (transfer.delegated() || !transfer.value().isNullOrEmpty())) {
         return false;
       }
-      blanked |= !transfer.isPreset() && transfer.value().isZero();
+      blanked |= !transfer.isPreset();
     }
     return blanked && !wither.mayRead(field, facts);
   }
