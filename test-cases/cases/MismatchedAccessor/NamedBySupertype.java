@@ -26,6 +26,25 @@ class NamedBySupertype {
     }
   }
 
+  static class Twice implements Seekable {
+    private long pos;
+    private long end;
+
+    void advance(long by) {
+      pos += by;
+      end = Math.max(end, pos);
+    }
+
+    long getEnd() {
+      return end;
+    }
+
+    @Override
+    public long getPos() {
+      return end; // finding: MismatchedAccessor "getPos() returns 'end'"
+    }
+  }
+
   static class Slip implements Seekable {
     private final long pos;
     private final long end;

@@ -58,7 +58,7 @@ final class GetterMismatch {
             : sameType
                 && (returnsIt || (wrapsIt && !TypeNames.isPrimitive(getter.returnType())))
                 && property.hasAccessors(sibling);
-    return typesMatch && isNamedAfter(expected)
+    return typesMatch && (isNamedAfter(expected) || !facts.accessors().gettersOf(sibling).isEmpty())
         ? new Mismatch(Mismatch.Kind.RETURNS_SIBLING, expected, source, sibling)
         : null;
   }
