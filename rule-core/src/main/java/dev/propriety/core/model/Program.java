@@ -90,6 +90,37 @@ public final class Program {
     return true;
   }
 
+  /** The type's own instance fields, then those that it inherits from outside the JDK. */
+  public List<FieldDecl> instanceFieldsOf(String type) {
+    List<FieldDecl> fields = new ArrayList<>();
+    for (String name : ancestry(type)) {
+      TypeDecl ancestor = name.equals(type) || !TypeNames.isJdk(name) ? type(name) : null;
+      if (ancestor == null) {
+        break;
+      }
+      for (FieldDecl field : ancestor.fields()) {
+        if (!field.isStatic()) {
+          fields.add(field);
+        }
+      }
+    }
+    return fields;
+  }
+
+  /**
+   * The methods of the type and its supertypes outside the JDK, nearest first, overridden ones too.
+   */
+  public List<MethodDecl> methodsOutsideJdk(String type) {
+    List<MethodDecl> found = new ArrayList<>();
+    for (String name : ancestry(type)) {
+      TypeDecl ancestor = TypeNames.isJdk(name) ? null : type(name);
+      if (ancestor != null) {
+        found.addAll(ancestor.methods());
+      }
+    }
+    return found;
+  }
+
   public @Nullable FieldDecl field(FieldRef ref) {
     TypeDecl owner = type(ref.owner());
     FieldDecl field = owner == null ? null : owner.field(ref.name());

@@ -2,6 +2,7 @@ package dev.propriety.core.facts.control;
 
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Caught;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Return;
@@ -35,6 +36,11 @@ public final class Endings {
   public boolean canThrowFrom(Block block) {
     throwing = throwing == null ? blocksLeadingTo(Throw.class) : throwing;
     return throwing.get(block.index());
+  }
+
+  /** Whether the call can return after one outcome of the test, and not after the other. */
+  public boolean isCheck(Branch test) {
+    return canReturnFrom(test.ifTrue()) != canReturnFrom(test.ifFalse());
   }
 
   public boolean isPassedByEveryReturn(Block block) {

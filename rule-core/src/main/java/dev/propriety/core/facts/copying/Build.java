@@ -20,7 +20,7 @@ public final class Build {
 
   Build(Copy copy, Program program) {
     this.copy = copy;
-    this.settings = Copy.instanceFieldsOf(copy.sourceType(), program);
+    this.settings = program.instanceFieldsOf(copy.sourceType().name());
     for (FieldDecl field : copy.assignedFields()) {
       for (Transfer transfer : copy.transfersTo(field)) {
         Set<FieldDecl> inputs = transfer.value().inputs();

@@ -72,13 +72,10 @@ public final class Builders {
   /** The methods that may build, judged by their signatures alone. */
   public List<MethodDecl> buildMethodsOf(TypeDecl builder) {
     Map<String, MethodDecl> methods = new TreeMap<>();
-    for (String name : program.ancestry(builder.name())) {
-      TypeDecl type = TypeNames.isJdk(name) ? null : program.type(name);
-      for (MethodDecl method : type == null ? List.<MethodDecl>of() : type.methods()) {
-        if (mayBuild(method, facts)) {
-          methods.putIfAbsent(
-              method.parameterTypes().size() + method.name() + method.parameterTypes(), method);
-        }
+    for (MethodDecl method : program.methodsOutsideJdk(builder.name())) {
+      if (mayBuild(method, facts)) {
+        methods.putIfAbsent(
+            method.parameterTypes().size() + method.name() + method.parameterTypes(), method);
       }
     }
     return new ArrayList<>(methods.values());

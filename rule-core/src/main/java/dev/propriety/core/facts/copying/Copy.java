@@ -8,7 +8,6 @@ import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
-import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -87,24 +86,7 @@ public final class Copy {
 
   /** The class's own instance fields, then those that it inherits from outside the JDK. */
   public List<FieldDecl> instanceFields(Program program) {
-    return instanceFieldsOf(type, program);
-  }
-
-  static List<FieldDecl> instanceFieldsOf(TypeDecl type, Program program) {
-    List<FieldDecl> fields = new ArrayList<>();
-    for (String name : program.ancestry(type.name())) {
-      TypeDecl ancestor =
-          name.equals(type.name()) || !TypeNames.isJdk(name) ? program.type(name) : null;
-      if (ancestor == null) {
-        break;
-      }
-      for (FieldDecl field : ancestor.fields()) {
-        if (!field.isStatic()) {
-          fields.add(field);
-        }
-      }
-    }
-    return fields;
+    return program.instanceFieldsOf(type.name());
   }
 
   /** The fields that it assigns, in the order of their first assignment. */

@@ -98,7 +98,7 @@ public final class Provenance {
     return constant;
   }
 
-  /** Whether it is null, or made like {@code List.of()} and {@code Optional.empty()}. */
+  /** Whether it is null, or an empty collection such as {@code List.of()}. */
   public boolean isNullOrEmpty() {
     return onlyBlank && steps <= MAX_STEPS;
   }

@@ -30,18 +30,18 @@ public final class SettingSteps {
   private final Facts facts;
   private final TypeDecl builder;
   private final Map<String, MethodDecl> steps = new TreeMap<>();
+  private final boolean onlyPublicStepsCount;
 
   public SettingSteps(TypeDecl builder, Facts facts) {
     this.facts = facts;
     this.builder = builder;
-    for (String name : facts.program().ancestry(builder.name())) {
-      TypeDecl type = TypeNames.isJdk(name) ? null : facts.program().type(name);
-      for (MethodDecl method : type == null ? List.<MethodDecl>of() : type.methods()) {
-        if (!method.has(Modifier.STATIC | Modifier.PRIVATE) && !method.isConstructor()) {
-          steps.putIfAbsent(method.name() + method.parameterTypes(), method);
-        }
+    for (MethodDecl method : facts.program().methodsOutsideJdk(builder.name())) {
+      if (!method.has(Modifier.STATIC | Modifier.PRIVATE) && !method.isConstructor()) {
+        steps.putIfAbsent(method.name() + method.parameterTypes(), method);
       }
     }
+    this.onlyPublicStepsCount =
+        hasPublicStep() && Exposure.of(facts).isNameableOutsidePackage(builder);
   }
 
   /** The first by name, unless one is named after the field; null if no step sets it. */
@@ -84,9 +84,7 @@ public final class SettingSteps {
   private boolean isForUsers(MethodDecl step, TypeDecl product) {
     String result = step.returnType();
     return !step.has(Declaration.DEPRECATED)
-        && (step.isPublic()
-            || !Exposure.of(facts).isNameableOutsidePackage(builder)
-            || !hasPublicStep())
+        && (step.isPublic() || !onlyPublicStepsCount)
         && !step.parameterTypes().contains(product.name())
         && !step.parameterTypes().contains(builder.name())
         && (result.equals(TypeNames.VOID) || facts.program().isSubtype(builder.name(), result));

@@ -5,6 +5,7 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.symbols.TypeNames;
@@ -43,6 +44,13 @@ public final class Exposure {
       inner = outer;
     }
     return inner.details().nesting() == TypeDetails.Nesting.TOP_LEVEL && inner.isPublic();
+  }
+
+  /** Whether it is public, or package-private in a class that only its package can name. */
+  public boolean isForUsers(MethodDecl method) {
+    return method.isPublic()
+        || (!method.has(Modifier.PRIVATE | Modifier.PROTECTED)
+            && !isNameableOutsidePackage(method.owner()));
   }
 
   private static boolean isOpenToSubclasses(TypeDecl member, TypeDecl outer) {

@@ -87,7 +87,7 @@ public final class InPlaceOperations {
         || facts.program().isSubtype(name, TypeNames.THROWABLE)) {
       return false;
     }
-    for (FieldDecl field : instanceFieldsOf(name)) {
+    for (FieldDecl field : facts.program().instanceFieldsOf(name)) {
       if (field.has(Modifier.VOLATILE) || !isData(field.type(), depth)) {
         return false;
       }
@@ -110,21 +110,18 @@ public final class InPlaceOperations {
 
   /** False if a method shows that the object is made for threads, or is meant to be frozen. */
   private boolean collectMethods() {
-    for (String ancestor : facts.program().ancestry(exact)) {
-      TypeDecl declared = TypeNames.isJdk(ancestor) ? null : facts.program().type(ancestor);
-      for (MethodDecl method : declared == null ? List.<MethodDecl>of() : declared.methods()) {
-        if (method.isStatic() || method.isConstructor() || !method.isPublic()) {
-          continue;
-        }
-        if (method.has(Modifier.SYNCHRONIZED)) {
+    for (MethodDecl method : facts.program().methodsOutsideJdk(exact)) {
+      if (method.isStatic() || method.isConstructor() || !method.isPublic()) {
+        continue;
+      }
+      if (method.has(Modifier.SYNCHRONIZED)) {
+        return false;
+      }
+      if (facts.program().methodOn(exact, method.ref()) == method) {
+        if (freezes(method)) {
           return false;
         }
-        if (facts.program().methodOn(exact, method.ref()) == method) {
-          if (freezes(method)) {
-            return false;
-          }
-          methods.add(method);
-        }
+        methods.add(method);
       }
     }
     return true;
@@ -166,25 +163,12 @@ public final class InPlaceOperations {
   }
 
   private boolean holdsOnlyScalars() {
-    for (FieldDecl field : instanceFieldsOf(exact)) {
+    for (FieldDecl field : facts.program().instanceFieldsOf(exact)) {
       if (!TypeNames.isScalar(field.type())) {
         return false;
       }
     }
     return true;
-  }
-
-  private List<FieldDecl> instanceFieldsOf(String name) {
-    List<FieldDecl> fields = new ArrayList<>();
-    for (String ancestor : facts.program().ancestry(name)) {
-      TypeDecl declared = TypeNames.isJdk(ancestor) ? null : facts.program().type(ancestor);
-      for (FieldDecl field : declared == null ? List.<FieldDecl>of() : declared.fields()) {
-        if (!field.isStatic()) {
-          fields.add(field);
-        }
-      }
-    }
-    return fields;
   }
 
   /** A collection that a constructor was given may be unmodifiable. */

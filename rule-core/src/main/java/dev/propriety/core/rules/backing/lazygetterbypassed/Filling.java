@@ -75,7 +75,7 @@ final class Filling {
               ? facts.calls().targetOf(call, type.name())
               : null;
       Body body = hook == null ? null : hook.body();
-      if (body != null && !new Endings(body).canReturnFrom(body.entry())) {
+      if (body != null && !new Endings(body).canReturn()) {
         return true;
       }
     }

@@ -62,7 +62,7 @@ final class HidingFields {
   private @Nullable Finding find() {
     MethodDecl setter = null;
     for (MethodDecl inherited : facts.accessors().settersOf(hidden)) {
-      if (isForUsers(inherited)
+      if (Exposure.of(facts).isForUsers(inherited)
           && fillsOnlyHidden(inherited)
           && (setter == null || inherited.name().compareTo(setter.name()) < 0)) {
         setter = inherited;
@@ -145,12 +145,6 @@ final class HidingFields {
       }
     }
     return false;
-  }
-
-  private boolean isForUsers(MethodDecl setter) {
-    return setter.isPublic()
-        || (!setter.has(Modifier.PROTECTED)
-            && !Exposure.of(facts).isNameableOutsidePackage(setter.owner()));
   }
 
   /** Names repeat by chance, so the subclass must show that its field is the same property. */

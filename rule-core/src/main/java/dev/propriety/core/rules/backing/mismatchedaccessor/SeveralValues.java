@@ -40,7 +40,7 @@ final class SeveralValues {
 
   @Nullable Drop dropOf(Parameter argument) {
     FieldDecl own = argument.index() == 0 ? facts.accessors().fieldNamedBy(setter) : null;
-    for (Store store : own == null ? List.<Store>of() : stores) {
+    for (Store store : stores) {
       if (own != null
           && facts.origins().accesses(store.op(), own)
           && store.isConstant(facts)

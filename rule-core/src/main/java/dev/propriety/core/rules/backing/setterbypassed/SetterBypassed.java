@@ -63,11 +63,14 @@ public final class SetterBypassed extends Rule {
   private static Set<Duty> skippedBy(Site<FieldWrite> write, SetterDuties duties, Facts facts) {
     Set<Duty> skipped = EnumSet.noneOf(Duty.class);
     for (Duty duty : duties.all()) {
+      if (duty == Duty.DERIVE) {
+        continue;
+      }
       Witness witness =
           duty == Duty.CHECK || duty == Duty.NORMALISE
               ? new BadValue(facts, duties, duty)
               : new UntoldChange(facts, duties, duty);
-      if (duty != Duty.DERIVE && witness.existsFor(write)) {
+      if (witness.existsFor(write)) {
         skipped.add(duty);
       }
     }

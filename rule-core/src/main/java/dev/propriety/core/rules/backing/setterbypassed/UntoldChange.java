@@ -13,6 +13,7 @@ import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.UnsetTest;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
@@ -61,8 +62,7 @@ final class UntoldChange extends Witness {
     }
     String name = step.code().method().name();
     if (!step.code().isDeferred()
-        && (Convention.INITIALISER.matches(name)
-            || (Convention.GETTER.matches(name) && !Convention.OPERATION.matches(name)))) {
+        && (Convention.INITIALISER.matches(name) || PropertyNames.promisesProperty(name))) {
       return false;
     }
     if (!(step.op() instanceof FieldWrite write)) {

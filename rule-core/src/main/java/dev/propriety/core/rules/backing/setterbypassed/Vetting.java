@@ -149,8 +149,7 @@ record Vetting(Facts facts, FieldDecl field, Witness.Step step, boolean onlyNull
         && facts.accessors().fieldReadBy(call) == null)) {
       return false;
     }
-    Endings endings = new Endings(step.code().body());
-    return endings.canReturnFrom(test.ifTrue()) != endings.canReturnFrom(test.ifFalse());
+    return new Endings(step.code().body()).isCheck(test);
   }
 
   /** A helper that checks or corrects the field itself, such as a {@code validate()} at the end. */

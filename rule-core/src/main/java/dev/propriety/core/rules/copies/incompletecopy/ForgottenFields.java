@@ -113,7 +113,7 @@ final class ForgottenFields {
     return meansToCopyAll(lost.size(), workingState) ? lost : List.of();
   }
 
-  /** The class itself raises or clears the flag as it works, and leaves the copied fields alone. */
+  /** The class itself raises or clears the flag as it works, along with other fields. */
   private boolean isMarkOfOwnWork(FieldDecl field) {
     for (Site<FieldWrite> write :
         field.type().equals(TypeNames.BOOLEAN)

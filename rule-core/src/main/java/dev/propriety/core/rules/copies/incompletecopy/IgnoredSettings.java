@@ -73,11 +73,8 @@ final class IgnoredSettings {
                 setting,
                 " checks "
                     + Names.of(setting)
-                    + " and then drops it, so what "
-                    + Names.of(checked)
-                    + " sets is lost; pass it on to "
-                    + Names.of(build.product())
-                    + "."));
+                    + " and then drops it"
+                    + lossOf(checked, build.product())));
       }
       MethodDecl step = isUnread(setting) ? steps.stepFor(setting, build.product()) : null;
       if (step == null || !isItsOnlyEffect(step, setting) || !isMeantForProduct(setting)) {
@@ -126,9 +123,11 @@ final class IgnoredSettings {
   }
 
   static String neverReads(FieldDecl setting, MethodDecl step, TypeDecl product) {
-    return " never reads "
-        + Names.of(setting)
-        + ", so what "
+    return " never reads " + Names.of(setting) + lossOf(step, product);
+  }
+
+  private static String lossOf(MethodDecl step, TypeDecl product) {
+    return ", so what "
         + Names.of(step)
         + " sets is lost; pass it on to "
         + Names.of(product)
@@ -187,10 +186,10 @@ final class IgnoredSettings {
     boolean isChecked = false;
     for (Site<FieldAccess> access : facts.nestOf(setting.owner()).accessesOf(setting)) {
       for (Op use : access.op().users()) {
-        Endings endings = new Endings(access.code().body());
+
         isChecked =
             use instanceof Branch test
-                ? endings.canReturnFrom(test.ifTrue()) != endings.canReturnFrom(test.ifFalse())
+                ? new Endings(access.code().body()).isCheck(test)
                 : use instanceof Call check
                     && check.users().isEmpty()
                     && facts.api().has(check.method(), MethodTrait.CHECKS);
@@ -241,7 +240,7 @@ final class IgnoredSettings {
         if (isReadLater(access)) {
           return false;
         }
-        isRead |= !isOnlyChangedOrTested(access);
+        isRead |= !isOnlyResized(access);
       }
     }
     List<FieldDecl> fields = copy.instanceFields(facts.program());
@@ -266,7 +265,7 @@ final class IgnoredSettings {
   }
 
   /** As in {@code tags.add(tag)}. */
-  private boolean isOnlyChangedOrTested(Site<FieldAccess> read) {
+  private boolean isOnlyResized(Site<FieldAccess> read) {
     for (Op use : facts.origins().usesOf(read.op())) {
       boolean adds =
           use instanceof Call call

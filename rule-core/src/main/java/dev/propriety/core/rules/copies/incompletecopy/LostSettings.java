@@ -60,7 +60,7 @@ final class LostSettings {
       }
     }
     for (FieldDecl setting : build.settings()) {
-      if (isRestored(setting)) {
+      if (isRestored(setting, reopening)) {
         carried += readsWhatIsMadeOf(setting) ? 1 : 0;
       } else if (isLost(setting, misplaced)) {
         lost.add(setting);
@@ -94,7 +94,7 @@ final class LostSettings {
     return !method.isStatic() && !method.isConstructor() && !method.parameterTypes().isEmpty();
   }
 
-  private boolean isRestored(FieldDecl setting) {
+  private static boolean isRestored(FieldDecl setting, Copy reopening) {
     for (Transfer transfer : reopening.transfersTo(setting)) {
       if (!transfer.isPreset()) {
         return true;
@@ -187,7 +187,7 @@ final class LostSettings {
                   reopening.method().parameterTypes().get(0),
                   constructor.parameterTypes().get(0))) {
         for (FieldDecl setting : lost) {
-          if (new LostSettings(above, facts).isRestored(setting) && !skipped.contains(setting)) {
+          if (isRestored(setting, above.reopening()) && !skipped.contains(setting)) {
             skipped.add(setting);
           }
         }

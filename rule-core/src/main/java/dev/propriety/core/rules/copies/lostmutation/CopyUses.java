@@ -249,7 +249,7 @@ final class CopyUses {
     Endings endings = new Endings(body);
     for (Op op : body.ops()) {
       if (op instanceof Branch test
-          && endings.canReturnFrom(test.ifTrue()) != endings.canReturnFrom(test.ifFalse())
+          && endings.isCheck(test)
           && facts.origins().dependsOn(test, field, body).isPossible()) {
         return true;
       }

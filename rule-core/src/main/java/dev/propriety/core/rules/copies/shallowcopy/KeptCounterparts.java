@@ -131,12 +131,13 @@ record KeptCounterparts(TypeDecl type, Facts facts) {
   /** The witness: ask a product for its builder, call a step, and ask again. */
   private void addHandouts(FieldDecl kept, List<Finding> findings) {
     TypeDecl builder = facts.program().type(kept.type());
+    if (builder == null || !isSetByConstructorAlone(kept)) {
+      return;
+    }
     for (MethodDecl method : type.methods()) {
-      if (builder == null
-          || method.isPrivate()
+      if (method.isPrivate()
           || !method.returnType().equals(kept.type())
-          || facts.accessors().fieldReturnedBy(method) != kept
-          || !isSetByConstructorAlone(kept)) {
+          || facts.accessors().fieldReturnedBy(method) != kept) {
         continue;
       }
       MethodDecl step = firstStepOf(builder);

@@ -105,19 +105,13 @@ final class NullSources {
   private @Nullable String constructor() {
     TreeSet<String> sources = new TreeSet<>();
     for (MethodDecl constructor : type.constructors()) {
-      Code code = isForUsers(constructor) ? Code.of(constructor) : null;
+      Code code = Exposure.of(facts).isForUsers(constructor) ? Code.of(constructor) : null;
       String how = code == null ? null : leftNullBy(CallPath.from(code));
       if (how != null) {
         sources.add("a constructor" + how);
       }
     }
     return sources.isEmpty() ? null : sources.last();
-  }
-
-  private boolean isForUsers(MethodDecl constructor) {
-    return constructor.isPublic()
-        || (!constructor.has(Modifier.PRIVATE | Modifier.PROTECTED)
-            && !Exposure.of(facts).isNameableOutsidePackage(type));
   }
 
   private @Nullable String leftNullBy(CallPath constructor) {
