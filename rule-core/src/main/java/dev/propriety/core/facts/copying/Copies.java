@@ -238,4 +238,24 @@ public final class Copies {
     int index = method.parameterTypes().indexOf(own);
     return index == method.parameterTypes().lastIndexOf(own) ? index : -1;
   }
+
+  /**
+   * Whether it is no copy for users: it is not public, and its file uses it only to make something
+   * else, such as a child context or a one-off connection.
+   */
+  public boolean servesOtherEnds(MethodDecl copy) {
+    List<Site<Op>> uses = copy.isPublic() ? List.of() : facts.nestOf(copy.owner()).callersOf(copy);
+    for (Site<Op> use : uses) {
+      MethodDecl user = use.method();
+      boolean hasSource = !user.isStatic() || user.parameterTypes().contains(copy.owner().name());
+      boolean handsItOut =
+          !user.isConstructor()
+              && hasSource
+              && facts.program().isSubtype(copy.owner().name(), user.returnType());
+      if (handsItOut || (hasCopySignature(user) && user.parameterTypes().size() <= 1)) {
+        return false;
+      }
+    }
+    return !uses.isEmpty() && !Exposure.of(facts).isForUsers(copy);
+  }
 }

@@ -209,8 +209,17 @@ final class UnsetValue {
         && (!reader.isPublic() || facts.program().overriddenBy(reader).isEmpty());
   }
 
+  /** Also a helper that only {@code toString} calls. */
   private boolean isDiagnostic() {
-    return JavaMethods.isToString(reader.ref()) || JavaMethods.serialises(reader.ref());
+    List<Site<Op>> calls =
+        reader.isPublic() ? List.of() : facts.nestOf(reader.owner()).callersOf(reader);
+    boolean onlyPrints = !calls.isEmpty();
+    for (Site<Op> call : calls) {
+      onlyPrints &= JavaMethods.isToString(call.method().ref());
+    }
+    return onlyPrints
+        || JavaMethods.isToString(reader.ref())
+        || JavaMethods.serialises(reader.ref());
   }
 
   /** Whether the class shows that "not there yet" is an answer, which it may then pass on. */

@@ -45,7 +45,7 @@ final class ForgottenFields {
   private final Facts facts;
   private final Set<FieldDecl> carried = new HashSet<>();
   private final Set<FieldDecl> leftOut = new LinkedHashSet<>();
-  private int setOtherwise;
+  private final List<FieldDecl> setOtherwise = new ArrayList<>();
 
   private ForgottenFields(Copy copy, Facts facts) {
     this.copy = copy;
@@ -59,7 +59,7 @@ final class ForgottenFields {
       } else if (copy.carriesOver(field)) {
         carried.add(field);
       } else if (!copy.isWither() || !copy.takesArgumentInto(field)) {
-        setOtherwise++;
+        setOtherwise.add(field);
       }
     }
   }
@@ -110,7 +110,36 @@ final class ForgottenFields {
         }
       }
     }
-    return meansToCopyAll(lost.size(), workingState) ? lost : List.of();
+    if (!meansToCopyAll(lost.size(), workingState)) {
+      return List.of();
+    }
+    boolean selects = !copy.isWither() && (workingState > 0 || setsStateAnew(roles));
+    return selects ? partsOfTheValueAmong(lost) : lost;
+  }
+
+  /** The copy gives some field a start of its own, so its author has chosen what to take. */
+  private boolean setsStateAnew(FieldRoles roles) {
+    for (FieldDecl field : setOtherwise) {
+      if (roles.belongsToOneObject(field).isNo() && !LazyFields.of(facts).isLazy(field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Where a copy selects, a setter or {@code equals} must show that the field is like those taken.
+   */
+  private List<FieldDecl> partsOfTheValueAmong(List<FieldDecl> fields) {
+    List<FieldDecl> settings = new ArrayList<>();
+    for (FieldDecl field : fields) {
+      if (copy.skipsInBuilder(field)
+          || !facts.accessors().settersOf(field).isEmpty()
+          || UserProperty.isComparedByEquals(field, facts).isYes()) {
+        settings.add(field);
+      }
+    }
+    return settings;
   }
 
   /** The class itself raises or clears the flag as it works, along with other fields. */
@@ -136,10 +165,11 @@ final class ForgottenFields {
     if (carried.isEmpty()) {
       // A class with one field: the source has no other purpose.
       return lost == 1
-          && setOtherwise + workingState == 0
+          && setOtherwise.size() + workingState == 0
           && (copy.delegates() || copy.isWither() || ignoresSource());
     }
-    return carried.size() >= Math.max(setOtherwise, PER_LOST_PROPERTY * (lost - 1) + workingState);
+    return carried.size()
+        >= Math.max(setOtherwise.size(), PER_LOST_PROPERTY * (lost - 1) + workingState);
   }
 
   private boolean ignoresSource() {

@@ -8,6 +8,7 @@ import dev.propriety.core.facts.copying.Build;
 import dev.propriety.core.facts.copying.Builders;
 import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.SettingSteps;
+import dev.propriety.core.facts.copying.Transfer;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.Convention;
@@ -82,7 +83,7 @@ final class IgnoredSettings {
       }
       if (setting.owner() == build.builder()) {
         findings.add(report(setting, neverReads(setting, step, build.product())));
-      } else if (isReadBySuperclassBuild(setting)) {
+      } else if (isReadBySuperclassBuild(setting) && !isPinnedByProduct(setting)) {
         inherited.put(Names.of(setting), setting);
       }
     }
@@ -287,5 +288,18 @@ final class IgnoredSettings {
             ? creation.op().position()
             : Objects.requireNonNull(method.body()).start();
     return Finding.at(method, position, Names.of(method) + fault).about(setting);
+  }
+
+  /** The product's constructor passes its superclass a value of its own choice for the setting. */
+  private boolean isPinnedByProduct(FieldDecl setting) {
+    FieldDecl keeper = Build.namesakeIn(copy.instanceFields(facts.program()), setting);
+    for (Transfer transfer : keeper == null ? List.<Transfer>of() : copy.transfersTo(keeper)) {
+      if (facts.origins().single(transfer.write().value()) instanceof Parameter
+          && transfer.value().inputs().isEmpty()
+          && !transfer.isPreset()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -39,7 +39,7 @@ public final class IncompleteCopy extends Rule {
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
     for (Copy copy : Copies.of(facts).declaredIn(type)) {
-      if (copy.takesOtherArguments()) {
+      if (copy.takesOtherArguments() || Copies.of(facts).servesOtherEnds(copy.method())) {
         // It derives a variant, which is not meant to equal its source.
         continue;
       }

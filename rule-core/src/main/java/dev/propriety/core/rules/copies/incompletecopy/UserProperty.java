@@ -1,6 +1,7 @@
 package dev.propriety.core.rules.copies.incompletecopy;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallerWalk;
@@ -187,8 +188,15 @@ final class UserProperty {
   }
 
   private boolean isIgnoredByEquals() {
+    return isComparedByEquals(field, facts).isNo();
+  }
+
+  /** Unknown in a class that has no {@code equals}. */
+  static Answer isComparedByEquals(FieldDecl field, Facts facts) {
     MethodDecl equals = field.owner().method("equals", List.of(TypeNames.OBJECT));
-    return equals != null && !Effects.of(facts).summaryOf(equals).fields().contains(field);
+    return equals == null
+        ? Answer.UNKNOWN
+        : Answer.of(Effects.of(facts).summaryOf(equals).fields().contains(field));
   }
 
   private boolean isCommand(MethodDecl method) {

@@ -3,7 +3,12 @@ package dev.propriety.core.rules.copies.shallowcopy;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.copying.Copies;
+import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.names.PropertyNames;
+import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
@@ -32,6 +37,7 @@ public final class ShallowCopy extends Rule {
               ? new Mutators(type, sharing, facts).first()
               : null;
       if (mutator != null
+          && userCanChange(sharing.field(), mutator, type, facts)
           && values.isOwnValue(sharing.field())
           && userCanCopy(sharing.copy(), mutator, facts)) {
         findings.add(report(sharing, mutator, type, facts));
@@ -41,10 +47,31 @@ public final class ShallowCopy extends Rule {
     new KeptCounterparts(type, facts).addTo(findings);
   }
 
+  /**
+   * What a class leaves to its subclasses is no call of its users, unless a public method runs it.
+   */
+  private static boolean userCanChange(
+      FieldDecl field, MethodDecl mutator, TypeDecl type, Facts facts) {
+    if (!mutator.has(Modifier.PROTECTED)) {
+      return true;
+    }
+    for (TypeDecl owner : List.of(type, mutator.owner())) {
+      for (MethodDecl method : owner.methods()) {
+        if (Exposure.of(facts).isForUsers(method)
+            && !JavaMethods.buildsObject(method)
+            && !PropertyNames.promisesProperty(method.name())
+            && Effects.of(facts).summaryOf(method).modifies(field).isYes()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Whether those who call the mutator can make the copy, or a method makes it for them. */
   private static boolean userCanCopy(MethodDecl copy, MethodDecl mutator, Facts facts) {
     TypeDecl type = copy.owner();
-    if (Copies.of(facts).isBehindAnApi(copy)) {
+    if (Copies.of(facts).isBehindAnApi(copy) || Copies.of(facts).servesOtherEnds(copy)) {
       return false;
     }
     if (copy.isPublic() || !(copy.isPrivate() || copy.isConstructor())) {

@@ -53,7 +53,7 @@ record SharedValues(TypeDecl type, Facts facts) {
       }
     }
 
-    return (meant && !type.isPrivate() && clone.method().isPublic())
+    return (meant && !type.isPrivate() && clone.method().isPublic() && !sharesItsOwnState(base))
         || type.interfaces().contains(TypeNames.CLONEABLE)
         || TypeNames.shareTopLevel(base.name(), type.name());
   }
@@ -213,5 +213,22 @@ record SharedValues(TypeDecl type, Facts facts) {
         || (types.isMutableDataClass(name) && (made || !field.isPublic()))
         || (part != null && types.isCollection(name))
         || (part != null && copies.isCopyable(part) && !Services.include(part, facts.api()));
+  }
+
+  /** Then its copies are shallow by design, and a subclass's part is no exception. */
+  private boolean sharesItsOwnState(TypeDecl base) {
+    SharedValues above = new SharedValues(base, facts);
+    for (Copy copy : Copies.of(facts).declaredIn(base)) {
+      for (FieldDecl field : copy.isBitwise() ? base.fields() : List.<FieldDecl>of()) {
+        Sharing sharing =
+            !field.isStatic() && MutableTypes.of(facts).hasElements(field.type())
+                ? above.sharingOf(field, copy)
+                : null;
+        if (sharing != null && !sharing.elementsOnly()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -1,0 +1,70 @@
+package shallowcopy;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import shallowcopy.lib.Query;
+
+public class SignsOfIntent {
+  /** The clone that it inherits shares the superclass's list too. */
+  public static class MappedQuery extends Query {
+    private final List<String> mappings = new ArrayList<>();
+
+    public void addMapping(String mapping) {
+      mappings.add(mapping);
+    }
+  }
+
+  public static class ChangedBySubclassesOnly implements Cloneable {
+    private final Map<String, String> operators = new HashMap<>();
+
+    protected void addOperator(String name, String text) {
+      operators.put(name, text);
+    }
+
+    @Override
+    public ChangedBySubclassesOnly clone() throws CloneNotSupportedException {
+      return (ChangedBySubclassesOnly) super.clone();
+    }
+  }
+
+  public static class ChangedThroughAProtectedStep implements Cloneable {
+    private final Map<String, String> operators = new HashMap<>();
+
+    protected void addOperator(String name, String text) {
+      operators.put(name, text);
+    }
+
+    public void define(String name) {
+      addOperator(name, name);
+    }
+
+    @Override
+    public ChangedThroughAProtectedStep clone() throws CloneNotSupportedException {
+      return (ChangedThroughAProtectedStep) super.clone(); // finding: ShallowCopy "'operators'"
+    }
+  }
+
+  public static class Scope {
+    private final Map<String, String> functions;
+    private int depth;
+
+    public Scope() {
+      functions = new HashMap<>();
+    }
+
+    private Scope(Scope outer) {
+      functions = outer.functions;
+    }
+
+    public Scope(Scope outer, int depth) {
+      this(outer);
+      this.depth = depth;
+    }
+
+    public void define(String name, String body) {
+      functions.put(name, body);
+    }
+  }
+}
