@@ -67,4 +67,49 @@ public class SignsOfIntent {
       functions.put(name, body);
     }
   }
+
+  public interface Store {
+    void flush();
+  }
+
+  public static class SecondHandle {
+    private final Map<String, String> states;
+    private final List<String> opened;
+    private final Store store;
+
+    public SecondHandle(Store store) {
+      this.states = new HashMap<>();
+      this.opened = new ArrayList<>();
+      this.store = store;
+    }
+
+    public SecondHandle(SecondHandle other) {
+      states = other.states;
+      opened = other.opened;
+      store = other.store;
+    }
+
+    public void open(String name) {
+      opened.add(name);
+    }
+  }
+
+  public static class TwoSharedLists {
+    private final List<String> to;
+    private final List<String> cc;
+
+    public TwoSharedLists() {
+      to = new ArrayList<>();
+      cc = new ArrayList<>();
+    }
+
+    public TwoSharedLists(TwoSharedLists other) {
+      to = other.to; // finding: ShallowCopy "'to'"
+      cc = other.cc;
+    }
+
+    public void addTo(String address) {
+      to.add(address);
+    }
+  }
 }

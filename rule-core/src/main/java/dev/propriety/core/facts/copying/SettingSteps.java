@@ -9,7 +9,9 @@ import dev.propriety.core.facts.effects.InPlaceChange;
 import dev.propriety.core.facts.effects.InPlaceChanges;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.types.Exposure;
+import dev.propriety.core.flow.Captured;
 import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.Declaration;
@@ -51,13 +53,13 @@ public final class SettingSteps {
     if (!TypeNames.isScalar(setting.type())) {
       for (InPlaceChange change :
           InPlaceChanges.of(facts).to(setting, facts.nestOf(setting.owner()))) {
-        changers.add(change.site().method());
+        if (passesOnAnArgument(change.site())) {
+          changers.add(change.site().method());
+        }
       }
     }
     for (MethodDecl step : steps.values()) {
-      if (isForUsers(step, product)
-          && (sets(step, setting)
-              || (changers.contains(step) && !step.parameterTypes().isEmpty()))) {
+      if (isForUsers(step, product) && (sets(step, setting) || changers.contains(step))) {
         if (PropertyNames.ofBuilderStep(step.name())
             .equals(PropertyNames.ofField(setting.name()))) {
           return step;
@@ -107,13 +109,20 @@ public final class SettingSteps {
     }
     for (FieldEffect effect :
         step.parameterTypes().isEmpty() ? List.<FieldEffect>of() : summary.on(setting)) {
-      if (effect.own() && effect.kind() != FieldEffect.Kind.READS) {
-        for (Value input :
-            facts.origins().inputsOf(effect.op().operands(), effect.site().code().body())) {
-          if (input instanceof Parameter) {
-            return true;
-          }
-        }
+      if (effect.own()
+          && effect.kind() != FieldEffect.Kind.READS
+          && passesOnAnArgument(effect.site())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A step that only adds constants, such as the name of what it has set, keeps books. */
+  private boolean passesOnAnArgument(Site<? extends Op> change) {
+    for (Value input : facts.origins().inputsOf(change.op().operands(), change.code().body())) {
+      if (input instanceof Parameter || input instanceof Captured) {
+        return true;
       }
     }
     return false;

@@ -2,6 +2,7 @@ package dev.propriety.core.facts.types;
 
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
@@ -81,6 +82,16 @@ public final class Exposure {
         return true;
       }
       name = ancestor.superclass();
+    }
+    return false;
+  }
+
+  /** Whether its package's name tells users to keep out. */
+  public static boolean liesInInnerPackage(TypeDecl type) {
+    for (String part : TypeNames.packageOf(type.name()).split("\\.", -1)) {
+      if (Convention.INNER_PACKAGE.matches(part)) {
+        return true;
+      }
     }
     return false;
   }

@@ -234,9 +234,8 @@ final class EarlyReads {
               || state == getter.tested()
               || (!setting && facts.api().has(state.type(), TypeTrait.CONTAINER_TYPE));
       related |=
-          state.isFinal()
+          (cache || (state.isFinal() && TypeNames.isScalar(state.type())))
               && !state.isStatic()
-              && TypeNames.isScalar(state.type())
               && isFilledForSomeKinds();
       boolean assigned = setting || state.isFinal();
       for (Site<FieldWrite> write :
@@ -254,7 +253,10 @@ final class EarlyReads {
     return false;
   }
 
-  /** Then a final field may tell which constructor made the object. */
+  /**
+   * Then a final field, or another form of the same value, may tell which constructor made the
+   * object.
+   */
   private boolean isFilledForSomeKinds() {
     for (MethodDecl constructor : getter.field().owner().constructors()) {
       if (new Filling(facts, getter).isDoneBy(constructor)) {

@@ -151,7 +151,11 @@ final class Filling {
   /** Whether the class fills the field in a step of its own, on which a reader may rely. */
   boolean hasEarlierPhase() {
     boolean inherited = !facts.program().overriddenBy(getter.method()).isEmpty();
-    boolean earlier = field.isPublic() || (inherited && isHandedOutWhileBuilt());
+    // A getter that can fail opens or parses something, and its class decides when.
+    boolean earlier =
+        field.isPublic()
+            || !getter.method().thrownTypes().isEmpty()
+            || (inherited && isHandedOutWhileBuilt());
     for (Site<FieldWrite> write : facts.writesOf(field)) {
       earlier |= loads(write);
     }

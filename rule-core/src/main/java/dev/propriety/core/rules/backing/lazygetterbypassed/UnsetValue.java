@@ -206,7 +206,9 @@ final class UnsetValue {
   /** A method that only returns the field looks without filling, unless it is inherited API. */
   private boolean mayPeek() {
     return reader.owner() == field.owner()
-        && (!reader.isPublic() || facts.program().overriddenBy(reader).isEmpty());
+        && (!reader.isPublic()
+            || isOnlyForAdding()
+            || facts.program().overriddenBy(reader).isEmpty());
   }
 
   /** Also a helper that only {@code toString} calls. */
@@ -288,5 +290,10 @@ final class UnsetValue {
                   && facts.api().has(made.type(), TypeTrait.ZERO_HASH_TYPE));
     }
     return empty;
+  }
+
+  /** The property's own getter is the reader, and the lazy one is a private helper. */
+  private boolean isOnlyForAdding() {
+    return getter.method().isPrivate() && facts.accessors().fieldNamedBy(reader) == field;
   }
 }

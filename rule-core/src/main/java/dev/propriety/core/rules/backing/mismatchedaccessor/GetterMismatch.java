@@ -6,10 +6,13 @@ import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.InPlaceChanges;
 import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.values.Inputs;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
@@ -58,9 +61,25 @@ final class GetterMismatch {
             : sameType
                 && (returnsIt || (wrapsIt && !TypeNames.isPrimitive(getter.returnType())))
                 && property.hasAccessors(sibling);
-    return typesMatch && (isNamedAfter(expected) || !facts.accessors().gettersOf(sibling).isEmpty())
+    return typesMatch
+            && (isLostToUsers(expected) || !facts.accessors().gettersOf(sibling).isEmpty())
         ? new Mismatch(Mismatch.Kind.RETURNS_SIBLING, expected, source, sibling)
         : null;
+  }
+
+  /**
+   * What only a constructor is given, and the class works with, need not be what the getter means.
+   */
+  private boolean isLostToUsers(FieldDecl expected) {
+    boolean isWorkedWith = false;
+    boolean canChange =
+        !InPlaceChanges.of(facts).to(expected, facts.nestOf(expected.owner())).isEmpty();
+    for (Site<FieldAccess> access : facts.nestOf(expected.owner()).accessesOf(expected)) {
+      boolean reads = access.op() instanceof FieldRead;
+      isWorkedWith |= reads && !JavaMethods.treatsAsValue(access.method().ref());
+      canChange |= !reads && !access.method().isConstructor();
+    }
+    return isNamedAfter(expected) && (canChange || !isWorkedWith);
   }
 
   /**

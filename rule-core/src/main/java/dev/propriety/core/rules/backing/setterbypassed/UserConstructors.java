@@ -4,7 +4,6 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.Rejection;
-import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Value;
@@ -33,9 +32,7 @@ record UserConstructors(Facts facts, MethodDecl setter) {
             && method.isPublic();
     // Users of an interface call its setters, and never the constructor behind it.
     internal |= !method.isPublic() && !facts.program().overriddenBy(setter).isEmpty();
-    for (String part : TypeNames.packageOf(type.name()).split("\\.", -1)) {
-      internal |= Convention.INNER_PACKAGE.matches(part);
-    }
+    internal |= Exposure.liesInInnerPackage(type);
     return !internal && !type.isPrivate() && type.details().nesting() != TypeDetails.Nesting.LOCAL;
   }
 

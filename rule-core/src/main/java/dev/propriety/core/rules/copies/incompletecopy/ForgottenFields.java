@@ -215,7 +215,8 @@ final class ForgottenFields {
 
   private boolean isBlank(Transfer transfer) {
     Value value = transfer.write().value();
-    return transfer.value().isConstant()
+    // A comparison arrives as a choice between two constants.
+    return (transfer.value().isConstant() && facts.origins().of(value).size() == 1)
         || (value instanceof NewArray array && array.length() instanceof Constant)
         || (value instanceof New created
             && created.arguments().isEmpty()

@@ -153,9 +153,11 @@ final class IgnoredSettings {
 
   /** Another build of the same product may be the one for that setting, or have the fault. */
   private boolean isUnread(FieldDecl setting) {
+    // One of several ways to finish makes a special case, or a part.
     boolean makesAPart =
-        !copy.method().parameterTypes().isEmpty()
-            && !Convention.BUILD.words().contains(copy.method().name());
+        !Convention.BUILD.words().contains(copy.method().name())
+            && (!copy.method().parameterTypes().isEmpty()
+                || Builders.of(facts).buildMethodsOf(build.builder()).size() > 1);
     if (makesAPart || copy.mayRead(setting, facts)) {
       return false;
     }

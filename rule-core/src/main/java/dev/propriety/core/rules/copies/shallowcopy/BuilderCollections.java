@@ -13,6 +13,7 @@ import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
@@ -166,10 +167,13 @@ record BuilderCollections(Facts facts) {
     return summary.notFound().isPossible();
   }
 
-  /** Unless an interface hands it out, every use of a private builder is in its author's sight. */
+  /**
+   * Unless an interface hands it out, every use of a private or internal builder is in its author's
+   * sight.
+   */
   private static boolean canBeUsedAgain(Build build) {
-    return !build.builder().isPrivate()
-        || (build.copy().method().isPublic() && !build.builder().interfaces().isEmpty());
+    boolean hidden = build.builder().isPrivate() || Exposure.liesInInnerPackage(build.builder());
+    return !hidden || (build.copy().method().isPublic() && !build.builder().interfaces().isEmpty());
   }
 
   /** Copy-on-write: a flag is set that is not taken from the source. */

@@ -64,6 +64,7 @@ record SharedValues(TypeDecl type, Facts facts) {
         || (copy.isBitwise() && !cloneable && !type.has(Modifier.ABSTRACT))
         || copy.changesSource()
         || copy.takesOtherArguments()
+        || isSecondHandle(copy)
         || Convention.SHALLOW.matches(copy.method().name())) {
       return;
     }
@@ -230,5 +231,30 @@ record SharedValues(TypeDecl type, Facts facts) {
       }
     }
     return false;
+  }
+
+  /**
+   * A constructor that renews nothing, and binds the new object for good to several of the source's
+   * containers and to its collaborators, makes a second way into the same thing.
+   */
+  private boolean isSecondHandle(Copy copy) {
+    int containers = 0;
+    boolean collaborator = false;
+    for (FieldDecl field :
+        copy.method().isConstructor()
+            ? copy.instanceFields(facts.program())
+            : List.<FieldDecl>of()) {
+      boolean isContainer = MutableTypes.of(facts).hasElements(field.type());
+      Sharing sharing = TypeNames.isScalar(field.type()) ? null : sharingOf(field, copy);
+      if (sharing == null || sharing.elementsOnly()) {
+        if (isContainer && copy.carriesOver(field)) {
+          return false;
+        }
+      } else if (field.isFinal()) {
+        containers += isContainer ? 1 : 0;
+        collaborator |= !isContainer && !MutableTypes.of(facts).isUnchanging(field.type());
+      }
+    }
+    return containers > 1 && collaborator;
   }
 }
