@@ -101,4 +101,43 @@ class NoSettings {
       }
     }
   }
+
+  static class Run {
+    final String image;
+    final int port;
+
+    Run(String image, int port) {
+      this.image = image;
+      this.port = port;
+    }
+  }
+
+  static class RunFluent {
+    private String image;
+
+    RunFluent withImage(String image) {
+      this.image = image;
+      return this;
+    }
+
+    String getImage() {
+      return image;
+    }
+  }
+
+  static class RunBuilder extends RunFluent {
+    private final RunFluent fluent;
+
+    RunBuilder() {
+      fluent = this;
+    }
+
+    RunBuilder(RunFluent fluent) {
+      this.fluent = fluent;
+    }
+
+    Run build() {
+      return new Run(fluent.getImage(), 80);
+    }
+  }
 }

@@ -32,4 +32,20 @@ class WorkingConstants {
       return segment; // finding: MismatchedAccessor "returns 'segment' and ignores 'blockSize'"
     }
   }
+
+  static class ReadOnlyView {
+    private String color;
+    private String font;
+    private String label;
+
+    void setColor(String color) {}
+
+    void setFont(String font) {}
+
+    void setLabel(String label) {}
+
+    String describe() {
+      return color + font + label;
+    }
+  }
 }

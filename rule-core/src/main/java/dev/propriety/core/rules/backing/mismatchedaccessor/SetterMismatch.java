@@ -19,6 +19,7 @@ import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows one setter's argument to see whether it reaches the like-named field. */
 final class SetterMismatch {
+  private static final int STUBS_OF_A_VIEW = 3;
+
   private final Facts facts;
   private final Property property;
   private final FieldDecl expected;
@@ -195,7 +198,9 @@ final class SetterMismatch {
         setter.isStatic()
             || setter.owner().has(Modifier.ABSTRACT)
             || (!setter.isPublic() && Exposure.of(facts).isNameableOutsidePackage(setter.owner()));
-    if ((hook && Effects.of(facts).summaryOf(setter).fields().isEmpty()) || onlyWarns()) {
+    if ((hook && Effects.of(facts).summaryOf(setter).fields().isEmpty())
+        || onlyWarns()
+        || isOneOfManyStubs()) {
       return true;
     }
     for (String ancestor : facts.program().ancestry(setter.owner().name())) {
@@ -229,5 +234,18 @@ final class SetterMismatch {
       }
     }
     return false;
+  }
+
+  /** A class that leaves several setters empty is a read-only view. */
+  private boolean isOneOfManyStubs() {
+    int stubs = 0;
+    for (MethodDecl method : isEmpty(setter) ? setter.owner().methods() : List.<MethodDecl>of()) {
+      stubs += Convention.SETTER.matches(method.name()) && isEmpty(method) ? 1 : 0;
+    }
+    return stubs >= STUBS_OF_A_VIEW;
+  }
+
+  private static boolean isEmpty(MethodDecl method) {
+    return method.ops().size() == 1 && method.ops().get(0) instanceof Return;
   }
 }

@@ -83,7 +83,9 @@ final class IgnoredSettings {
       }
       if (setting.owner() == build.builder()) {
         findings.add(report(setting, neverReads(setting, step, build.product())));
-      } else if (isReadBySuperclassBuild(setting) && !isPinnedByProduct(setting)) {
+      } else if (isReadBySuperclassBuild(setting)
+          && !isPinnedByProduct(setting)
+          && !readsThroughAnAlias(setting)) {
         inherited.put(Names.of(setting), setting);
       }
     }
@@ -299,6 +301,17 @@ final class IgnoredSettings {
       if (facts.origins().single(transfer.write().value()) instanceof Parameter
           && transfer.value().inputs().isEmpty()
           && !transfer.isPreset()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The build asks an object of the setting's class, which may be the builder itself. */
+  private boolean readsThroughAnAlias(FieldDecl setting) {
+    for (FieldDecl field : build.settings()) {
+      if (facts.program().isSubtype(field.type(), setting.owner().name())
+          && copy.mayRead(field, facts)) {
         return true;
       }
     }

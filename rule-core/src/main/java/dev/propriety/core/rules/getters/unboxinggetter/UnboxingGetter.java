@@ -1,6 +1,7 @@
 package dev.propriety.core.rules.getters.unboxinggetter;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -30,7 +31,9 @@ public final class UnboxingGetter extends Rule {
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
     // All who call the getters of a private class know how it was filled.
     for (MethodDecl method : type.isPrivate() ? List.<MethodDecl>of() : type.methods()) {
-      if (TypeNames.isPrimitive(method.returnType()) && facts.accessors().isGetter(method)) {
+      if (TypeNames.isPrimitive(method.returnType())
+          && facts.accessors().isGetter(method)
+          && !method.has(Declaration.DEPRECATED)) {
         Finding finding = findingIn(method, facts);
         if (finding != null) {
           findings.add(finding);
