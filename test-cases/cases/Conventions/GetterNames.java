@@ -18,6 +18,8 @@ public class GetterNames {
   public long getNextBytes() { return stock.length(); }
   public long getNewBytes() { return stock.length(); }
   public long getRandomBytes() { return stock.length(); }
+  public long getBytesAndClear() { return stock.length(); }
+  public long getBytesAndReset() { return stock.length(); }
   public long next() { return next + stock.length(); }
   public long previous() { return previous + stock.length(); }
 

@@ -57,11 +57,11 @@ class SlowAndThrowingGetters {
     return statement.execute(query); // finding: SlowGetter "Statement.execute()"
   }
 
-  Object getDate() throws IOException, ParseException {
+  public Object getDate() throws IOException, ParseException {
     return format.parse(Files.readString(path)); // finding: SlowGetter "Files.readString()" // finding: ThrowingGetter "ParseException"
   }
 
-  String getText() throws IOException {
+  public String getText() throws IOException {
     if (text == null) { // finding: ThrowingGetter "declares the checked IOException"
       text = Files.readString(path);
     }

@@ -15,6 +15,10 @@ enum EnumBodies {
 
     @Override
     int getTurn() {
+      return ++turn;
+    }
+
+    int getRound() {
       return ++turn; // finding: ImpureGetter "turn"
     }
   };

@@ -11,28 +11,36 @@ class Declarations {
   private DateFormat format;
   private String text;
 
-  Object getDate() throws ParseException {
+  public Object getDate() throws ParseException {
     return format.parse(text); // finding: ThrowingGetter "declares the checked ParseException"
   }
 
-  String getText() throws IllegalStateException, Exception {
+  public String getText() throws IllegalStateException, Exception {
     return text; // finding: ThrowingGetter "declares the checked Exception"
   }
 
-  String getUnchecked() throws IllegalArgumentException, AssertionError {
+  public String getUnchecked() throws IllegalArgumentException, AssertionError {
     return text;
   }
 
-  Object getOrParse() throws ParseException {
+  public Object getOrParse() throws ParseException {
     return format.parse(text);
   }
 
-  InputStream getStream() throws IOException {
+  public InputStream getStream() throws IOException {
     return new FileInputStream(text);
   }
 
+  protected Object getStep() throws ParseException {
+    return format.parse(text);
+  }
+
+  Object getForThePackage() throws ParseException {
+    return format.parse(text);
+  }
+
   interface Source {
-    String getName() throws IOException; // finding: ThrowingGetter "declares the checked IOException" [spotbugs: other line, a class file gives an abstract method no line]
+    String getName() throws IOException;
   }
 
   static class Same implements Source {
@@ -55,7 +63,7 @@ class Declarations {
     @Override
     public String getName() {
       if (hidden) {
-        throw new SecurityException("no name"); // finding: ThrowingGetter "SecurityException"
+        throw new SecurityException("no name");
       }
       return "other";
     }

@@ -49,7 +49,7 @@ class KnownToFail {
 
     abstract boolean isAtEnd() throws IOException;
 
-    String getLabel() throws ParseException {
+    public String getLabel() throws ParseException {
       return ""; // finding: ThrowingGetter "declares the checked ParseException"
     }
   }

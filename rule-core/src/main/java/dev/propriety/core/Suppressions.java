@@ -3,6 +3,7 @@ package dev.propriety.core;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
@@ -15,14 +16,17 @@ import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.Position;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which code is left alone: what is generated, and what {@code @SuppressPropriety} covers. */
 final class Suppressions {
   private final Facts facts;
+  private final Map<TypeDecl, Boolean> generatedTypes = new HashMap<>();
 
   Suppressions(Facts facts) {
     this.facts = facts;
@@ -75,7 +79,11 @@ final class Suppressions {
   /** Whether the declaration, or one around it, is generated or suppresses the rule. */
   boolean covers(Declaration declaration, Rule rule) {
     for (Declaration around = declaration; around != null; around = enclosing(around)) {
-      if (isGenerated(around) || suppresses(around, rule)) {
+      if (isGenerated(around)
+          || suppresses(around, rule)
+          || (rule.kind() == Rule.Kind.DESIGN
+              && around instanceof TypeDecl type
+              && looksGenerated(type))) {
         return true;
       }
     }
@@ -85,6 +93,19 @@ final class Suppressions {
   private boolean isGenerated(Declaration declaration) {
     return declaration.has(Declaration.SYNTHETIC)
         || facts.api().marks(declaration, TypeTrait.GENERATED_ANNOTATION);
+  }
+
+  /** No one chose its design, but the bug rules still apply: people add code to such classes. */
+  private boolean looksGenerated(TypeDecl type) {
+    Boolean generated = generatedTypes.get(type);
+    if (generated == null) {
+      generated = facts.api().has(type.name(), TypeTrait.GENERATED_TYPE);
+      for (FieldDecl field : type.fields()) {
+        generated |= Convention.GENERATED_FIELD.matches(field.name());
+      }
+      generatedTypes.put(type, generated);
+    }
+    return generated;
   }
 
   private static boolean suppresses(Declaration declaration, Rule rule) {

@@ -50,6 +50,14 @@ public enum TypeTrait {
   PER_OBJECT_TYPE,
   /** A class whose methods are tests. */
   TEST_TYPE,
+  /** Its subtypes are written by a generator, so no one chose their design. */
+  GENERATED_TYPE,
+  /** Has a framework call the method to handle a request or to make a bean. */
+  OPERATION_ANNOTATION,
+  /** Runs the method, or each public method of the class, in a transaction. */
+  TRANSACTION_ANNOTATION,
+  /** Marks one side of an association between entities. */
+  ASSOCIATION_ANNOTATION,
   /** Marks a test method. */
   TEST_ANNOTATION,
   /** Marks a class whose objects are worked with, and so are meant to be shared. */

@@ -5,6 +5,7 @@ import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.base.Nest;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.calls.Calls;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.PropertyNames;
@@ -13,6 +14,8 @@ import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldRead;
+import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
@@ -23,8 +26,10 @@ import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which methods are getters and setters, and which field each stands for. */
@@ -309,5 +314,40 @@ public final class Accessors {
       return access.receiver();
     }
     return value instanceof Call call ? call.receiver() : null;
+  }
+
+  /**
+   * Whether a method that is named like a field returns that field, or what the JDK makes of it. An
+   * operation such as {@code build()} may just share its name with a flag.
+   */
+  public boolean answersWithItsField(MethodDecl method) {
+    FieldDecl field = fieldNamedBy(method);
+    Body body = method.body();
+    if (field == null || body == null) {
+      return field != null;
+    }
+    List<Value> pending = new ArrayList<>(Paths.returnedValues(body));
+    Set<Value> seen = new HashSet<>();
+    while (!pending.isEmpty()) {
+      Value value = pending.remove(pending.size() - 1);
+      if (origins.ownField(value) == field || isStoredIn(field, value)) {
+        return true;
+      }
+      if (seen.add(value)
+          && value instanceof Op op
+          && !(op instanceof Invocation call && Calls.leavesJdk(call))) {
+        pending.addAll(op.operands());
+      }
+    }
+    return false;
+  }
+
+  private boolean isStoredIn(FieldDecl field, Value value) {
+    for (Op use : value instanceof Op ? value.users() : List.<Op>of()) {
+      if (use instanceof FieldWrite && origins.accesses(use, field)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

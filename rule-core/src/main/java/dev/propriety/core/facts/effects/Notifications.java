@@ -229,7 +229,9 @@ final class Notifications {
       return true;
     }
     return Convention.LISTENER.wordIn(type.name(), Convention.Match.END) != null
-        || (hasOneAbstractMethod(type) && !facts.api().has(type.name(), TypeTrait.MUTABLE_TYPE));
+        || (method.has(Modifier.ABSTRACT)
+            && hasOneAbstractMethod(type)
+            && !facts.api().has(type.name(), TypeTrait.MUTABLE_TYPE));
   }
 
   private static boolean hasOneAbstractMethod(TypeDecl type) {

@@ -16,6 +16,7 @@ public enum Convention {
   BUILDER(Match.END, "Builder"),
   FIELD_PREFIX(Match.BEFORE_A_WORD, "m", "f", "is"),
   OPERATION(Match.FIRST_WORDS, "getAnd", "getOr", "getNext", "getNew", "getRandom"),
+  ANNOUNCED_EFFECT(Match.END, "AndClear", "AndReset"),
   CURSOR_STEP(Match.FIRST_WORDS, "next", "previous"),
   SUCCESSOR(
       Match.START, "add", "subtract", "multiply", "plus", "minus", "concat", "next", "getNext"),
@@ -94,7 +95,16 @@ public enum Convention {
   STALENESS(Match.ANYWHERE, "dirty", "changed", "modified", "stale", "valid", "cache"),
   CACHED_VALUE(Match.BEFORE_A_WORD, "cached"),
   CACHE(Match.LAST_WORD, "cache", "memo"),
-  PARENT(Match.WHOLE, "parent");
+  PARENT(Match.WHOLE, "parent"),
+  GENERATED_FIELD(
+      Match.WHOLE,
+      "tokenImage",
+      "jjstrLiteralImages",
+      "specialToken",
+      "token_source",
+      "bufcolumn",
+      "zzBuffer",
+      "_serializedATN");
 
   /** Where in a name the word must stand. */
   public enum Match {

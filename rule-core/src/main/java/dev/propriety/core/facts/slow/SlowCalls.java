@@ -51,7 +51,9 @@ public final class SlowCalls {
     if (!byGetter.containsKey(getter)) {
       Code code = facts.api().marks(getter, TypeTrait.CACHING_ANNOTATION) ? null : Code.of(getter);
       SlowCall slow = code == null ? null : search(CallPath.from(code), routineCalls.in(code));
-      byGetter.put(getter, slow == null || announces(getter, slow) ? null : slow);
+      byGetter.put(
+          getter,
+          slow == null || facts.api().has(getter.returnType(), TypeTrait.ASYNC_TYPE) ? null : slow);
     }
     return byGetter.get(getter);
   }
@@ -61,23 +63,6 @@ public final class SlowCalls {
     return value instanceof Invocation call
         && routineCalls.in(path.code()).contains(call)
         && search(path, List.of(call)) != null;
-  }
-
-  private boolean announces(MethodDecl getter, SlowCall slow) {
-    if (facts.api().has(getter.returnType(), TypeTrait.ASYNC_TYPE)) {
-      return true;
-    }
-    for (MethodDecl inherited : facts.program().overriddenBy(getter)) {
-      if (facts.api().has(inherited.ref(), MethodTrait.SLOW)) {
-        return true;
-      }
-      for (String declared : inherited.thrownTypes()) {
-        if (signalsSlowWork(declared, slow)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   /** Whether the exception is how I/O fails, in general or on the way to this call. */
@@ -144,7 +129,10 @@ public final class SlowCalls {
   private @Nullable SlowCall catalogued(Invocation call, CallPath path) {
     ApiMethod api = facts.api().of(call.method());
     Constant first = call.arguments().isEmpty() ? null : path.constantOf(call.arguments().get(0));
-    if (api.isSlowWith(first)) {
+    // Deep in other code, an address that is parsed and dropped is a check of a literal.
+    boolean onlyParses =
+        path.depth() > 1 && call.users().isEmpty() && api.has(MethodTrait.UNLESS_LITERAL);
+    if (api.isSlowWith(first) && !onlyParses) {
       return new SlowCall(path, call, api.slowWork(), null);
     }
     ApiMethod opener =

@@ -71,7 +71,12 @@ public final class Exposure {
   }
 
   private boolean belongsToFramework(TypeDecl type) {
-    if (facts.api().has(type.name(), TypeTrait.PUBLIC_FIELDS)) {
+    boolean isBound = facts.api().has(type.name(), TypeTrait.PUBLIC_FIELDS);
+    // A binder needs an annotation only on the fields whose names differ.
+    for (FieldDecl field : type.fields()) {
+      isBound |= field.isPublic() && facts.api().marks(field, TypeTrait.PUBLIC_FIELDS);
+    }
+    if (isBound) {
       return true;
     }
     Set<String> seen = new HashSet<>();

@@ -6,6 +6,8 @@ import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.calls.CalleeWalk;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.PropertyNames;
+import dev.propriety.core.facts.ownership.Lineage;
+import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.Op;
@@ -22,11 +24,14 @@ import java.util.List;
 public final class Getters {
   private Getters() {}
 
-  /** The type's property getters, without the many that only return a field. */
+  /** The property getters that the type itself named, without the many that only return a field. */
   public static List<MethodDecl> in(TypeDecl type, Facts facts) {
     List<MethodDecl> getters = new ArrayList<>();
     for (MethodDecl method : type.methods()) {
-      if (facts.accessors().isGetter(method) && !isPlain(method) && readsProperty(method, facts)) {
+      if (facts.accessors().isGetter(method)
+          && !isPlain(method)
+          && readsProperty(method, facts)
+          && isNamedByChoice(method, facts)) {
         getters.add(method);
       }
     }
@@ -47,7 +52,8 @@ public final class Getters {
           && !method.returnType().equals(type.name())
           && PropertyNames.promisesProperty(method.name())
           && !isPlain(method)
-          && !facts.api().has(method.returnType(), TypeTrait.RESOURCE_TYPE)) {
+          && !facts.api().has(method.returnType(), TypeTrait.RESOURCE_TYPE)
+          && !Operations.include(method, facts)) {
         getters.add(method);
       }
     }
@@ -77,15 +83,24 @@ public final class Getters {
 
   /** A property getter, unless it is an operation that only happens to share a field's name. */
   private static boolean readsProperty(MethodDecl method, Facts facts) {
-    if (!facts.accessors().isPropertyGetter(method)) {
+    String name = method.name();
+    if (!facts.accessors().isPropertyGetter(method) || Convention.ANNOUNCED_EFFECT.matches(name)) {
       return false;
     }
-    String name = method.name();
     if (!PropertyNames.ofAccessor(name).equals(name)
         || method.owner().kind() == TypeDetails.Kind.RECORD) {
       return true;
     }
-    return !Convention.CURSOR_STEP.matches(name) && !isNamedByJdk(method, facts);
+    return !Convention.CURSOR_STEP.matches(name)
+        && !isNamedByJdk(method, facts)
+        && facts.accessors().answersWithItsField(method);
+  }
+
+  /** An override inherits its name, and a missing supertype may declare it. */
+  private static boolean isNamedByChoice(MethodDecl method, Facts facts) {
+    return facts.program().overriddenBy(method).isEmpty()
+        && facts.program().isFullyKnown(method.owner().name())
+        && !Operations.include(method, facts);
   }
 
   /** {@code hashCode()} beside a field {@code hashCode}, or {@code read()} beside {@code read}. */
@@ -96,5 +111,22 @@ public final class Getters {
       }
     }
     return false;
+  }
+
+  /** As {@code getInverse()} does: no field stands behind it, and the result is a new object. */
+  public static boolean buildsItsResult(MethodDecl getter, Facts facts) {
+    String type = getter.returnType().replace("[]", "");
+    if (TypeNames.isPrimitive(type)
+        || TypeNames.isJdk(type)
+        || facts.accessors().fieldNamedBy(getter) != null) {
+      return false;
+    }
+    List<Lineage> results = Ownership.of(facts).returnedBy(getter);
+    for (Lineage result : results) {
+      if (!result.isNew() || result.is(Lineage.Mark.WHOLE)) {
+        return false;
+      }
+    }
+    return !results.isEmpty();
   }
 }

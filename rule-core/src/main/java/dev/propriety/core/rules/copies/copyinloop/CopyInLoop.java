@@ -50,7 +50,8 @@ public final class CopyInLoop extends Rule {
             && op instanceof Call call
             && CallResult.mayBeOne(call, facts)
             && isOnlyLookedUp(call, loop, code, facts)
-            && !JavaMethods.listsEnumConstants(call, facts.program())) {
+            && !JavaMethods.listsEnumConstants(call, facts.program())
+            && !facts.api().has(call.method(), MethodTrait.FEW)) {
           MultiMaps.add(candidates, loop, call);
         }
       }

@@ -23,6 +23,8 @@ import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import dev.propriety.core.rules.fields.FrozenValues;
+import dev.propriety.core.rules.getters.Operations;
 import dev.propriety.core.symbols.Position;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.List;
@@ -54,7 +56,7 @@ public final class GetterLeaksState extends Rule {
       if (finding == null && code != null && isOrdinaryGetter(method, facts)) {
         finding = UnintendedSharing.firstIn(code, facts);
       }
-      if (finding != null) {
+      if (finding != null && !isNoChoice(method, finding.subject(), facts)) {
         findings.add(finding);
       }
     }
@@ -129,6 +131,8 @@ public final class GetterLeaksState extends Rule {
     return field.isPublic()
         || !MutableTypes.of(facts).isMutableValue(getter.returnType())
         || !facts.accessors().isPropertyGetter(getter)
+        || !(Convention.GETTER.matches(getter.name())
+            || facts.accessors().answersWithItsField(getter))
         || saysItIsLive(getter, field)
         || isLiveList(field, getter, facts)
         || isLeftToMutableValueType(field, facts);
@@ -196,5 +200,14 @@ public final class GetterLeaksState extends Rule {
         + (MutableTypes.of(facts).isCollection(getter.returnType())
             ? "; return a copy or an unmodifiable view."
             : "; return a copy.");
+  }
+
+  /** A framework needs the live value, or the class has frozen it. */
+  private static boolean isNoChoice(MethodDecl getter, @Nullable FieldDecl field, Facts facts) {
+    return Operations.include(getter, facts)
+        || facts.api().marks(getter, TypeTrait.ASSOCIATION_ANNOTATION)
+        || (field != null
+            && (facts.api().marks(field, TypeTrait.ASSOCIATION_ANNOTATION)
+                || FrozenValues.mayBeIn(field, facts)));
   }
 }

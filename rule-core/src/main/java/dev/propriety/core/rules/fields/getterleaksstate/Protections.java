@@ -302,7 +302,7 @@ final class Protections {
     }
     for (Op op : method.ops()) {
       if (op != change.op()
-          && Effects.of(facts).notifies(op, facts.codes().of(method).get(0)).isYes()
+          && Effects.of(facts).announces(op, facts.codes().of(method).get(0))
           && (change.code().isDeferred() || Paths.shareAPath(change.op(), op))) {
         offer(Protection.Kind.NOTIFICATION, method);
         return;

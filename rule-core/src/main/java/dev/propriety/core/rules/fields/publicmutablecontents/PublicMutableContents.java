@@ -11,6 +11,7 @@ import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import dev.propriety.core.rules.fields.FrozenValues;
 import dev.propriety.core.rules.fields.MutableContents;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.LinkedHashMap;
@@ -41,7 +42,9 @@ public final class PublicMutableContents extends Rule {
       }
       if (MutableTypes.of(facts).isMutableValue(field.type())
           && MutableContents.areStoredIn(field, facts)) {
-        findings.add(Finding.at(field, messageFor(field, "", facts)));
+        if (!FrozenValues.mayBeIn(field, facts)) {
+          findings.add(Finding.at(field, messageFor(field, "", facts)));
+        }
       } else if (field.isStatic()) {
         MethodDecl mutator = MutableContents.mutatorOfValueIn(field, field.type(), facts);
         if (mutator != null) {

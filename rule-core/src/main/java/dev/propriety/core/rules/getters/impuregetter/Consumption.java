@@ -56,6 +56,9 @@ final class Consumption {
 
   /** Whether the result or a later reader can tell that the call ran. */
   boolean isNoticeable(Call call, FieldDecl field, Body body, ResultInputs result) {
+    if (isTakenBack(call, field, body) || settles(call)) {
+      return false;
+    }
     if (result.contains(call)) {
       return true;
     }
@@ -136,5 +139,42 @@ final class Consumption {
       }
     }
     return summary.notFound().isPossible();
+  }
+
+  /** A look ahead between {@code mark} and {@code reset}. */
+  private boolean isTakenBack(Call read, FieldDecl field, Body body) {
+    for (Op op : body.ops()) {
+      if (op instanceof Call back
+          && facts.api().has(back.method(), MethodTrait.STEPS_BACK)
+          && stateBehind(back) == field
+          && Paths.canFollow(read, back)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An atomic update whose function keeps the old value or makes one afresh, as a memo does. */
+  private boolean settles(Call update) {
+    Body function =
+        update.arguments().size() == 1
+                && update.arguments().get(0) instanceof Closure lambda
+                && !facts.api().has(update.method(), MethodTrait.RESIZES)
+            ? lambda.body()
+            : null;
+    if (function == null || function.parameters().size() != 1) {
+      return false;
+    }
+    Value old = function.parameters().get(0);
+    boolean keeps = false;
+    for (Value returned : Paths.returnedValues(function)) {
+      for (Value origin : facts.origins().of(returned)) {
+        keeps |= origin == old;
+        if (origin != old && facts.origins().inputsOf(origin, function).include(old).isPossible()) {
+          return false;
+        }
+      }
+    }
+    return keeps;
   }
 }

@@ -1,6 +1,7 @@
 package dev.propriety.core.rules.getters.impuregetter;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
@@ -26,7 +27,7 @@ public final class ImpureGetter extends Rule {
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
     for (MethodDecl getter : Getters.in(type, facts)) {
       Impurity effect = Impurities.firstIn(getter, facts);
-      if (effect != null) {
+      if (effect != null && !isFactory(getter, effect, facts)) {
         Position position = effect.path().firstStepTo(effect.op()).position();
         findings.add(Finding.at(getter, position, message(getter, effect, facts)));
       }
@@ -45,5 +46,11 @@ public final class ImpureGetter extends Rule {
         + ", so reading it twice is not the same as reading it once; "
         + (effect.field() == null ? "keep the value in a field" : "move the change out")
         + ", or give the method a name that announces the effect.";
+  }
+
+  /** No field could keep a value that is drawn for each new object. */
+  private static boolean isFactory(MethodDecl getter, Impurity effect, Facts facts) {
+    FieldDecl counter = effect.field();
+    return (counter == null || counter.isStatic()) && Getters.buildsItsResult(getter, facts);
   }
 }

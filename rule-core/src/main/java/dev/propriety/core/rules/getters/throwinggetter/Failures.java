@@ -44,9 +44,7 @@ final class Failures {
   }
 
   private boolean isPartOfAnOperation(Failure failure) {
-    return !isChecked(failure.exception())
-        && (FailingOperations.isUnsupported(getter, facts)
-            || FailingOperations.buildsItsResult(getter, facts));
+    return !isChecked(failure.exception()) && Getters.buildsItsResult(getter, facts);
   }
 
   /** The first checked one in the getter's {@code throws} clause. */
@@ -91,20 +89,8 @@ final class Failures {
   private boolean isSurprising(String exception) {
     return facts.program().isFullyKnown(exception)
         && !facts.api().has(exception, TypeTrait.CONTRACT_EXCEPTION)
-        && !mayBeInherited(exception)
         && !(isChecked(exception)
             && FailingOperations.areUsedToFailWith(exception, getter.owner()));
-  }
-
-  private boolean mayBeInherited(String exception) {
-    for (MethodDecl inherited : facts.program().overriddenBy(getter)) {
-      for (String declared : inherited.thrownTypes()) {
-        if (facts.program().isSubtype(exception, declared)) {
-          return true;
-        }
-      }
-    }
-    return isChecked(exception) && !facts.program().isFullyKnown(getter.owner().name());
   }
 
   private boolean escapes(String exception, Op op, CallPath path) {

@@ -47,13 +47,13 @@ public final class ThrowingGetter extends Rule {
       Position position = thrown.path().firstStepTo(thrown.op()).position();
       return Finding.at(getter, position, thrownMessage(getter, thrown, facts));
     }
-    String declared = failures.firstDeclared();
-    if (declared == null) {
-      return null;
-    }
-    Body body = getter.body();
-    return Finding.at(
-        getter, body == null ? getter.position() : body.start(), declaredMessage(getter, declared));
+    // Without a body, the clause leaves room for implementations. Inside a class, it passes work
+    // on.
+    Body body = getter.isPublic() ? getter.body() : null;
+    String declared = body == null ? null : failures.firstDeclared();
+    return body == null || declared == null
+        ? null
+        : Finding.at(getter, body.start(), declaredMessage(getter, declared));
   }
 
   private static String thrownMessage(MethodDecl getter, Failure thrown, Facts facts) {
