@@ -9,5 +9,5 @@ public class GeneratedNames {
   public static class By4 { public int bufcolumn; }
   public static class By5 { public int zzBuffer; }
   public static class By6 { public int _serializedATN; }
-  public static class ByHand { public int image; } // finding: PublicMutableField "'image'" [spotbugs: other line, a class file gives a field no line]
+  public static class ByHand { public int image = 1; } // finding: PublicMutableField "'image'"
 }

@@ -4,8 +4,9 @@ import com.google.errorprone.ErrorProneFlags;
 import com.google.errorprone.VisitorState;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Context;
+import dev.propriety.core.baseline.Baseline;
 import dev.propriety.core.catalogue.Catalogue;
-import dev.propriety.core.catalogue.CatalogueException;
+import dev.propriety.core.files.UserFileException;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.errorprone.fixes.FieldUses;
 import dev.propriety.errorprone.model.CompilationTypes;
@@ -15,13 +16,16 @@ import org.jspecify.annotations.Nullable;
 /** What the checks share during one run of javac. It lives and dies with javac's context. */
 final class Compilation {
   private static final String CATALOGUE = "Propriety:Catalogue";
+  private static final String BASELINE = "Propriety:Baseline";
   private static final String BUGS_ONLY = "Propriety:BugsOnly";
 
   private final CompilerLog log;
   private final boolean bugsOnly;
 
   /** Null if the options are wrong, so that nothing runs. */
-  private final @Nullable Catalogue catalogue;
+  private @Nullable Catalogue catalogue;
+
+  private Baseline baseline = Baseline.load(null);
 
   private final CompilationTypes types;
   private final FieldUses fieldUses;
@@ -34,11 +38,9 @@ final class Compilation {
     String choice = flags.get(BUGS_ONLY).orElse("false");
     bugsOnly = choice.equalsIgnoreCase("true");
     if (bugsOnly || choice.equalsIgnoreCase("false")) {
-      catalogue =
-          loadCatalogue(flags.get(CATALOGUE).orElse(System.getProperty(Catalogue.PROPERTY)));
+      loadUserFiles(flags);
     } else {
       log.error("Propriety: -XepOpt:" + BUGS_ONLY + " takes true or false, not '" + choice + "'");
-      catalogue = null;
     }
   }
 
@@ -51,14 +53,19 @@ final class Compilation {
     return compilation;
   }
 
-  private @Nullable Catalogue loadCatalogue(@Nullable String userFile) {
+  private void loadUserFiles(ErrorProneFlags flags) {
     try {
-      return Catalogue.load(userFile);
-    } catch (CatalogueException e) {
+      baseline = Baseline.load(flags.get(BASELINE).orElse(System.getProperty(Baseline.PROPERTY)));
+      catalogue =
+          Catalogue.load(flags.get(CATALOGUE).orElse(System.getProperty(Catalogue.PROPERTY)));
+    } catch (UserFileException e) {
       String cause = String.valueOf(e.getMessage());
       log.error(cause.startsWith("Propriety") ? cause : "Propriety: " + cause);
-      return null;
     }
+  }
+
+  Baseline baseline() {
+    return baseline;
   }
 
   boolean runs(Rule rule) {

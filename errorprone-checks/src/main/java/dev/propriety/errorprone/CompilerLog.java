@@ -35,8 +35,8 @@ final class CompilerLog implements Diagnostics {
   }
 
   @Override
-  public void notice(String text) {
-    if (written.add(text)) {
+  public void noticeOnce(String topic, String text) {
+    if (written.add(topic)) {
       log.note(position, new JCDiagnostic.Note("compiler", PLAIN_TEXT, text));
     }
   }

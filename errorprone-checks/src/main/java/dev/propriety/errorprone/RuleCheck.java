@@ -11,6 +11,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import dev.propriety.core.Analysis;
 import dev.propriety.core.Diagnostics;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Rule;
@@ -22,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** Reports one rule's findings in each file. */
 public abstract class RuleCheck extends BugChecker
     implements BugChecker.CompilationUnitTreeMatcher {
+  /** Further names of the checks, by which one {@code -Xep} flag reaches a whole group. */
+  static final String ALL_RULES = "Propriety";
+
+  static final String BUG_RULES = "ProprietyBugs";
+  static final String DESIGN_RULES = "ProprietyDesign";
+
   private static final long serialVersionUID = 1;
 
   private transient @Nullable Rule rule;
@@ -56,12 +63,14 @@ public abstract class RuleCheck extends BugChecker
       return;
     }
     CheckedFile file = compilation.file(state);
-    List<Finding> findings = new ArrayList<>();
-    for (Finding finding : file.analysisOf(type).findings(rule())) {
+    Analysis analysis = file.analysisOf(type);
+    List<Finding> unsuppressed = new ArrayList<>();
+    for (Finding finding : analysis.findings(rule())) {
       if (!isSilenced(file.pathTo(finding), state)) {
-        findings.add(finding);
+        unsuppressed.add(finding);
       }
     }
+    List<Finding> findings = analysis.newAmong(unsuppressed, rule(), compilation.baseline());
     for (Finding finding : findings) {
       Description.Builder description =
           buildDescription(file.positionOf(finding).forDiagnostic()).setMessage(finding.message());

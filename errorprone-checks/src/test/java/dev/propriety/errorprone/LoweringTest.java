@@ -136,7 +136,7 @@ class LoweringTest implements Diagnostics {
   }
 
   @Override
-  public void notice(String text) {
+  public void noticeOnce(String topic, String text) {
     throw new AssertionError(text);
   }
 

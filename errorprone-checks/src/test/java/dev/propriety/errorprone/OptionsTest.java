@@ -52,6 +52,38 @@ class OptionsTest {
   }
 
   @Test
+  void oneFlagReachesAGroupOfRules() throws IOException {
+    project.source("Subject.java", ONE_OF_EACH);
+    Project.Result result =
+        project.check(BOTH, "-Xep:ProprietyBugs:ERROR", "-Xep:ProprietyDesign:OFF");
+    assertThat(result.succeeded()).isFalse();
+    assertThat(result.findings()).containsExactly("RecursiveAccessor:3");
+  }
+
+  @Test
+  void thePacksOwnPluginRunsItAloneAndFailsOnBugs() throws IOException {
+    project.source(
+        "Subject.java", ONE_OF_EACH.replace("open;", "open; void f(String s) { s.trim(); }"));
+    Project.Result result = project.compile("-Xplugin:Propriety");
+    assertThat(result.findings())
+        .containsExactlyInAnyOrder("PublicMutableField:2", "RecursiveAccessor:3");
+    assertThat(result.texts(Diagnostic.Kind.ERROR))
+        .singleElement()
+        .asString()
+        .contains("RecursiveAccessor");
+    assertThat(project.compile("-Xplugin:Propriety -Xep:RecursiveAccessor:WARN").succeeded())
+        .isTrue();
+    assertThat(
+            project
+                .compile(
+                    "-Xplugin:Propriety -XepPatchChecks:SetterBypassed -XepPatchLocation:IN_PLACE")
+                .texts(Diagnostic.Kind.ERROR))
+        .singleElement()
+        .asString()
+        .contains("use -Xplugin:ErrorProne");
+  }
+
+  @Test
   void bugsOnlyLeavesOutDesignRules() throws IOException {
     project.source("Subject.java", ONE_OF_EACH);
     assertThat(project.check(BOTH, "-XepOpt:Propriety:BugsOnly=false").findings()).hasSize(2);

@@ -17,6 +17,8 @@ record ErrorProneFiles(List<Rule> rules) implements PluginFiles {
       import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 
       import com.google.errorprone.BugPattern;
+      import com.google.errorprone.bugpatterns.BugChecker;
+      import java.util.List;
 
       /** One check for each rule, named after it, because Error Prone knows a check by its class. */
       @SuppressWarnings("serial") // A check is serializable only by inheritance, and has no state.
@@ -25,20 +27,31 @@ record ErrorProneFiles(List<Rule> rules) implements PluginFiles {
         private static final String SUMMARY = "A Propriety rule";
 
         private Checks() {}
+
+        static List<Class<? extends BugChecker>> all() {
+          return List.of(%s);
+        }
       %s}
       """;
 
   private static final String CHECK =
       """
 
-        @BugPattern(summary = SUMMARY, severity = WARNING, linkType = NONE)
+        @BugPattern(
+            summary = SUMMARY,
+            severity = WARNING,
+            linkType = NONE,
+            altNames = {RuleCheck.ALL_RULES, RuleCheck.%s_RULES})
         public static final class %s extends RuleCheck {}
       """;
 
   @Override
   public Map<String, String> sources() {
-    String checks = rules.stream().map(rule -> CHECK.formatted(rule.name())).collect(joining());
-    return Map.of("dev/propriety/errorprone/Checks.java", CHECKS.formatted(HEADER, checks));
+    String checks =
+        rules.stream().map(rule -> CHECK.formatted(rule.kind(), rule.name())).collect(joining());
+    String classes = rules.stream().map(rule -> rule.name() + ".class").collect(joining(", "));
+    return Map.of(
+        "dev/propriety/errorprone/Checks.java", CHECKS.formatted(HEADER, classes, checks));
   }
 
   @Override

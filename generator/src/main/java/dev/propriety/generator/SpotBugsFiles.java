@@ -11,6 +11,7 @@ import java.util.function.Function;
 /** A detector class for each rule, and the plugin's descriptors. */
 record SpotBugsFiles(List<Rule> rules) implements PluginFiles {
   private static final String PACKAGE = "dev.propriety.spotbugs.detectors";
+  private static final String ALL_RULES = "dev.propriety.spotbugs.Propriety";
   private static final String CODE = "PROPRIETY";
 
   /** The plugin gives a bug its class first and its message second. */
@@ -60,7 +61,7 @@ record SpotBugsFiles(List<Rule> rules) implements PluginFiles {
         /** Reports the rule of the same name. */
         public final class %3$s extends RuleDetector {
           public %3$s(BugReporter reporter) {
-            super(reporter);
+            super(reporter, "%3$s");
           }
         }
         """
@@ -72,10 +73,15 @@ record SpotBugsFiles(List<Rule> rules) implements PluginFiles {
         <?xml version="1.0" encoding="UTF-8"?>
         <!-- %s -->
         <FindbugsPlugin pluginid="dev.propriety" provider="Propriety" defaultenabled="true">
+          <Detector class="%s" reports="%s" disabled="true"/>
         %s%s</FindbugsPlugin>
         """
         .formatted(
-            HEADER, forEachRule(SpotBugsFiles::detector), forEachRule(SpotBugsFiles::pattern));
+            HEADER,
+            ALL_RULES,
+            rules.stream().map(Rule::bugType).collect(joining(",")),
+            forEachRule(SpotBugsFiles::detector),
+            forEachRule(SpotBugsFiles::pattern));
   }
 
   private String messages() {
@@ -87,11 +93,15 @@ record SpotBugsFiles(List<Rule> rules) implements PluginFiles {
             <ShortDescription>Propriety</ShortDescription>
             <Details>Rules about fields, accessors and copies.</Details>
           </Plugin>
+          <Detector class="%s">
+            <Details><![CDATA[<p>All rules, with bug findings at high priority.</p>]]></Details>
+          </Detector>
         %s%s  <BugCode abbrev="%s">Propriety</BugCode>
         </MessageCollection>
         """
         .formatted(
             HEADER,
+            ALL_RULES,
             forEachRule(SpotBugsFiles::detectorMessage),
             forEachRule(SpotBugsFiles::patternMessage),
             CODE);

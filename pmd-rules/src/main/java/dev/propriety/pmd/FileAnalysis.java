@@ -2,6 +2,7 @@ package dev.propriety.pmd;
 
 import dev.propriety.core.Analysis;
 import dev.propriety.core.Diagnostics;
+import dev.propriety.core.baseline.Baseline;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.pmd.ast.SourceFile;
@@ -42,10 +43,10 @@ final class FileAnalysis implements Diagnostics {
     return analysis;
   }
 
-  List<Finding> findings(Rule rule, @Nullable String catalogueFile) {
+  List<Finding> findings(Rule rule, @Nullable String catalogueFile, Baseline baseline) {
     List<Finding> findings = new ArrayList<>(0);
     for (Analysis analysis : analyses(catalogueFile)) {
-      findings.addAll(analysis.findings(rule));
+      findings.addAll(analysis.newAmong(analysis.findings(rule), rule, baseline));
     }
     return findings;
   }
@@ -64,8 +65,8 @@ final class FileAnalysis implements Diagnostics {
   }
 
   @Override
-  public void notice(String text) {
-    run.notice(text);
+  public void noticeOnce(String topic, String text) {
+    run.noticeOnce(topic, text);
   }
 
   @Override

@@ -1,7 +1,8 @@
 package dev.propriety.pmd;
 
+import dev.propriety.core.baseline.Baseline;
 import dev.propriety.core.catalogue.Catalogue;
-import dev.propriety.core.catalogue.CatalogueException;
+import dev.propriety.core.files.UserFileException;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.Rules;
@@ -21,13 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Each of the pack's rules in PMD. The name that the ruleset gives it selects the check. */
 public final class ProprietyRule extends AbstractRule {
   private static final PropertyDescriptor<String> CATALOGUE =
-      PropertyFactory.stringProperty("catalogue")
-          .desc(
-              "A file with more facts about libraries. If empty, the system property "
-                  + Catalogue.PROPERTY
-                  + " names it.")
-          .defaultValue("")
-          .build();
+      fileProperty("catalogue", "A file with more facts about libraries.", Catalogue.PROPERTY);
+  private static final PropertyDescriptor<String> BASELINE =
+      fileProperty("baseline", "A file of findings that are not shown.", Baseline.PROPERTY);
 
   /** PMD expands variables in a finished message and has no escape; this one yields a dollar. */
   private static final PropertyDescriptor<String> DOLLAR =
@@ -38,6 +35,7 @@ public final class ProprietyRule extends AbstractRule {
 
   public ProprietyRule() {
     definePropertyDescriptor(CATALOGUE);
+    definePropertyDescriptor(BASELINE);
   }
 
   /** Runs a check that is not one of the pack's, in a run without threads. */
@@ -56,11 +54,15 @@ public final class ProprietyRule extends AbstractRule {
     run = null;
     try {
       check = check == null ? Rules.named(getName()) : check;
-      String file = catalogueFile();
-      if (file != null) {
-        Run.of(processor).catalogue(file);
+      String catalogue = fileIn(CATALOGUE, Catalogue.PROPERTY);
+      if (catalogue != null) {
+        Run.of(processor).catalogue(catalogue);
       }
-    } catch (CatalogueException | IllegalArgumentException e) {
+      String baseline = fileIn(BASELINE, Baseline.PROPERTY);
+      if (baseline != null) {
+        Run.of(processor).baseline(baseline);
+      }
+    } catch (UserFileException | IllegalArgumentException e) {
       throw new ConfigurationFailure(e);
     }
   }
@@ -73,7 +75,10 @@ public final class ProprietyRule extends AbstractRule {
       run = Run.of(root.getAstInfo().getLanguageProcessor());
     }
     FileAnalysis file = FileAnalysis.of(root, run);
-    for (Finding finding : file.findings(Objects.requireNonNull(check), catalogueFile())) {
+    Baseline baseline = run.baseline(fileIn(BASELINE, Baseline.PROPERTY));
+    for (Finding finding :
+        file.findings(
+            Objects.requireNonNull(check), fileIn(CATALOGUE, Catalogue.PROPERTY), baseline)) {
       report(finding, context);
     }
     file.throwInternalErrors();
@@ -100,10 +105,18 @@ public final class ProprietyRule extends AbstractRule {
     context.addViolationWithPosition(node, node.getAstInfo(), position.location(), "{0}", text);
   }
 
-  private @Nullable String catalogueFile() {
-    String file = getProperty(CATALOGUE);
+  private static PropertyDescriptor<String> fileProperty(
+      String name, String meaning, String systemProperty) {
+    return PropertyFactory.stringProperty(name)
+        .desc(meaning + " If empty, the system property " + systemProperty + " names it.")
+        .defaultValue("")
+        .build();
+  }
+
+  private @Nullable String fileIn(PropertyDescriptor<String> property, String systemProperty) {
+    String file = getProperty(property);
     if (file.isBlank()) {
-      file = System.getProperty(Catalogue.PROPERTY, "");
+      file = System.getProperty(systemProperty, "");
     }
     return file.isBlank() ? null : file.strip();
   }

@@ -1,6 +1,7 @@
 package dev.propriety.pmd;
 
 import dev.propriety.core.Diagnostics;
+import dev.propriety.core.baseline.Baseline;
 import dev.propriety.core.catalogue.Catalogue;
 import dev.propriety.core.classfile.ClassFileTypes;
 import dev.propriety.core.model.TypeSource;
@@ -28,6 +29,7 @@ final class Run implements Diagnostics {
 
   private final TypeSource compiledTypes;
   private final Map<@Nullable String, Catalogue> catalogues = new HashMap<>();
+  private final Map<@Nullable String, Baseline> baselines = new HashMap<>();
   private final Set<String> notices = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean classesMissing = new AtomicBoolean();
 
@@ -60,6 +62,15 @@ final class Run implements Diagnostics {
     return catalogue;
   }
 
+  synchronized Baseline baseline(@Nullable String file) {
+    Baseline baseline = baselines.get(file);
+    if (baseline == null) {
+      baseline = Baseline.load(file);
+      baselines.put(file, baseline);
+    }
+    return baseline;
+  }
+
   /** The analysis that asked for the class catches this, and reports it for its own file. */
   @Override
   public void internalError(String text, Throwable cause) {
@@ -67,8 +78,8 @@ final class Run implements Diagnostics {
   }
 
   @Override
-  public void notice(String text) {
-    if (notices.add(text)) {
+  public void noticeOnce(String topic, String text) {
+    if (notices.add(topic)) {
       LOG.warn("{}", text);
     }
   }
@@ -78,7 +89,8 @@ final class Run implements Diagnostics {
     if (!classesMissing.get()
         && compiledTypes.find(type) == null
         && !classesMissing.getAndSet(true)) {
-      notice(
+      noticeOnce(
+          MISSING_CLASSES,
           "Propriety: the compiled classes of the analysed code, such as "
               + type
               + ", are not on PMD's aux classpath, so findings that depend on another file are"

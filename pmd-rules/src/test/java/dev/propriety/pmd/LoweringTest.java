@@ -161,7 +161,7 @@ class LoweringTest {
 
   private static final class Strict implements Diagnostics {
     @Override
-    public void notice(String text) {
+    public void noticeOnce(String topic, String text) {
       throw new AssertionError(text);
     }
 

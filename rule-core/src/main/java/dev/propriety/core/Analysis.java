@@ -1,5 +1,6 @@
 package dev.propriety.core;
 
+import dev.propriety.core.baseline.Baseline;
 import dev.propriety.core.catalogue.Catalogue;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.model.MethodDecl;
@@ -41,10 +42,28 @@ public final class Analysis {
           check(type, rule, findings);
         }
       }
+      noticeMissingClass();
       return findings.size() < 2 ? findings : distinctInLineOrder(findings);
     } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
       reportFault(topLevelType, rule, e);
       return findings;
+    }
+  }
+
+  /** Those of the rule's findings that the baseline does not hide. */
+  public List<Finding> newAmong(List<Finding> findings, Rule rule, Baseline baseline) {
+    return baseline.newAmong(findings, rule, facts.program());
+  }
+
+  private void noticeMissingClass() {
+    String missing = facts.program().missingClass();
+    if (missing != null) {
+      diagnostics.noticeOnce(
+          Diagnostics.MISSING_CLASSES,
+          Diagnostics.MISSING_CLASSES
+              + " "
+              + missing
+              + ", and perhaps others, so findings that depend on them are missed.");
     }
   }
 

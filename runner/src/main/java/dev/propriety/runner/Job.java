@@ -23,6 +23,7 @@ public final class Job {
   private List<String> rules = Rules.all().stream().map(Rule::name).toList();
   private boolean usualRules;
   private @Nullable Path catalogue;
+  private @Nullable Path baseline;
   private @Nullable Path output;
   private int threads = 1;
   private boolean fix;
@@ -119,6 +120,15 @@ public final class Job {
     return catalogue;
   }
 
+  /** A file of findings to hide. */
+  public Job baseline(@Nullable Path file) {
+    return copy(job -> job.baseline = file == null ? null : file.toAbsolutePath());
+  }
+
+  @Nullable Path baseline() {
+    return baseline;
+  }
+
   /** The folder for javac's class files. Without one they are thrown away. */
   public Job output(Path folder) {
     return copy(job -> job.output = folder.toAbsolutePath());
@@ -158,6 +168,7 @@ public final class Job {
     job.rules = rules;
     job.usualRules = usualRules;
     job.catalogue = catalogue;
+    job.baseline = baseline;
     job.output = output;
     job.threads = threads;
     job.fix = fix;

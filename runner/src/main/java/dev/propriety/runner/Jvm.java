@@ -1,5 +1,6 @@
 package dev.propriety.runner;
 
+import dev.propriety.core.baseline.Baseline;
 import dev.propriety.core.catalogue.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,9 @@ final class Jvm {
     add("-Djava.io.tmpdir=" + scratch.newFolder("tmp"));
     if (job.catalogue() != null) {
       add("-D" + Catalogue.PROPERTY + "=" + job.catalogue());
+    }
+    if (job.baseline() != null) {
+      add("-D" + Baseline.PROPERTY + "=" + job.baseline());
     }
     add(host.jvmOptions());
   }

@@ -43,6 +43,12 @@ final class Shutdown {
     return held;
   }
 
+  /** The JVM's exit waits for the work, and once it has begun the work does not start. */
+  static synchronized <T> void withoutInterruption(Source<T> work) throws IOException {
+    refuseIfBegun();
+    work.get();
+  }
+
   static synchronized void refuseIfBegun() {
     if (begun) {
       throw new RunnerException("interrupted");

@@ -54,7 +54,8 @@ final class SpotBugsRun {
       try (FileSystem jar = FileSystems.newFileSystem(plugin)) {
         for (Xml detector : Xml.read(jar.getPath("findbugs.xml")).all("Detector")) {
           String name = detector.attribute("class");
-          if (!unwanted.contains(detector.attribute("reports"))) {
+          if (!unwanted.contains(detector.attribute("reports"))
+              && !detector.attribute("disabled").equals("true")) {
             names.add(name.substring(name.lastIndexOf('.') + 1));
           }
         }

@@ -16,9 +16,9 @@ import org.apache.bcel.classfile.Utility;
 final class Bugs {
   private Bugs() {}
 
-  static BugInstance describe(BugInstance bug, Finding finding) {
+  static BugInstance describe(BugInstance bug, Finding finding, String text) {
     ClassAnnotation type = new ClassAnnotation(finding.type().name());
-    StringAnnotation message = new StringAnnotation(finding.message());
+    StringAnnotation message = new StringAnnotation(text);
     message.setDescription(StringAnnotation.STRING_MESSAGE);
     // The generated messages.xml shows the second annotation as the long description.
     bug.add(type).add(message);

@@ -2,9 +2,10 @@ package dev.propriety.spotbugs;
 
 import dev.propriety.core.Analysis;
 import dev.propriety.core.Diagnostics;
+import dev.propriety.core.baseline.Baseline;
 import dev.propriety.core.catalogue.Catalogue;
-import dev.propriety.core.catalogue.CatalogueException;
 import dev.propriety.core.classfile.ClassFileTypes;
+import dev.propriety.core.files.UserFileException;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Rule;
@@ -34,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SharedRun {
   private final Catalogue catalogue;
+  private final Baseline baseline;
+  private final StoredBugs stored;
   private final Diagnostics log;
   private final ClassFileTypes types;
   private final Set<String> visited = new HashSet<>();
@@ -42,7 +45,15 @@ final class SharedRun {
   private @Nullable List<String> oversized;
 
   private SharedRun(IAnalysisCache cache, BugReporter reporter) {
-    catalogue = loadCatalogue(reporter);
+    try {
+      catalogue = Catalogue.load(SystemProperties.getProperty(Catalogue.PROPERTY));
+      baseline = Baseline.load(SystemProperties.getProperty(Baseline.PROPERTY));
+    } catch (UserFileException e) {
+      // SpotBugs goes on after an exception in a visit, but not after one in a constructor.
+      reporter.logError("Propriety: " + e.getMessage());
+      throw e;
+    }
+    stored = new StoredBugs();
     log = new SpotBugsLog(reporter);
     types = new ClassFileTypes(new ClassPathBytes(cache.getClassPath()), log);
   }
@@ -57,18 +68,19 @@ final class SharedRun {
     return run;
   }
 
-  /** SpotBugs goes on after an exception in a visit, but not after one in a constructor. */
-  private static Catalogue loadCatalogue(BugReporter reporter) {
-    try {
-      return Catalogue.load(SystemProperties.getProperty(Catalogue.PROPERTY));
-    } catch (CatalogueException e) {
-      reporter.logError("Propriety: " + e.getMessage());
-      throw e;
+  /** Gives the run's own instance of the rule, since two detectors may ask for the same one. */
+  synchronized Rule enable(Rule rule) {
+    for (Rule enabled : waiting.keySet()) {
+      if (enabled.name().equals(rule.name())) {
+        return enabled;
+      }
     }
+    waiting.put(rule, new HashMap<>());
+    return rule;
   }
 
-  synchronized void enable(Rule rule) {
-    waiting.put(rule, new HashMap<>());
+  StoredBugs stored() {
+    return stored;
   }
 
   /** The findings of an enabled rule in one class, without those in its nested classes. */
@@ -103,7 +115,8 @@ final class SharedRun {
   private void check(String outermost) {
     Analysis analysis = new Analysis(outermost, types, catalogue, log);
     for (Map.Entry<Rule, Map<String, List<Finding>>> entry : waiting.entrySet()) {
-      for (Finding finding : analysis.findings(entry.getKey())) {
+      Rule rule = entry.getKey();
+      for (Finding finding : analysis.newAmong(analysis.findings(rule), rule, baseline)) {
         List<Finding> findings = entry.getValue().get(finding.type().name());
         if (findings == null) {
           findings = new ArrayList<>();

@@ -17,8 +17,8 @@ final class SpotBugsLog implements Diagnostics {
   }
 
   @Override
-  public void notice(String text) {
-    if (!noticed.add(text)) {
+  public void noticeOnce(String topic, String text) {
+    if (!noticed.add(topic)) {
       return;
     }
     Logger logger = LoggerFactory.getLogger("dev.propriety");

@@ -2,6 +2,7 @@ package dev.propriety.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.propriety.core.baseline.Baseline;
 import dev.propriety.runner.Runner;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,7 +15,10 @@ class SharedCasesIT {
   @TestFactory
   Stream<DynamicTest> cases() throws IOException {
     CaseSuite suite = new CaseSuite(Path.of("cases"), System.getProperty("cases", ""));
-    return suite.run(new Runner(), CaseSuite.classPath()).stream()
+    // Messages must agree, so this shows that one baseline serves all three.
+    Runner runner =
+        new Runner().withAll(host -> host.plusJvmOptions("-D" + Baseline.SHOW_ENTRIES + "=true"));
+    return suite.run(runner, CaseSuite.classPath()).stream()
         .map(
             check ->
                 DynamicTest.dynamicTest(

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The recipes of docs/existing-code.md, with the example project as the old code. */
+/** The analyzers' own means of leaving findings out, with the example project as the old code. */
 @ConsumerBuilds
 class ExistingCodeIT {
   private static final String NEW_MISTAKE = "addGift() loses";
@@ -61,7 +61,7 @@ class ExistingCodeIT {
   }
 
   @Test
-  void baselinesLeaveOnlyTheNewFinding() throws IOException {
+  void theAnalyzersOwnBaselinesLeaveOnlyTheNewFinding() throws IOException {
     String mistaken = project.read(Consumer.CHECKOUT_CLASS);
     project.paste("spotbugs/plugin.xml", "pmd/plugin.xml").fix(Consumer.CHECKOUT_CLASS);
     project.passes("compile", "pmd:pmd", "spotbugs:spotbugs");

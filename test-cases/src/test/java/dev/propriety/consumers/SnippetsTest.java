@@ -38,7 +38,7 @@ class SnippetsTest {
         sources.add(snippet.group(1));
       }
     }
-    assertThat(sources).filteredOn(source -> source.endsWith("/plugin.xml")).hasSizeGreaterThan(2);
+    assertThat(sources).filteredOn(source -> source.endsWith("/alone.xml")).hasSizeGreaterThan(5);
   }
 
   private static List<Path> pages() throws IOException {

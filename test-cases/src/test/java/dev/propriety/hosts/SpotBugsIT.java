@@ -139,6 +139,53 @@ class SpotBugsIT {
   }
 
   @Test
+  void baselineHidesRepeatsAndRemarksOldAndNew() throws IOException {
+    String twice = WITHDRAW.replace("n;", "n;\n balance -= n;");
+    String constant = "public static int LIMIT = 1;\n";
+    Job job = compile(SETTER + twice + constant);
+    Path current = folder.resolve("current.xml");
+    assertThat(places(run(job, "-xml=" + current))).hasSize(3);
+    // As the first release wrote it: no number on a repeat, and no remark.
+    String xml = Files.readString(current);
+    assertThat(xml).contains("<Int value=\"2\"", "It is named like");
+    Path released =
+        Files.writeString(
+            folder.resolve("released.xml"),
+            xml.replaceAll("<Int value=[^>]*/>| It is named like[^\"]*", ""));
+
+    Job thrice = compile(SETTER + twice.replace("{", "{ balance -= n;") + constant);
+    for (Path baseline : List.of(current, released)) {
+      assertThat(places(run(thrice, "-excludeBugs", baseline.toString())))
+          .containsExactly("withdraw");
+    }
+  }
+
+  @Test
+  void theDetectorForAllRulesRaisesBugsAndObeysSuppressions() throws IOException {
+    Job job =
+        compile(
+            SETTER
+                + WITHDRAW
+                + OPEN_FIELD
+                + "@SuppressFBWarnings(\"PROPRIETY_SETTER_BYPASSED\") "
+                + WITHDRAW.replace("withdraw", "pay"));
+    String alone = "Propriety,NoteSuppressedWarnings";
+    assertThat(places(run(job, "-visitors", alone))).containsExactlyInAnyOrder("withdraw", "limit");
+    assertThat(places(run(job, "-visitors", alone, "-high"))).containsExactly("withdraw");
+  }
+
+  /** The manual warns of this. */
+  @Test
+  void aMethodsSuppressionOfAllRulesAlsoHidesFieldFindings() throws IOException {
+    assertThat(
+            places(
+                run(
+                    compile(
+                        SETTER + OPEN_FIELD + "@SuppressFBWarnings(\"PROPRIETY\") " + WITHDRAW))))
+        .isEmpty();
+  }
+
+  @Test
   void messageArrivesAsText() throws IOException {
     Report report = run(compile(SETTER + WITHDRAW.replace("withdraw", "größe$1"))).orThrow();
     assertThat(report.findings())

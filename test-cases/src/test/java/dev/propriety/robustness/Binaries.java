@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 
 /** Packs and alters class files. */
 final class Binaries {
@@ -26,6 +28,13 @@ final class Binaries {
 
   static void truncate(Path file) throws IOException {
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 30));
+  }
+
+  /** As in a header jar. */
+  static void stripCode(Path classFile) throws IOException {
+    ClassWriter writer = new ClassWriter(0);
+    new ClassReader(Files.readAllBytes(classFile)).accept(writer, ClassReader.SKIP_CODE);
+    Files.write(classFile, writer.toByteArray());
   }
 
   static void setMajorVersion(Path classFile, int version) throws IOException {

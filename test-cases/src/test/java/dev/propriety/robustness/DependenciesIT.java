@@ -27,7 +27,8 @@ class DependenciesIT {
   private static final String ODD_NAME = "it's \"{0}\" & ${x} %s";
 
   private static final String PLAIN_NAME = "n".repeat(ODD_NAME.length());
-  private static final List<String> KINDS = List.of("Missing", "Truncated", "Future", "Odd");
+  private static final List<String> KINDS =
+      List.of("Missing", "Truncated", "Future", "Header", "Odd");
   private static final Map<Analyzer, Report> REPORTS = new EnumMap<>(Analyzer.class);
 
   @BeforeAll
@@ -70,6 +71,7 @@ class DependenciesIT {
       Binaries.rename(file, PLAIN_NAME, ODD_NAME);
     }
     Files.delete(classes.resolve("lib/Missing.class"));
+    Binaries.stripCode(classes.resolve("lib/Header.class"));
     Binaries.truncate(classes.resolve("lib/Truncated.class"));
     Binaries.setMajorVersion(classes.resolve("lib/Future.class"), 200);
     return Binaries.jar(folder.resolve("lib.jar"), "-C", classes, ".");
@@ -110,6 +112,8 @@ class DependenciesIT {
     Report report = report(analyzer);
     assertThat(report.notices())
         .satisfiesExactlyInAnyOrder(
+            notice -> assertThat(notice).contains("lacks lib.Missing"),
+            notice -> assertThat(notice).contains("lib.Header", "header jar"),
             notice -> assertThat(notice).contains("lib.Truncated", "truncated"),
             notice -> assertThat(notice).contains("lib.Future", "version 200"));
     // The report joins equal notices, so a repeat shows only in the log, where javac puts none.

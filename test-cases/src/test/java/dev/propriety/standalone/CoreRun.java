@@ -13,9 +13,9 @@ import dev.propriety.runner.Analyzer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Checks the classes of one jar or folder as the SpotBugs detectors do. */
@@ -27,7 +27,7 @@ public final class CoreRun implements Diagnostics {
   private final Catalogue catalogue = Catalogue.load(null);
   private final List<CoreReport.Reported> findings = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
-  private final Set<String> notices = new LinkedHashSet<>();
+  private final Map<String, String> notices = new LinkedHashMap<>();
 
   private CoreRun(ClassPath classPath) {
     this.classPath = classPath;
@@ -44,13 +44,17 @@ public final class CoreRun implements Diagnostics {
       for (String name : names) {
         run.checkIfOutermost(name, rules);
       }
-      return new CoreReport(names.size(), run.findings, run.errors, List.copyOf(run.notices));
+      return new CoreReport(
+          names.size(), run.findings, run.errors, List.copyOf(run.notices.values()));
     }
   }
 
   @Override
-  public void notice(String text) {
-    notices.add(text);
+  public void noticeOnce(String topic, String text) {
+    // Nearly every library has optional dependencies, which are not resolved.
+    if (!topic.equals(MISSING_CLASSES)) {
+      notices.putIfAbsent(topic, text);
+    }
   }
 
   @Override

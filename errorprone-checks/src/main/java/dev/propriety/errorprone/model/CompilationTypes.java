@@ -49,6 +49,11 @@ public final class CompilationTypes implements TypeSource {
     return index.symbol(name) == null ? classFiles.find(name) : sources.find(name);
   }
 
+  @Override
+  public boolean isUnreadable(String name) {
+    return classFiles.isUnreadable(name);
+  }
+
   private final class Sources implements TypeSource {
     @Override
     public @Nullable TypeDecl find(String name) {

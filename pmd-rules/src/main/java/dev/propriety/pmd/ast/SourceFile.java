@@ -42,6 +42,11 @@ public final class SourceFile implements TypeSource {
     return type == null ? compiled.find(name) : type;
   }
 
+  @Override
+  public boolean isUnreadable(String name) {
+    return compiled.isUnreadable(name);
+  }
+
   private void add(ASTTypeDeclaration node) {
     SourceType type = new SourceType(node, syntax, lombok);
     if (types.putIfAbsent(type.name(), type) != null) {

@@ -26,7 +26,7 @@ public final class Catalogue {
    * Loads the built-in entries and, if one is named, the user's file on top of them. A blank name,
    * which is what an unset build property gives, names none.
    *
-   * @throws CatalogueException if that file is missing or wrong
+   * @throws UserFileException if that file is missing or wrong
    */
   public static Catalogue load(@Nullable String userFile) {
     Keywords keywords = new Keywords();

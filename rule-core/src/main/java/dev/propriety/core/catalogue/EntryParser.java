@@ -1,14 +1,18 @@
 package dev.propriety.core.catalogue;
 
+import static dev.propriety.core.files.LineFile.number;
+import static dev.propriety.core.files.UserFileException.quote;
+import static dev.propriety.core.files.UserFileException.wrong;
+
+import dev.propriety.core.files.UserFileException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one line of a catalogue file. A wrong line throws a {@link CatalogueException}. */
+/** Reads one line of a catalogue file. A wrong line throws a {@link UserFileException}. */
 final class EntryParser {
-  private static final int FORMAT_VERSION = 1;
+
   private static final int MOST_ARGUMENTS = 255;
-  private static final int LONGEST_QUOTE = 120;
 
   private final Keywords keywords;
   private final boolean fromUser;
@@ -26,7 +30,7 @@ final class EntryParser {
   }
 
   /**
-   * The line's entry; null for a blank line, a comment or the format line.
+   * The line's entry; null for a blank line or a comment.
    *
    * @param line in which all white space is plain spaces
    */
@@ -35,19 +39,8 @@ final class EntryParser {
     if (words.isEmpty()) {
       return null;
     }
-    if (words.get(0).equals(Keywords.FORMAT)) {
-      checkFormat(words);
-      return null;
-    }
-    return new EntryParser(keywords, fromUser).entry(words);
-  }
 
-  /** Whether the line announces a format that this release cannot read. */
-  static boolean isNewerFormat(String line) {
-    List<String> words = words(line);
-    return words.size() == 2
-        && words.get(0).equals(Keywords.FORMAT)
-        && number(words.get(1)) > FORMAT_VERSION;
+    return new EntryParser(keywords, fromUser).entry(words);
   }
 
   /** Splits at spaces outside parentheses, up to a word that starts a comment. */
@@ -70,34 +63,6 @@ final class EntryParser {
     return words;
   }
 
-  private static void checkFormat(List<String> words) {
-    int version = words.size() == 2 ? number(words.get(1)) : -1;
-    if (version > FORMAT_VERSION) {
-      throw new CatalogueException(
-          "the file is in format "
-              + words.get(1)
-              + ", but this release of Propriety reads format "
-              + FORMAT_VERSION
-              + "; upgrade Propriety");
-    }
-    if (version < 1) {
-      throw new CatalogueException("expected 'format " + FORMAT_VERSION + "'");
-    }
-  }
-
-  /** The value of a word of digits, capped; -1 for any other word. */
-  private static int number(String word) {
-    int value = 0;
-    for (int i = 0; i < word.length(); i++) {
-      char digit = word.charAt(i);
-      if (digit < '0' || digit > '9') {
-        return -1;
-      }
-      value = Math.min(value * 10 + (digit - '0'), Short.MAX_VALUE);
-    }
-    return value;
-  }
-
   private Entry entry(List<String> words) {
     int last = words.size() - 1;
     String target = words.get(last);
@@ -117,13 +82,13 @@ final class EntryParser {
       }
     }
     if (keywords.meaning(target) != null) {
-      throw new CatalogueException("expected a type or a method after '" + target + "'");
+      throw new UserFileException("expected a type or a method after '" + target + "'");
     }
     if (methodTraits == 0 && typeTraits == 0) {
       throw wrong("expected a fact and then a name, as in 'slow com.acme.Store#load(*)'", target);
     }
     if (methodTraits != 0 && typeTraits != 0) {
-      throw new CatalogueException("expected facts about a method or about a type, not both");
+      throw new UserFileException("expected facts about a method or about a type, not both");
     }
     if (work != null && !states(MethodTrait.SLOW) && !states(MethodTrait.OPENS)) {
       throw wrong("expected 'slow' or 'opens' before the kind of work", Keywords.of(work));
@@ -151,7 +116,7 @@ final class EntryParser {
     } else if (word.indexOf('.') >= 0 || word.indexOf('#') >= 0) {
       throw wrong("expected the end of the line after " + quote(word), next);
     } else {
-      throw new CatalogueException(
+      throw new UserFileException(
           "unknown word " + quote(word) + ": " + keywords.expectedInsteadOf(word));
     }
   }
@@ -162,7 +127,7 @@ final class EntryParser {
 
   private Entry typeEntry(String target) {
     if (abstractOnly) {
-      throw new CatalogueException("expected 'abstract' only before a method");
+      throw new UserFileException("expected 'abstract' only before a method");
     }
     Glob type = TargetParser.typePattern(target);
     if (cancels) {
@@ -171,7 +136,7 @@ final class EntryParser {
     boolean readOnly = (typeTraits & Entry.bit(TypeTrait.READ_ONLY_TYPE)) != 0;
     long denied = readOnly ? Entry.bit(TypeTrait.MUTABLE_TYPE) : 0;
     if ((typeTraits & denied) != 0) {
-      throw new CatalogueException("expected 'mutable-type' or 'read-only-type', not both");
+      throw new UserFileException("expected 'mutable-type' or 'read-only-type', not both");
     }
     return new Entry(type, null, typeTraits, denied, null, -1, fromUser);
   }
@@ -204,24 +169,10 @@ final class EntryParser {
   private void checkPosition(MethodTrait trait, MethodPattern method) {
     int most = method.moreParameters() ? MOST_ARGUMENTS : method.parameters().size();
     if (states(trait) && (argument < 0 || argument >= most)) {
-      throw new CatalogueException(
+      throw new UserFileException(
           "expected the position of one of the method's arguments after '"
               + Keywords.of(trait)
               + "'; the first is 1");
     }
-  }
-
-  static CatalogueException wrong(String expectation, String found) {
-    return new CatalogueException(
-        expectation + ", but found " + (found.isEmpty() ? "nothing" : quote(found)));
-  }
-
-  /** Keeps the message to one printable line, whatever the file holds. */
-  private static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("'");
-    for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
-      quoted.append(Character.isISOControl(text.charAt(i)) ? '?' : text.charAt(i));
-    }
-    return quoted.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();
   }
 }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 final class Keywords {
   static final String NOT = "not";
   static final String ABSTRACT = "abstract";
-  static final String FORMAT = "format";
 
   private final Map<String, Enum<?>> meanings = new LinkedHashMap<>();
 

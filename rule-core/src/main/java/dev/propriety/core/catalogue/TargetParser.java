@@ -1,5 +1,6 @@
 package dev.propriety.core.catalogue;
 
+import dev.propriety.core.files.UserFileException;
 import dev.propriety.core.symbols.MethodRef;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,7 @@ final class TargetParser {
 
   static Glob typePattern(String target) {
     if (!isName(withoutWildcard(target), true)) {
-      throw EntryParser.wrong("expected a type such as 'com.acme.Money'", target);
+      throw UserFileException.wrong("expected a type such as 'com.acme.Money'", target);
     }
     return new Glob(Entry.sourceName(target));
   }
@@ -20,7 +21,7 @@ final class TargetParser {
     int hash = target.indexOf('#');
     String type = target.substring(0, target.startsWith("+", hash - 1) ? hash - 1 : hash);
     if (!isName(type, true)) {
-      throw EntryParser.wrong("expected a type such as 'com.acme.Store' before '#'", type);
+      throw UserFileException.wrong("expected a type such as 'com.acme.Store' before '#'", type);
     }
     return new Glob(Entry.sourceName(type));
   }
@@ -28,12 +29,12 @@ final class TargetParser {
   static MethodPattern method(String target, boolean abstractOnly) {
     int hash = target.indexOf('#');
     if (hash < 0) {
-      throw EntryParser.wrong(
+      throw UserFileException.wrong(
           "expected a type, '#' and a method, as in 'com.acme.Store#load(*)'", target);
     }
     int open = target.indexOf('(', hash);
     if (open < 0 || !target.endsWith(")")) {
-      throw EntryParser.wrong(
+      throw UserFileException.wrong(
           "expected the method to end in its parameter types in parentheses, or in '(*)' for any",
           target.substring(hash + 1));
     }
@@ -59,7 +60,7 @@ final class TargetParser {
       return new Glob(MethodRef.CONSTRUCTOR);
     }
     if (!isName(withoutWildcard(name), false)) {
-      throw EntryParser.wrong(
+      throw UserFileException.wrong(
           "expected a method name with at most one '*', or 'new', after '#'", name);
     }
     return new Glob(name);
@@ -72,7 +73,7 @@ final class TargetParser {
       end -= 2;
     }
     if (!isName(type.substring(0, end), true)) {
-      throw EntryParser.wrong(
+      throw UserFileException.wrong(
           "expected a parameter type such as 'int[]' or 'java.util.List', with no type arguments"
               + " and no parameter name, or a final '*'",
           text);

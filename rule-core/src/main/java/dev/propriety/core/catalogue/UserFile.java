@@ -1,138 +1,38 @@
 package dev.propriety.core.catalogue;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
+import dev.propriety.core.files.LineFile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads a user's catalogue file, as whatever editor saved it, and reports every wrong line. */
-final class UserFile {
-  private static final int MOST_BYTES = 16 << 20;
-  private static final int MOST_ERRORS = 50;
+/** A user's catalogue file. */
+final class UserFile extends LineFile {
+  private static final int FORMAT_VERSION = 1;
 
-  private UserFile() {}
+  private final Keywords keywords;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private UserFile(Keywords keywords) {
+    super("catalogue", FORMAT_VERSION);
+    this.keywords = keywords;
+  }
 
   static List<Entry> read(String file, Keywords keywords) {
-    return parse(file, bytesOf(file), keywords);
-  }
-
-  private static byte[] bytesOf(String file) {
-    try {
-      Path path = Path.of(file);
-      if (Files.isDirectory(path)) {
-        throw unreadable(file, "is a folder; expected a text file");
-      }
-      if (Files.size(path) > MOST_BYTES) {
-        throw unreadable(
-            file, "is larger than " + (MOST_BYTES >> 20) + " MB; expected a text file");
-      }
-      return Files.readAllBytes(path);
-    } catch (NoSuchFileException e) {
-      Path path = Path.of(file);
-      throw unreadable(
-          file,
-          "does not exist"
-              + (path.isAbsolute() ? "" : " (looked for " + path.toAbsolutePath() + ")"));
-    } catch (AccessDeniedException e) {
-      throw unreadable(file, "cannot be read: permission denied");
-    } catch (IOException | InvalidPathException e) {
-      throw unreadable(file, "cannot be read: " + e.getMessage());
-    }
-  }
-
-  private static CatalogueException unreadable(String file, String cause) {
-    return new CatalogueException("catalogue file " + file + " " + cause);
+    UserFile reader = new UserFile(keywords);
+    reader.read(file);
+    return reader.entries;
   }
 
   static List<Entry> parse(String file, byte[] bytes, Keywords keywords) {
-    List<Entry> entries = new ArrayList<>();
-    List<String> errors = new ArrayList<>();
-    List<String> lines = lines(decode(file, bytes));
-    for (int i = 0; i < lines.size(); i++) {
-      try {
-        Entry entry = EntryParser.parse(lines.get(i), keywords, true);
-        if (entry != null) {
-          entries.add(entry);
-        }
-      } catch (CatalogueException e) {
-        String place = file + ":" + (i + 1) + ": ";
-        if (errors.size() == MOST_ERRORS) {
-          errors.add(place + "more wrong lines from here on; expected a catalogue file");
-          break;
-        }
-        errors.add(place + e.getMessage());
-        if (EntryParser.isNewerFormat(lines.get(i))) {
-          // The rest may well be right in that format.
-          break;
-        }
-      }
-    }
-    if (!errors.isEmpty()) {
-      throw new CatalogueException(String.join("\n", errors));
-    }
-    return entries;
+    UserFile reader = new UserFile(keywords);
+    reader.parse(file, bytes);
+    return reader.entries;
   }
 
-  private static CharSequence decode(String file, byte[] bytes) {
-    Charset charset = charsetOf(bytes);
-    CharBuffer text = CharBuffer.allocate(bytes.length);
-    boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
-    text.flip();
-    if (failed) {
-      throw new CatalogueException(
-          file
-              + ":"
-              + lines(text).size()
-              + ": expected "
-              + charset
-              + " text, but found other bytes; save the file as UTF-8");
+  @Override
+  protected void accept(String line) {
+    Entry entry = EntryParser.parse(line, keywords, true);
+    if (entry != null) {
+      entries.add(entry);
     }
-    return text;
-  }
-
-  /** Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character. */
-  private static Charset charsetOf(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-    if (mark == 0xFEFF || mark == 0xFFFE) {
-      return StandardCharsets.UTF_16;
-    }
-    int[] zeros = new int[2];
-    for (int i = 0; i < bytes.length; i++) {
-      if (bytes[i] == 0) {
-        zeros[i % 2]++;
-      }
-    }
-    // A stray zero in a long UTF-8 file is a wrong line, not another encoding.
-    if (Math.max(zeros[0], zeros[1]) <= bytes.length / 16) {
-      return StandardCharsets.UTF_8;
-    }
-    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-  }
-
-  /** Splits at any line end, makes all spaces plain, and drops what has no width. */
-  private static List<String> lines(CharSequence text) {
-    List<String> lines = new ArrayList<>();
-    StringBuilder line = new StringBuilder();
-    char previous = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\r' || (c == '\n' && previous != '\r')) {
-        lines.add(line.toString());
-        line.setLength(0);
-      } else if (c != '\n' && Character.getType(c) != Character.FORMAT) {
-        line.append(Character.isWhitespace(c) || Character.isSpaceChar(c) ? ' ' : c);
-      }
-      previous = c;
-    }
-    lines.add(line.toString());
-    return lines;
   }
 }

@@ -90,7 +90,11 @@ final class ClassFile {
   /** Decodes a method's code anew; null if it has none or it is damaged. */
   @Nullable Bytecode code(Member method) {
     try {
-      return new CodeReader(reader, layout).read(method.index);
+      Bytecode code = new CodeReader(reader, layout).read(method.index);
+      if (code == null && (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) == 0) {
+        types.reportNoCode(name);
+      }
+      return code;
     } catch (RuntimeException | StackOverflowError e) {
       types.reportUnreadable(name + "." + method.name + "()", DAMAGED);
       return null;

@@ -52,7 +52,11 @@ final class ClassFileMethod extends MethodDecl {
   @Override
   protected @Nullable Body lower() {
     Bytecode code = file.code(member);
-    if (code == null || isStub(code)) {
+    if (code == null) {
+      return null;
+    }
+    if (isStub(code)) {
+      file.types.reportNoCode(owner().name());
       return null;
     }
     BodyBuilder builder = new BodyBuilder(parameterTypes());

@@ -38,6 +38,11 @@ public final class ClassFileTypes implements TypeSource {
     return recent.find(name);
   }
 
+  @Override
+  public boolean isUnreadable(String name) {
+    return reported.contains(name);
+  }
+
   /**
    * The JVM descriptor, hidden parameters included, of a method that was read from a class file.
    */
@@ -55,6 +60,15 @@ public final class ClassFileTypes implements TypeSource {
       diagnostics.notice(
           "Propriety: cannot read the class file of " + name + ", so it is unknown: " + reason);
     }
+  }
+
+  void reportNoCode(String name) {
+    diagnostics.noticeOnce(
+        Diagnostics.HEADER_CLASSES,
+        Diagnostics.HEADER_CLASSES
+            + " "
+            + name
+            + ", as in a header jar, so findings that depend on it are missed; use the full jar.");
   }
 
   private final class Uncached implements TypeSource {

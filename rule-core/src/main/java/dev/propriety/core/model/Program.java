@@ -24,6 +24,8 @@ public final class Program {
   private final Map<String, Set<String>> ancestries = new HashMap<>();
   private final Map<MethodRef, @Nullable MethodDecl> methods = new HashMap<>();
 
+  private @Nullable String missingClass;
+
   public Program(TypeSource source) {
     this.source = source;
   }
@@ -37,6 +39,22 @@ public final class Program {
     if (type == null && !types.containsKey(name)) {
       type = namesClass(name) ? source.find(name) : null;
       types.put(name, type);
+    }
+    return type;
+  }
+
+  /** The first missing class whose methods or supertypes were asked for, if there was one. */
+  public @Nullable String missingClass() {
+    return missingClass;
+  }
+
+  /**
+   * An annotation or a package's description may well be absent, but code and supertypes matter.
+   */
+  private @Nullable TypeDecl neededType(String name) {
+    TypeDecl type = type(name);
+    if (type == null && missingClass == null && namesClass(name) && !source.isUnreadable(name)) {
+      missingClass = name;
     }
     return type;
   }
@@ -63,7 +81,7 @@ public final class Program {
     Deque<String> interfaces = new ArrayDeque<>();
     String next = name;
     while (next != null) {
-      TypeDecl type = ancestry.add(next) ? type(next) : null;
+      TypeDecl type = ancestry.add(next) ? neededType(next) : null;
       next = null;
       if (type != null) {
         interfaces.addAll(type.interfaces());
@@ -149,7 +167,7 @@ public final class Program {
 
   /** The declaration that runs when the method is called on an object of exactly that class. */
   public @Nullable MethodDecl methodOn(String receiverClass, MethodRef ref) {
-    TypeDecl receiver = type(receiverClass);
+    TypeDecl receiver = neededType(receiverClass);
     MethodDecl own = receiver == null ? null : receiver.method(ref.name(), ref.parameterTypes());
     if (own != null || receiver == null || ref.isConstructor()) {
       return own;

@@ -68,7 +68,7 @@ class ApiFactsTest {
     Diagnostics failing =
         new Diagnostics() {
           @Override
-          public void notice(String text) {
+          public void noticeOnce(String topic, String text) {
             throw new AssertionError(text);
           }
 

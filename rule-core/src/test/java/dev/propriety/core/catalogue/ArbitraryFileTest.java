@@ -3,6 +3,7 @@ package dev.propriety.core.catalogue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.propriety.core.files.UserFileException;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -53,7 +54,7 @@ class ArbitraryFileTest {
     List<Entry> entries;
     try {
       entries = UserFile.parse("my.txt", bytes, keywords);
-    } catch (CatalogueException e) {
+    } catch (UserFileException e) {
       assertThat(e.getMessage().split("\n", -1))
           .allMatch(line -> line.matches("(?s)my\\.txt:[1-9]\\d*: .*(expected|upgrade).*"));
       return;

@@ -142,7 +142,7 @@ class OverridesTest implements Diagnostics {
   }
 
   @Override
-  public void notice(String text) {
+  public void noticeOnce(String topic, String text) {
     throw new AssertionError(text);
   }
 

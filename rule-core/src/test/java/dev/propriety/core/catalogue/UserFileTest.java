@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.propriety.core.files.UserFileException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -88,7 +89,7 @@ class UserFileTest {
           """)
   void saysWhatAWrongLineShouldHold(String line, String expectation) {
     assertThatThrownBy(() -> parse("# ours\r\n\r\n" + line))
-        .isInstanceOf(CatalogueException.class)
+        .isInstanceOf(UserFileException.class)
         .hasMessageStartingWith("my.txt:3: ")
         .hasMessageContaining(expectation);
   }
@@ -125,10 +126,10 @@ class UserFileTest {
   void rejectsAMissingFileAndAFolder(@TempDir Path folder) {
     String missing = folder.resolve("none.txt").toString();
     assertThatThrownBy(() -> Catalogue.load(missing))
-        .isInstanceOf(CatalogueException.class)
+        .isInstanceOf(UserFileException.class)
         .hasMessageContaining(missing + " does not exist");
     assertThatThrownBy(() -> Catalogue.load(folder.toString()))
-        .isInstanceOf(CatalogueException.class)
+        .isInstanceOf(UserFileException.class)
         .hasMessageContaining(folder + " is a folder");
   }
 }

@@ -94,7 +94,7 @@ public final class Compiled implements Diagnostics {
   }
 
   @Override
-  public void notice(String text) {
+  public void noticeOnce(String topic, String text) {
     notices.add(text);
   }
 

@@ -1,5 +1,6 @@
 package dev.propriety.runner.lint;
 
+import dev.propriety.core.Diagnostics;
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.Finding;
 import dev.propriety.runner.Job;
@@ -32,14 +33,16 @@ final class ClassCheck {
   void check(ClassUnit unit) {
     Job job = session.settings().classes(unit.classes()).classPath(unit.classPath());
     Report report = session.run(Analyzer.SPOTBUGS, job);
-    session.relay(report, error -> error.toString().lines().findFirst().orElse(""));
+
     if (!report.missingClasses().isEmpty()) {
       session
           .messages()
-          .notice(
+          .noticeOnce(
+              Diagnostics.MISSING_CLASSES,
               "findings that need these classes are missing; give them with --classpath: "
                   + Messages.some(report.missingClasses()));
     }
+    session.relay(report, error -> error.toString().lines().findFirst().orElse(""));
     for (Finding finding : report.findings()) {
       SourceFile source = sources.get(finding.file());
       if (source == null) {

@@ -2,8 +2,10 @@ package dev.propriety.runner.lint;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.propriety.core.baseline.Baseline;
+import dev.propriety.core.baseline.BaselineEntry;
 import dev.propriety.core.catalogue.Catalogue;
-import dev.propriety.core.catalogue.CatalogueException;
+import dev.propriety.core.files.UserFileException;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.Installation;
@@ -25,6 +27,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -59,7 +62,7 @@ public final class Lint {
       found = dispatch(args);
     } catch (CommandLine.ParameterException e) {
       messages.error(e.getMessage() + " (see --help)");
-    } catch (RunnerException | CatalogueException e) {
+    } catch (RunnerException | UserFileException e) {
       messages.error(String.valueOf(e.getMessage()).replaceFirst("^Propriety: ", ""));
     } catch (IOException e) {
       messages.error(Messages.reason(e));
@@ -102,8 +105,14 @@ public final class Lint {
       // A wrong file is one line now, and not a failure of each analyzer later.
       Catalogue.load(options.catalogue.toString());
     }
+    if (options.baseline != null) {
+      Baseline.load(options.baseline.toString());
+    }
+    BaselineUpdate update = options.baselineUpdate();
+    Set<String> checkedTypes;
     Job settings =
         new Job()
+            .baseline(options.baseline)
             .rules(rules.stream().map(Rule::name).toList())
             .catalogue(options.catalogue)
             .threads(Runtime.getRuntime().availableProcessors());
@@ -118,12 +127,31 @@ public final class Lint {
         inputs.add(path);
       }
       // Generated code can nest deeper than javac and PMD can follow on the usual stack.
-      Runner runner = new Runner(installation).withAll(host -> host.plusJvmOptions("-Xss64m"));
+      Runner runner =
+          new Runner(installation)
+              .withAll(
+                  host -> host.plusJvmOptions("-Xss64m", "-D" + Baseline.SHOW_ENTRIES + "=true"));
       Session session = new Session(runner, settings, scratch, messages, results);
-      check(inputs.plan(installation.annotations()), with, session);
+      Inputs.Plan plan = inputs.plan(installation.annotations());
+      checkedTypes = plan.checkedTypes();
+      check(plan, with, session);
     }
     messages.progress("");
     List<Result> found = results.list();
+    if (update != null) {
+      if (messages.failed()) {
+        throw new RunnerException(
+            "the baseline is left as it is, since the check was not complete");
+      }
+      boolean whole = update.isCoveredBy(paths);
+      out.println(
+          update.save(
+              found,
+              entry ->
+                  rules.stream().anyMatch(rule -> rule.name().equals(BaselineEntry.ruleIn(entry)))
+                      && (whole || BaselineEntry.liesInOneOf(entry, checkedTypes))));
+      return false;
+    }
     switch (options.format) {
       case TEXT -> TextReport.print(found, !messages.failed(), out);
       case SARIF -> new SarifReport(rules, version()).print(found, !messages.failed(), out);

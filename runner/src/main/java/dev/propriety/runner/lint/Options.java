@@ -91,6 +91,24 @@ final class Options {
   @Nullable Path catalogue;
 
   @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Hide the findings that this file records.")
+  @Nullable Path baseline;
+
+  @Option(
+      names = "--write-baseline",
+      paramLabel = "FILE",
+      description = "Record today's findings in this file, and show none.")
+  @Nullable Path writeBaseline;
+
+  @Option(
+      names = "--prune-baseline",
+      paramLabel = "FILE",
+      description = "Drop the entries of fixed findings from this file, and add none.")
+  @Nullable Path pruneBaseline;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "Of sources with no byte-order mark. Default: the project's, else UTF-8.")
@@ -130,6 +148,20 @@ final class Options {
         .registerConverter(Format.class, name -> choice(name, Format.values()))
         .registerConverter(Rule.class, Options::rule)
         .registerConverter(Charset.class, Options::charset);
+  }
+
+  /** Null if no baseline is to be written. */
+  @Nullable BaselineUpdate baselineUpdate() {
+    Path file = writeBaseline != null ? writeBaseline : pruneBaseline;
+    if (file != null
+        && (baseline != null
+            || fix
+            || format != Format.TEXT
+            || (writeBaseline != null && pruneBaseline != null))) {
+      throw new RunnerException(
+          "a run that changes a baseline takes no other baseline option, --fix or --format");
+    }
+    return file == null ? null : new BaselineUpdate(file, writeBaseline == null);
   }
 
   /** The rules to run, in the order of the docs. */

@@ -1,5 +1,6 @@
 package dev.propriety.runner.lint;
 
+import dev.propriety.core.Diagnostics;
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.Finding;
 import dev.propriety.runner.Job;
@@ -11,6 +12,7 @@ import dev.propriety.runner.lint.input.SourceFile;
 import dev.propriety.runner.lint.output.Messages;
 import dev.propriety.runner.lint.output.Results;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What the checks of one command share: the analyzers, the job's settings and the outcome. */
 record Session(
@@ -38,7 +40,13 @@ record Session(
   /** Tells the user of the report's notices and errors. */
   void relay(Report report, Function<Problem, String> describe) {
     for (String notice : report.notices()) {
-      messages.notice(notice.replaceFirst("^Propriety: ", ""));
+      // Each process names the first class that it met, and one is enough.
+      String topic =
+          Stream.of(Diagnostics.MISSING_CLASSES, Diagnostics.HEADER_CLASSES)
+              .filter(notice::startsWith)
+              .findFirst()
+              .orElse(notice);
+      messages.noticeOnce(topic, notice.replaceFirst("^Propriety: ", ""));
     }
     report.errors().forEach(error -> messages.error(describe.apply(error)));
   }

@@ -158,7 +158,7 @@ final class SourceCheck {
     if (errors.stream().map(Problem::message).anyMatch(SourceCheck::isAboutAMissingClass)) {
       text.append("\n  If a library is missing, give it with --classpath.");
     }
-    session.messages().notice(text.toString());
+    session.messages().error(text.toString());
     return true;
   }
 

@@ -44,6 +44,11 @@ class CommandLineIT {
         "--with pmd target/classes | need --with spotbugs",
         "--fix target/classes | --fix needs sources",
         "--fix | name the code to fix",
+        "--baseline %/absent.txt % | baseline file",
+        "--write-baseline %/notes/facts.txt % | facts.txt:2: expected the name of a rule",
+        "--write-baseline %/absent/b.txt % | its folder does not exist",
+        "--prune-baseline %/absent.txt % | does not exist",
+        "--write-baseline %/b.txt --fix % | takes no other baseline option",
       })
   void badInputGetsOneLineAndExitCode2(String line, String cause, @TempDir Path folder)
       throws IOException {

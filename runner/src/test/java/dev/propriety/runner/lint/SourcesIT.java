@@ -101,7 +101,7 @@ class SourcesIT {
     assertThat(lint.findings()).containsExactly("a/Account.java:13 SetterBypassed");
     assertThat(lint.err())
         .contains("do not compile", "a/Account.java:16: package absent does not", "--classpath");
-    assertThat(lint.exitCode()).isEqualTo(1);
+    assertThat(lint.exitCode()).isEqualTo(2);
   }
 
   @Test

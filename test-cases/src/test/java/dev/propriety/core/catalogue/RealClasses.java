@@ -69,7 +69,7 @@ final class RealClasses implements Diagnostics {
   }
 
   @Override
-  public void notice(String text) {
+  public void noticeOnce(String topic, String text) {
     throw new AssertionError(text);
   }
 

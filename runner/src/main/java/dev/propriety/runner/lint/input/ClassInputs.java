@@ -79,7 +79,12 @@ final class ClassInputs {
               .flatMap(Collection::stream)
               .filter(path -> !classes.contains(path))
               .toList();
-      units.add(new ClassUnit(classes, others));
+      Set<String> names =
+          group.stream()
+              .flatMap(container -> container.classNames().stream())
+              .map(name -> name.replace('/', '.'))
+              .collect(Collectors.toSet());
+      units.add(new ClassUnit(classes, names, others));
     }
     return units;
   }

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +47,15 @@ public final class Inputs {
     public Plan {
       sources = List.copyOf(sources);
       classes = List.copyOf(classes);
+    }
+
+    /** The names of the classes whose findings are wanted; of sources, the top-level ones. */
+    public Set<String> checkedTypes() {
+      Set<String> types = new HashSet<>();
+      classes.forEach(unit -> types.addAll(unit.classNames()));
+      sources.forEach(
+          unit -> unit.checked().forEach(file -> types.addAll(file.outline().topLevelTypes())));
+      return types;
     }
   }
 
@@ -164,7 +174,7 @@ public final class Inputs {
       project =
           new ProjectSources(MavenProject.read(top, scratch, messages), reader, scratch, messages);
     } catch (RunnerException e) {
-      messages.notice(e.getMessage() + "; checking its sources without their dependencies");
+      messages.error(e.getMessage() + "; checking its sources without their dependencies");
       return List.of();
     }
     List<Path> owned = files.stream().filter(project::owns).toList();

@@ -38,7 +38,7 @@ public final class ResolvedJars {
     this.reactor = reactor;
   }
 
-  /** What cannot be resolved is named in a notice, and leaves its module without jars. */
+  /** What cannot be resolved is named in an error, and leaves its module without jars. */
   static ResolvedJars of(List<MavenModule> modules, Maven maven, Path reactor) throws IOException {
     ResolvedJars jars = new ResolvedJars(modules, reactor);
     for (MavenModule module : modules) {
@@ -57,7 +57,7 @@ public final class ResolvedJars {
             "-Dmdep.outputFile=" + LIST,
             "-DoutputEncoding=UTF-8");
       } catch (RunnerException e) {
-        maven.messages().notice(String.valueOf(e.getMessage()));
+        maven.messages().error(String.valueOf(e.getMessage()));
       }
     }
     return jars;

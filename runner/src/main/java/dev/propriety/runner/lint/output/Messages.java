@@ -42,8 +42,13 @@ public final class Messages {
   }
 
   /** Says something once, however often it comes up. */
-  public synchronized void notice(String text) {
-    if (written.add(text)) {
+  public void notice(String text) {
+    noticeOnce(text, text);
+  }
+
+  /** Says nothing if the topic has come up before. */
+  public synchronized void noticeOnce(String topic, String text) {
+    if (written.add(topic)) {
       progress("");
       err.println("lint: " + text);
       err.flush();

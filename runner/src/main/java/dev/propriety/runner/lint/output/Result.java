@@ -11,6 +11,7 @@ import java.util.TreeSet;
  * One mistake, however many analyzers reported it.
  *
  * @param line zero if unknown
+ * @param entry how a baseline knows it
  * @param code the source line, or empty if there is none to show
  * @param checkedBy the analyzers that looked at the file
  */
@@ -19,6 +20,7 @@ public record Result(
     int line,
     String rule,
     String message,
+    String entry,
     String code,
     Set<Analyzer> foundBy,
     Set<Analyzer> checkedBy) {

@@ -1,5 +1,6 @@
 package dev.propriety.runner.lint.output;
 
+import dev.propriety.core.baseline.Baseline;
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.Finding;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import java.util.Set;
 public final class Results {
   private record Mistake(Path file, String rule, String message) {}
 
-  private record Occurrence(int line, String code, Set<Analyzer> foundBy) {}
+  private record Occurrence(int line, String entry, String code, Set<Analyzer> foundBy) {}
 
   private final Map<Mistake, List<Occurrence>> occurrences = new LinkedHashMap<>();
   private final Map<Path, Set<Analyzer>> checkedBy = new HashMap<>();
@@ -28,13 +29,19 @@ public final class Results {
     checkedBy.computeIfAbsent(file, key -> EnumSet.noneOf(Analyzer.class)).add(analyzer);
   }
 
-  /** Adds a finding in the user's file. SpotBugs' must come after the others'. */
+  /**
+   * Adds a finding in the user's file, whose message may end in its baseline entry. SpotBugs' must
+   * come after the others'.
+   */
   public void add(Finding finding, Path file, int line, String code) {
     Analyzer analyzer = finding.analyzer();
     checked(file, analyzer);
+    int mark = finding.message().lastIndexOf(Baseline.ENTRY_MARK);
+    String message = mark < 0 ? finding.message() : finding.message().substring(0, mark);
+    String entry = mark < 0 ? "" : finding.message().substring(mark + Baseline.ENTRY_MARK.length());
     List<Occurrence> known =
         occurrences.computeIfAbsent(
-            new Mistake(file, finding.rule(), finding.message()), key -> new ArrayList<>());
+            new Mistake(file, finding.rule(), message), key -> new ArrayList<>());
     Optional<Occurrence> same = known.stream().filter(one -> one.line == line).findFirst();
     if (same.isEmpty() && analyzer == Analyzer.SPOTBUGS && known.size() == 1) {
       // A class file gives a declaration no line, or another than the source does.
@@ -42,7 +49,7 @@ public final class Results {
     }
     same.ifPresentOrElse(
         one -> one.foundBy.add(analyzer),
-        () -> known.add(new Occurrence(line, code, EnumSet.of(analyzer))));
+        () -> known.add(new Occurrence(line, entry, code, EnumSet.of(analyzer))));
   }
 
   /** In the order of file, line and rule. */
@@ -58,6 +65,7 @@ public final class Results {
                     place.line,
                     mistake.rule,
                     mistake.message,
+                    place.entry,
                     place.code,
                     place.foundBy,
                     looked));

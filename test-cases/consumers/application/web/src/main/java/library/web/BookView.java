@@ -1,0 +1,3 @@
+package library.web;
+
+public record BookView(Long id, String title) {}

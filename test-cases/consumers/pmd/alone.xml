@@ -1,0 +1,17 @@
+<plugin>
+  <artifactId>maven-pmd-plugin</artifactId>
+  <version>3.28.0</version>
+  <configuration>
+    <rulesets><ruleset>category/java/propriety.xml</ruleset></rulesets>
+    <failurePriority>2</failurePriority>
+    <verbose>true</verbose>
+  </configuration>
+  <executions><execution><goals><goal>check</goal></goals></execution></executions>
+  <dependencies>
+    <dependency>
+      <groupId>dev.propriety</groupId>
+      <artifactId>propriety-pmd</artifactId>
+      <version>0.1.0-SNAPSHOT</version>
+    </dependency>
+  </dependencies>
+</plugin>

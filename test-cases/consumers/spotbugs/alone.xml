@@ -1,0 +1,17 @@
+<plugin>
+  <groupId>com.github.spotbugs</groupId>
+  <artifactId>spotbugs-maven-plugin</artifactId>
+  <version>4.9.8.5</version>
+  <configuration>
+    <visitors>Propriety,NoteSuppressedWarnings</visitors>
+    <failThreshold>High</failThreshold>
+    <plugins>
+      <plugin>
+        <groupId>dev.propriety</groupId>
+        <artifactId>propriety-spotbugs</artifactId>
+        <version>0.1.0-SNAPSHOT</version>
+      </plugin>
+    </plugins>
+  </configuration>
+  <executions><execution><goals><goal>check</goal></goals></execution></executions>
+</plugin>

@@ -1,0 +1,3 @@
+<systemPropertyVariables>
+  <propriety.baseline>${maven.multiModuleProjectDirectory}/propriety-baseline.txt</propriety.baseline>
+</systemPropertyVariables>
