@@ -33,10 +33,18 @@ class WorkingConstants {
     }
   }
 
+  record Template(String color, String font, String label) {}
+
   static class ReadOnlyView {
     private String color;
     private String font;
     private String label;
+
+    ReadOnlyView(Template template) {
+      color = template.color();
+      font = template.font();
+      label = template.label();
+    }
 
     void setColor(String color) {}
 

@@ -4,7 +4,9 @@ import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Endings;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
@@ -236,13 +238,22 @@ final class SetterMismatch {
     return false;
   }
 
-  /** A class that leaves several setters empty is a read-only view. */
+  /**
+   * A class that fills its fields from another object, and leaves several setters empty, is a view.
+   */
   private boolean isOneOfManyStubs() {
     int stubs = 0;
     for (MethodDecl method : isEmpty(setter) ? setter.owner().methods() : List.<MethodDecl>of()) {
       stubs += Convention.SETTER.matches(method.name()) && isEmpty(method) ? 1 : 0;
     }
-    return stubs >= STUBS_OF_A_VIEW;
+    boolean isCopied = false;
+    for (Site<FieldWrite> write :
+        stubs >= STUBS_OF_A_VIEW ? facts.writesOf(expected) : List.<Site<FieldWrite>>of()) {
+      isCopied |=
+          write.method().isConstructor()
+              && Accessors.receiverOf(write.op().value()) instanceof Parameter;
+    }
+    return isCopied;
   }
 
   private static boolean isEmpty(MethodDecl method) {
