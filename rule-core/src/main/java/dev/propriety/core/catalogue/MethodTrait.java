@@ -36,8 +36,7 @@ public enum MethodTrait {
   ENTRIES,
   /** Reads one element of the receiver by index or key, or its size. */
   LOOKS_UP,
-  /** The result has only a handful of elements, as the parameters of a method. */
-  FEW,
+
   /** Puts back what was read since a mark. */
   STEPS_BACK,
   /** Changes the receiver. */

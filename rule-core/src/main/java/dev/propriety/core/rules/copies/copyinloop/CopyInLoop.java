@@ -50,8 +50,7 @@ public final class CopyInLoop extends Rule {
             && op instanceof Call call
             && CallResult.mayBeOne(call, facts)
             && isOnlyLookedUp(call, loop, code, facts)
-            && !JavaMethods.listsEnumConstants(call, facts.program())
-            && !facts.api().has(call.method(), MethodTrait.FEW)) {
+            && !JavaMethods.listsEnumConstants(call, facts.program())) {
           MultiMaps.add(candidates, loop, call);
         }
       }

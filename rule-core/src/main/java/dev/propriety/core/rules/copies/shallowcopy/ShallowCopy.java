@@ -60,7 +60,8 @@ public final class ShallowCopy extends Rule {
         if (Exposure.of(facts).isForUsers(method)
             && !JavaMethods.buildsObject(method)
             && !PropertyNames.promisesProperty(method.name())
-            && Effects.of(facts).summaryOf(method).modifies(field).isYes()) {
+            && (Effects.of(facts).summaryOf(method).runs(mutator).isYes()
+                || Effects.of(facts).summaryOf(method).modifies(field).isYes())) {
           return true;
         }
       }
