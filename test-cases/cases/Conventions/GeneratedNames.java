@@ -9,5 +9,8 @@ public class GeneratedNames {
   public static class By4 { public int bufcolumn; }
   public static class By5 { public int zzBuffer; }
   public static class By6 { public int _serializedATN; }
-  public static class ByHand { public int image = 1; } // finding: PublicMutableField "'image'"
+
+  public static class ByHand {
+    public int image = 1; // finding: PublicMutableField "'image'"
+  }
 }

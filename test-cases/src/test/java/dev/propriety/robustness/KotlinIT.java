@@ -42,7 +42,8 @@ class KotlinIT {
     Job job = new Job().classes(List.of(folder)).classPath(List.of(standardLibrary()));
     Report report = new Runner().run(Analyzer.SPOTBUGS, job).orThrow();
     assertThat(report.findings()).isNotEmpty().allMatch(bug -> bug.type().startsWith("notkot."));
-    assertThat(report.notices()).isEmpty();
+    // The copies lack most of their renamed supertypes.
+    assertThat(report.notices()).singleElement().asString().contains("lacks notkot.");
   }
 
   private static void copy(Path entry, Path folder, String rootPackage) throws IOException {
