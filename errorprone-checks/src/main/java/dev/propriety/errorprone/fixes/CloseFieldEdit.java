@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a public field final or, failing that, private with a getter and a setter. */
 final class CloseFieldEdit {
+  private static final String ADD_ACCESSORS = "Propriety:AddAccessors";
+
   private final EditedFile file;
   private final FieldUses compilation;
   private final JCVariableDecl field;
@@ -41,10 +43,19 @@ final class CloseFieldEdit {
     if (keyword == null || uses == null) {
       return null;
     }
-    if (edit.canBeFinal(uses)) {
+    if (fix.mayBeFinal() && edit.canBeFinal(uses)) {
       return SuggestedFix.prefixWith(field.vartype, "final ");
     }
-    return uses.needsAccess ? null : edit.encapsulate(keyword);
+    if (uses.needsAccess) {
+      return null;
+    }
+    // Nothing in sight would call new accessors. That suits a person who reads the fix, but not
+    // lint.
+    if (file.state.errorProneOptions().getFlags().getBoolean(ADD_ACCESSORS).orElse(true)) {
+      return edit.encapsulate(keyword);
+    }
+    // A field that its class never reads is there for reflection, or for code that is out of sight.
+    return uses.reads > 0 ? SuggestedFix.replace(keyword.pos(), keyword.endPos(), "private") : null;
   }
 
   private @Nullable ErrorProneToken publicKeyword() {

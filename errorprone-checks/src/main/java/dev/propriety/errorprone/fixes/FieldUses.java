@@ -43,6 +43,7 @@ public final class FieldUses {
   /** The uses of one field. */
   static final class Uses {
     int writes;
+    int reads;
 
     /** Whether some use would not compile if the field were private. */
     boolean needsAccess;
@@ -210,6 +211,7 @@ public final class FieldUses {
     private void noteUse(Symbol named, @Nullable Symbol site) {
       Symbol field = named.baseSymbol();
       Uses uses = usesOf(field);
+      uses.reads++;
       uses.inLoopCondition |= inLoopCondition;
       uses.needsAccess |=
           self == null
@@ -221,6 +223,8 @@ public final class FieldUses {
       Symbol variable = Assignments.variableOf(tree);
       if (variable != null && isOpenField(variable)) {
         usesOf(variable).writes++;
+        // Its name is about to be counted as a read.
+        usesOf(variable).reads -= tree instanceof JCAssign ? 1 : 0;
       }
     }
   }

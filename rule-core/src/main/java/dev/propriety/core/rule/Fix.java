@@ -13,8 +13,12 @@ import java.util.List;
  * the fix only where the syntax allows it safely.
  */
 public sealed interface Fix {
-  /** Make the field final, or private with accessors, if the whole compilation allows. */
-  record CloseField(FieldDecl field) implements Fix {}
+  /**
+   * Make the field final, or private with accessors, if the whole compilation allows.
+   *
+   * @param mayBeFinal false if its contents would still be open, which is another finding
+   */
+  record CloseField(FieldDecl field, boolean mayBeFinal) implements Fix {}
 
   /**
    * Copy the component in a compact constructor.

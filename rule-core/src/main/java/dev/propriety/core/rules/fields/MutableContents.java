@@ -35,6 +35,13 @@ public final class MutableContents {
     return new MutableContents(facts).isGivenOne(field, MAX_DEPTH);
   }
 
+  /** Whether anyone could still change the field's value if the field were final. */
+  static boolean wouldStayOpen(FieldDecl field, Facts facts) {
+    return MutableTypes.of(facts).isMutableValue(field.type())
+        ? areStoredIn(field, facts)
+        : field.isStatic() && mutatorOfValueIn(field, field.type(), facts) != null;
+  }
+
   /** A method with which a holder of the field's value changes it, if the value's class has one. */
   public static @Nullable MethodDecl mutatorOfValueIn(FieldDecl field, String heldAs, Facts facts) {
     return InPlaceOperations.mayExistOn(heldAs, facts)

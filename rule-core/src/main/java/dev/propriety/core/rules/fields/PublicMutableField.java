@@ -39,7 +39,7 @@ public final class PublicMutableField extends Rule {
         findings.add(
             Finding.at(field, message(field, facts))
                 .withRemark(harmShown(field, facts))
-                .withFix(new Fix.CloseField(field)));
+                .withFix(new Fix.CloseField(field, !MutableContents.wouldStayOpen(field, facts))));
       }
     }
   }
