@@ -89,7 +89,8 @@ final class JavacRun {
   }
 
   private String processorPath(List<Path> plugins) {
-    return SearchPath.join(Stream.concat(plugins.stream(), job.processorPath().stream()).toList());
+    List<Path> path = Stream.concat(plugins.stream(), job.processorPath().stream()).toList();
+    return path.isEmpty() ? scratch.newFolder("empty").toString() : SearchPath.join(path);
   }
 
   private static String javacPackage(String name) {

@@ -72,7 +72,7 @@ public final class Job {
     return copy(job -> job.javacOptions = List.copyOf(options));
   }
 
-  List<String> javacOptions() {
+  public List<String> javacOptions() {
     return javacOptions;
   }
 
@@ -98,7 +98,7 @@ public final class Job {
     return copy(job -> job.rules = names.stream().map(name -> Rules.named(name).name()).toList());
   }
 
-  List<String> rules() {
+  public List<String> rules() {
     return rules;
   }
 

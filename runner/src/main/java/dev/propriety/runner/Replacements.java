@@ -34,7 +34,6 @@ public final class Replacements {
             restore(before, e);
             throw e;
           }
-          return contents;
         });
   }
 

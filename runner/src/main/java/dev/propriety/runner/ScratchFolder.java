@@ -9,6 +9,11 @@ import java.util.stream.Stream;
 
 /** A temporary folder that is deleted on close, and also when the JVM is interrupted. */
 public final class ScratchFolder implements AutoCloseable {
+  /** Something that writes files. */
+  public interface Work {
+    void run() throws IOException;
+  }
+
   private final Shutdown.Held<Path> held;
   private final Path root;
 
@@ -35,6 +40,11 @@ public final class ScratchFolder implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Runs work that makes folders in here, so that an interruption cannot delete them halfway. */
+  public void fill(Work work) throws IOException {
+    Shutdown.withoutInterruption(work);
   }
 
   @Override

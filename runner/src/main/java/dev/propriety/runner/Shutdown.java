@@ -44,9 +44,9 @@ final class Shutdown {
   }
 
   /** The JVM's exit waits for the work, and once it has begun the work does not start. */
-  static synchronized <T> void withoutInterruption(Source<T> work) throws IOException {
+  static synchronized void withoutInterruption(ScratchFolder.Work work) throws IOException {
     refuseIfBegun();
-    work.get();
+    work.run();
   }
 
   static synchronized void refuseIfBegun() {

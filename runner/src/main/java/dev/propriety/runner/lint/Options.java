@@ -6,6 +6,9 @@ import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.Rules;
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.RunnerException;
+import dev.propriety.runner.lint.input.Changes;
+import dev.propriety.runner.lint.input.Selection;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +16,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,11 +31,14 @@ import picocli.CommandLine.TypeConversionException;
     abbreviateSynopsis = true,
     sortOptions = false,
     usageHelpWidth = 100,
-    description = "Checks Java code with the Propriety rules, without touching its build.",
+    description = {
+      "Checks Java code with the Propriety rules, without changing its build.",
+      "Reading a Maven or Gradle project runs its build scripts, plugins and annotation processors. For code that you do not trust, give --no-build."
+    },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:no findings",
-      "1:findings",
+      "1:findings that --fail-on counts",
       "2:the job, or a part of it, could not be done; standard error has the cause"
     })
 final class Options {
@@ -39,6 +46,12 @@ final class Options {
   enum Format {
     TEXT,
     SARIF
+  }
+
+  /** The findings that give exit code 1. */
+  enum FailOn {
+    ANY,
+    BUGS
   }
 
   /** The choices of analyzer. */
@@ -56,7 +69,7 @@ final class Options {
   @Parameters(
       paramLabel = "PATH",
       description =
-          "Maven projects, source folders and files, class folders and files, and jars."
+          "Maven and Gradle projects, source folders and files, class folders and files, and jars."
               + " With none, all three analyzers check the example project.")
   List<Path> paths = new ArrayList<>();
 
@@ -71,7 +84,8 @@ final class Options {
   @Option(
       names = {"--classpath", "-cp"},
       paramLabel = "CP",
-      description = "The code's dependencies, written as for java.")
+      description =
+          "The code's dependencies, written as for java. Annotation processors among them run.")
   List<String> classPath = new ArrayList<>();
 
   @Option(
@@ -80,6 +94,40 @@ final class Options {
       paramLabel = "RULE",
       description = "Run only these rules.")
   List<Rule> rules = new ArrayList<>();
+
+  @Option(
+      names = "--disable",
+      split = ",",
+      paramLabel = "RULE",
+      description = "Do not run these rules.")
+  List<Rule> disabled = new ArrayList<>();
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "KIND",
+      description = "any (default), or bugs: design findings are shown and do not fail.")
+  FailOn failOn = FailOn.ANY;
+
+  @Option(names = "--no-tests", description = "Leave out test sources.")
+  boolean noTests;
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "GLOB",
+      description =
+          "Leave out these files or folders, as in 'generated' or 'src/**/old'. Repeatable.")
+  List<String> excludes = new ArrayList<>();
+
+  @Option(
+      names = "--changed-since",
+      paramLabel = "REF",
+      description = "Show only findings in files that have changed since this git ref.")
+  @Nullable String changedSince;
+
+  @Option(
+      names = "--no-build",
+      description = "Run neither Maven nor Gradle: check plain sources, with --classpath alone.")
+  boolean noBuild;
 
   @Option(names = "--bugs-only", description = "Run only the bug rules, not the design rules.")
   boolean bugsOnly;
@@ -145,6 +193,7 @@ final class Options {
     return new CommandLine(this)
         .setExpandAtFiles(false)
         .registerConverter(With.class, name -> choice(name, With.values()))
+        .registerConverter(FailOn.class, name -> choice(name, FailOn.values()))
         .registerConverter(Format.class, name -> choice(name, Format.values()))
         .registerConverter(Rule.class, Options::rule)
         .registerConverter(Charset.class, Options::charset);
@@ -156,12 +205,25 @@ final class Options {
     if (file != null
         && (baseline != null
             || fix
+            || changedSince != null
             || format != Format.TEXT
             || (writeBaseline != null && pruneBaseline != null))) {
       throw new RunnerException(
-          "a run that changes a baseline takes no other baseline option, --fix or --format");
+          "a run that changes a baseline takes no other baseline option, --fix, --changed-since or --format");
     }
     return file == null ? null : new BaselineUpdate(file, writeBaseline == null);
+  }
+
+  /** For the real paths of the command line. */
+  Selection selection(List<Path> realPaths) throws IOException {
+    List<Path> bases = new ArrayList<>(realPaths);
+    bases.add(Path.of("").toRealPath());
+    Predicate<Path> wanted = Selection.notExcluded(excludes, bases);
+    return new Selection(
+        changedSince == null ? wanted : wanted.and(Changes.since(changedSince, realPaths)),
+        !noTests,
+        !noBuild,
+        fix);
   }
 
   /** The rules to run, in the order of the docs. */
@@ -170,10 +232,14 @@ final class Options {
     List<Rule> selected =
         Rules.all().stream()
             .filter(rule -> named.isEmpty() || named.contains(rule.name()))
+            .filter(rule -> disabled.stream().noneMatch(off -> off.name().equals(rule.name())))
             .filter(rule -> !bugsOnly || rule.kind() == Rule.Kind.BUG)
             .toList();
     if (selected.isEmpty()) {
-      throw new RunnerException("--bugs-only leaves none of the rules that --rules names");
+      throw new RunnerException(
+          disabled.isEmpty()
+              ? "--bugs-only leaves none of the rules that --rules names"
+              : "--disable leaves no rule to run");
     }
     return selected;
   }

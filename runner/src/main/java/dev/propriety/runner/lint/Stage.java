@@ -27,28 +27,48 @@ import java.util.function.Predicate;
  */
 final class Stage {
   private final SourceUnit unit;
+  private final ScratchFolder scratch;
   private final Path folder;
   private final Map<Path, SourceFile> checked = new LinkedHashMap<>();
   private final Set<Path> foldersSeen = new HashSet<>();
 
   Stage(SourceUnit unit, ScratchFolder scratch) throws IOException {
     this.unit = unit;
+    this.scratch = scratch;
     this.folder = scratch.newFolder("sources");
-    restoreChecked();
-    restoreContext();
+    restore();
   }
 
-  /** Makes the copies of the checked files read like the user's files. */
-  void restoreChecked() throws IOException {
-    for (SourceFile file : unit.checked()) {
-      checked.put(copy(file), file);
+  /** Makes the copies read like the user's files. */
+  void restore() throws IOException {
+    scratch.fill(
+        () -> {
+          for (SourceFile file : unit.checked()) {
+            checked.put(copy(file), file);
+          }
+          for (SourceFile file : unit.context()) {
+            copy(file);
+          }
+        });
+  }
+
+  /** The text of each checked file whose copy has been changed. */
+  Map<SourceFile, String> changes() throws IOException {
+    Map<SourceFile, String> changes = new LinkedHashMap<>();
+    for (Map.Entry<Path, SourceFile> copy : checked.entrySet()) {
+      String text = Files.readString(copy.getKey());
+      if (!text.equals(copy.getValue().content().text())) {
+        changes.put(copy.getValue(), text);
+      }
     }
+    return changes;
   }
 
-  /** The same for the other files. */
-  void restoreContext() throws IOException {
-    for (SourceFile file : unit.context()) {
-      copy(file);
+  /** Gives the copies of the checked files these texts, and else their own. */
+  void apply(Map<SourceFile, String> changes) throws IOException {
+    for (Map.Entry<Path, SourceFile> copy : checked.entrySet()) {
+      Files.writeString(
+          copy.getKey(), changes.getOrDefault(copy.getValue(), copy.getValue().content().text()));
     }
   }
 
@@ -98,7 +118,7 @@ final class Stage {
     return Files.writeString(copy, file.content().text());
   }
 
-  private Path copyOf(Path path) {
+  Path copyOf(Path path) {
     String relative = Objects.requireNonNull(path.getRoot()).relativize(path).toString();
     // javac takes no other spelling of the extension.
     return folder.resolve(relative.replaceFirst("(?i)\\.java$", ".java"));

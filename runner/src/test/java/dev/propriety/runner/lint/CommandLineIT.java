@@ -28,7 +28,7 @@ class CommandLineIT {
       value = {
         "%/absent | absent: no such file or folder",
         "%/notes | notes: no Java sources, classes or jars in it",
-        "%/notes/facts.txt | facts.txt: not a Java source, a class file, a jar or a pom.xml",
+        "%/notes/facts.txt | facts.txt: not a Java source, a class file, a jar or a build file",
         "%/cut.jar | cut.jar: not a readable jar",
         "--frobnicate | Unknown option: '--frobnicate'",
         "--with sonar % | 'sonar' is none of errorprone, pmd, spotbugs, all",
@@ -44,6 +44,9 @@ class CommandLineIT {
         "--with pmd target/classes | need --with spotbugs",
         "--fix target/classes | --fix needs sources",
         "--fix | name the code to fix",
+        "--fail-on some % | 'some' is none of any, bugs",
+        "--rules SlowGetter --disable SlowGetter % | --disable leaves no rule",
+        "--changed-since HEAD % | is in no git repository",
         "--baseline %/absent.txt % | baseline file",
         "--write-baseline %/notes/facts.txt % | facts.txt:2: expected the name of a rule",
         "--write-baseline %/absent/b.txt % | its folder does not exist",

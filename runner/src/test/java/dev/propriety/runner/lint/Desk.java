@@ -71,6 +71,10 @@ final class Desk {
     return Files.write(path(name), bytes);
   }
 
+  void writePom(String name, String body) throws IOException {
+    write(name, "<project><modelVersion>4.0.0</modelVersion>" + body + "</project>");
+  }
+
   /** Every file and folder with its time, to show that a command wrote nothing. */
   List<String> listing() throws IOException {
     try (Stream<Path> paths = Files.walk(folder)) {

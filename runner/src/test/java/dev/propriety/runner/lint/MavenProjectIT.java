@@ -26,7 +26,7 @@ class MavenProjectIT {
 
   @Test
   void findsRootsEncodingReleaseDependenciesAndProcessors() throws Exception {
-    writePom(
+    desk.writePom(
         "pom.xml",
         """
         <groupId>shop</groupId><artifactId>all</artifactId><version>1</version>
@@ -37,7 +37,7 @@ class MavenProjectIT {
           <maven.compiler.release>8</maven.compiler.release>
         </properties>
         """);
-    writePom(
+    desk.writePom(
         "store/pom.xml",
         """
         %s<artifactId>store</artifactId>
@@ -58,7 +58,7 @@ class MavenProjectIT {
         </build>
         """
             .formatted(PARENT, LOMBOK));
-    writePom(
+    desk.writePom(
         "web/pom.xml",
         PARENT
             + """
@@ -110,16 +110,68 @@ class MavenProjectIT {
 
   @Test
   void aPomThatMavenRejectsStillLeavesTheSources() throws Exception {
-    writePom("pom.xml", "<artifactId>no-group</artifactId>");
+    desk.writePom("pom.xml", "<artifactId>no-group</artifactId>");
     desk.write("src/main/java/a/Account.java", Desk.account("a", "Account"));
 
     Desk.Outcome lint = desk.lint("pom.xml");
 
     assertThat(lint.err()).hasLineCount(1).contains("Maven could not read the POM", "groupId");
     assertThat(lint.findings()).containsExactly("src/main/java/a/Account.java:13 SetterBypassed");
+    assertThat(lint.exitCode()).isEqualTo(2);
   }
 
-  private void writePom(String name, String body) throws IOException {
-    desk.write(name, "<project><modelVersion>4.0.0</modelVersion>" + body + "</project>");
+  @Test
+  void mavensReasonIsNotTheJvmsWarning() throws Exception {
+    desk.writePom("pom.xml", "<artifactId>no-group</artifactId>");
+    desk.write(".mvn/jvm.config", "-Xverify:none --add-opens=absent/a=ALL-UNNAMED");
+    desk.write("src/main/java/a/Plain.java", "package a; class Plain {}");
+    assertThat(desk.lint(".").out())
+        .hasLineCount(1)
+        .contains("Maven could not read the POM", "groupId");
+  }
+
+  @Test
+  void obeysExcludesABuildFolderElsewhereAndAnOldSourceLevel() throws Exception {
+    desk.writePom(
+        "pom.xml",
+        """
+    <groupId>g</groupId><artifactId>old</artifactId><version>1</version>
+    <build>
+      <directory>${project.basedir}/out/maven</directory>
+      <plugins>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version>
+          <configuration>
+            <source>1.5</source>
+            <excludes><exclude>gone/**</exclude></excludes>
+            <testIncludes><include>**/*Case.java</include></testIncludes>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId><artifactId>build-helper-maven-plugin</artifactId><version>3.6.0</version>
+          <executions><execution>
+            <goals><goal>add-source</goal></goals>
+            <configuration><sources><source>src/extra</source></sources></configuration>
+          </execution></executions>
+        </plugin>
+      </plugins>
+    </build>
+    """);
+    desk.write("src/main/java/a/Bound.java", "package a; class Bound { javax.xml.bind.JAXB _; }");
+    desk.write("src/main/java/gone/Gone.java", "class {");
+    desk.write("src/test/java/a/Draft.java", "class {");
+    desk.write("src/test/java/a/OneCase.java", Desk.account("a", "OneCase"));
+    desk.write("src/extra/b/Bank.java", Desk.account("b", "Bank"));
+    desk.write("out/maven/generated-sources/x/c/Built.java", Desk.account("c", "Built"));
+
+    Desk.Outcome lint = desk.lint(".");
+
+    assertThat(lint.findings())
+        .containsExactly(
+            "src/extra/b/Bank.java:13 SetterBypassed",
+            "src/test/java/a/OneCase.java:13 SetterBypassed");
+    assertThat(lint.err()).hasLineCount(2).contains("Gone.java", "Draft.java", "for Java 5");
+    assertThat(lint.exitCode()).isEqualTo(1);
+    assertThat(desk.lint("--no-tests", ".").findings()).hasSize(1);
   }
 }

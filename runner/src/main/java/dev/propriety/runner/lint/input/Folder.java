@@ -1,5 +1,6 @@
 package dev.propriety.runner.lint.input;
 
+import dev.propriety.runner.lint.gradle.GradleProject;
 import dev.propriety.runner.lint.output.Messages;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -55,8 +56,8 @@ final class Folder extends SimpleFileVisitor<Path> {
     return name.endsWith(".jar") || name.endsWith(".war");
   }
 
-  static boolean isPom(Path file) {
-    return file.endsWith("pom.xml");
+  static boolean isBuildFile(Path file) {
+    return file.endsWith("pom.xml") || GradleProject.isBuildFile(file);
   }
 
   @Override
@@ -78,7 +79,7 @@ final class Folder extends SimpleFileVisitor<Path> {
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
     // Editors' lock files and macOS's "._" files are hidden, and end like the files they go with.
     boolean hidden = String.valueOf(file.getFileName()).startsWith(".");
-    if (hidden || !(isSource(file) || isClass(file) || isArchive(file) || isPom(file))) {
+    if (hidden || !(isSource(file) || isClass(file) || isArchive(file) || isBuildFile(file))) {
       return FileVisitResult.CONTINUE;
     }
     if (!attributes.isRegularFile()) {

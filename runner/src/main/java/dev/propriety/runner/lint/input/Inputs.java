@@ -2,7 +2,6 @@ package dev.propriety.runner.lint.input;
 
 import dev.propriety.runner.RunnerException;
 import dev.propriety.runner.ScratchFolder;
-import dev.propriety.runner.lint.maven.MavenProject;
 import dev.propriety.runner.lint.output.Messages;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -15,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +22,24 @@ public final class Inputs {
   private final SourceReader reader;
   private final ScratchFolder scratch;
   private final Messages messages;
+  private final Selection selection;
   private final Set<Path> classPath = new LinkedHashSet<>();
+  private final Set<Path> jarsBesideSources = new LinkedHashSet<>();
   private final Set<Path> sources = new TreeSet<>();
+  private final Set<Path> leftOut = new TreeSet<>();
   private final Set<Path> classFiles = new TreeSet<>();
   private final Map<Path, Archive> jars = new LinkedHashMap<>();
   private final List<SourceFile> archivedSources = new ArrayList<>();
 
-  /** By each project's top folder, the sources that it may own. */
-  private final Map<Path, Set<Path>> projects = new TreeMap<>();
+  /** The sources that each project may own. */
+  private final Map<ProjectRoot, Set<Path>> projects = new LinkedHashMap<>();
 
   /** Folders that were named, or found, as a whole project. */
   private final Set<Path> projectFolders = new TreeSet<>();
 
-  public Inputs(@Nullable Charset encoding, ScratchFolder scratch, Messages messages) {
+  public Inputs(
+      @Nullable Charset encoding, Selection selection, ScratchFolder scratch, Messages messages) {
+    this.selection = selection;
     this.reader = new SourceReader(encoding, messages);
     this.scratch = scratch;
     this.messages = messages;
@@ -63,22 +66,27 @@ public final class Inputs {
     classPath.addAll(Dependencies.expand(text));
   }
 
-  /** Throws {@link RunnerException} if the path is missing or holds no Java. */
-  public void add(Path given) throws IOException {
+  /** Throws {@link RunnerException} if the path is missing. */
+  public static Path realPathOf(Path given) throws IOException {
     if (given.toString().isEmpty() || !Files.exists(given)) {
       throw new RunnerException(given + ": no such file or folder");
     }
-    Path path = given.toRealPath();
+    return given.toRealPath();
+  }
+
+  /** Throws {@link RunnerException} if the path is missing or holds no Java. */
+  public void add(Path given) throws IOException {
+    Path path = realPathOf(given);
     if (Files.isDirectory(path)) {
       addFolder(path, given);
-    } else if (Folder.isPom(path)) {
+    } else if (Folder.isBuildFile(path)) {
       addFolder(path.resolveSibling(".").normalize(), given);
     } else if (Folder.isSource(path)) {
       addSources(path, List.of(path), List.of());
     } else if (Folder.isClass(path)) {
       classFiles.addAll(ClassInputs.withNested(path));
     } else if (!Folder.isArchive(path)) {
-      throw new RunnerException(given + ": not a Java source, a class file, a jar or a pom.xml");
+      throw new RunnerException(given + ": not a Java source, a class file, a jar or a build file");
     } else if (!addJar(path)) {
       throw new RunnerException(given + ": no Java sources or classes in it");
     }
@@ -88,18 +96,26 @@ public final class Inputs {
   public Plan plan(Path annotations) throws IOException {
     ClassInputs classes =
         new ClassInputs(classFiles, List.copyOf(jars.values()), scratch, messages);
-    List<Path> extra = new ArrayList<>(classPath);
+    List<Path> extra = new ArrayList<>(jarsBesideSources);
     extra.addAll(classes.paths());
     extra.add(annotations);
     List<SourceUnit> units = new ArrayList<>();
-    for (Map.Entry<Path, Set<Path>> project : projects.entrySet()) {
-      units.addAll(projectUnits(project.getKey(), project.getValue(), extra));
+    for (Map.Entry<ProjectRoot, Set<Path>> project : projects.entrySet()) {
+      units.addAll(
+          projectUnits(
+              project.getKey(), project.getValue(), new Dependencies(classPath, extra, messages)));
     }
+    sources.removeIf(file -> !selection.keepsLoose(file));
     List<SourceFile> loose = new ArrayList<>(reader.checked(sources, null));
-    loose.addAll(archivedSources);
+    archivedSources.stream()
+        .filter(file -> selection.wanted().test(file.path()))
+        .forEach(loose::add);
     units.forEach(unit -> extra.add(unit.output()));
-    units.addAll(new LooseSources(reader, scratch).units(loose, new Dependencies(extra, messages)));
-    List<Path> others = new ArrayList<>(new Dependencies(classPath, messages).entries());
+    units.addAll(
+        new LooseSources(reader, scratch)
+            .units(loose, leftOut, new Dependencies(classPath, extra, messages)));
+    List<Path> others =
+        new ArrayList<>(new Dependencies(classPath, jarsBesideSources, messages).entries());
     units.forEach(unit -> others.add(unit.output()));
     return new Plan(units, classes.units(others));
   }
@@ -110,9 +126,10 @@ public final class Inputs {
     List<Path> classes = folder.files(Folder::isClass);
     List<Path> archives = folder.files(Folder::isArchive);
     if (!found.isEmpty()) {
-      List<Path> poms = folder.files(Folder::isPom);
-      addSources(path, found, poms);
-      if (poms.isEmpty()) {
+      List<Path> buildFiles =
+          selection.asksBuilds() ? folder.files(Folder::isBuildFile) : List.of();
+      addSources(path, found, buildFiles);
+      if (buildFiles.isEmpty()) {
         passOver(classes, archives);
       }
       return;
@@ -133,7 +150,7 @@ public final class Inputs {
 
   /** Beside sources, jars are their libraries and class files are their output. */
   private void passOver(List<Path> classes, List<Path> archives) {
-    classPath.addAll(archives);
+    jarsBesideSources.addAll(archives);
     if (!archives.isEmpty()) {
       messages.notice(
           "used as libraries, and not checked unless named: "
@@ -146,39 +163,55 @@ public final class Inputs {
     }
   }
 
-  private void addSources(Path input, List<Path> found, List<Path> poms) {
+  private void addSources(Path input, List<Path> all, List<Path> buildFiles) {
+    List<Path> found = all.stream().filter(selection.wanted()).toList();
     sources.addAll(found);
-    List<Path> folders = poms.stream().map(pom -> pom.resolve("..").normalize()).toList();
+    all.stream().filter(selection.wanted().negate()).forEach(leftOut::add);
+    List<Path> folders =
+        buildFiles.stream().map(file -> file.resolve("..").normalize()).distinct().toList();
     for (Path folder : folders) {
       if (folders.stream().noneMatch(other -> !other.equals(folder) && folder.startsWith(other))) {
         projectFolders.add(folder);
-        offer(folder, found.stream().filter(file -> file.startsWith(folder)).toList());
+        ProjectRoot.of(folder)
+            .ifPresent(
+                project ->
+                    offer(
+                        project, found.stream().filter(file -> file.startsWith(folder)).toList()));
       }
     }
-    if (folders.isEmpty()) {
-      MavenProject.moduleAround(input).ifPresent(module -> offer(module, found));
+    if (folders.isEmpty() && selection.asksBuilds()) {
+      // Whoever gives the sources of a Gradle project with their class path has described them.
+      ProjectRoot.around(input)
+          .filter(project -> project.isMaven() || classPath.isEmpty())
+          .ifPresent(project -> offer(project, found));
     }
   }
 
-  private void offer(Path module, List<Path> files) {
+  private void offer(ProjectRoot project, List<Path> files) {
     if (!files.isEmpty()) {
-      projects.computeIfAbsent(MavenProject.topOf(module), top -> new TreeSet<>()).addAll(files);
+      projects.computeIfAbsent(project, key -> new TreeSet<>()).addAll(files);
     }
   }
 
   /** Takes out of the loose sources those that the project accounts for. */
-  private List<SourceUnit> projectUnits(Path top, Set<Path> files, List<Path> extraClassPath)
+  private List<SourceUnit> projectUnits(ProjectRoot top, Set<Path> files, Dependencies extra)
       throws IOException {
-    ProjectSources project;
+    ProjectSources<?> project;
     try {
       project =
-          new ProjectSources(MavenProject.read(top, scratch, messages), reader, scratch, messages);
+          new ProjectSources<>(top.read(scratch, messages), selection, reader, scratch, messages);
     } catch (RunnerException e) {
       messages.error(e.getMessage() + "; checking its sources without their dependencies");
       return List.of();
     }
     List<Path> owned = files.stream().filter(project::owns).toList();
     owned.forEach(sources::remove);
+    if (owned.isEmpty() && !top.isMaven()) {
+      messages.notice(
+          "no source set of the Gradle build in "
+              + Messages.show(top.folder())
+              + " holds these sources, so they are checked without its dependencies");
+    }
     if (!owned.isEmpty()) {
       List<Path> strays =
           files.stream()
@@ -190,11 +223,11 @@ public final class Inputs {
           strays.stream().filter(file -> !project.isOutput(file)).map(Messages::show).toList();
       if (!names.isEmpty()) {
         messages.notice(
-            "outside the project's source roots, and not checked unless named alone: "
+            "excluded or outside the project's source roots, and not checked unless named alone: "
                 + Messages.some(names));
       }
     }
-    return project.units(owned, extraClassPath);
+    return project.units(owned, extra);
   }
 
   /** False if the jar holds no Java. */

@@ -23,20 +23,32 @@ final class LooseSources {
     this.scratch = scratch;
   }
 
-  List<SourceUnit> units(List<SourceFile> files, Dependencies dependencies) throws IOException {
+  /** The files that were left out stay in sight. */
+  List<SourceUnit> units(List<SourceFile> files, Set<Path> leftOut, Dependencies dependencies)
+      throws IOException {
     Set<Path> checked = files.stream().map(SourceFile::path).collect(Collectors.toSet());
     List<Path> classPath = new ArrayList<>(dependencies.entries());
     List<SourceUnit> units = new ArrayList<>();
     for (List<SourceFile> group :
         Partition.byRoot(files, SourceFile::root, file -> file.outline().topLevelTypes())) {
       Set<Path> neighbours = neighbours(group);
+      neighbours.addAll(leftOut);
       neighbours.removeAll(checked);
+      List<SourceFile> context = reader.context(neighbours, null);
       Path output = scratch.newFolder("output");
       units.add(
           new SourceUnit(
+              Messages.some(
+                  group.stream().map(file -> Messages.show(file.root())).distinct().toList()),
               group,
-              reader.context(neighbours, null),
-              group.stream().map(SourceFile::root).distinct().toList(),
+              context,
+              !dependencies.processorPath().isEmpty(),
+              Stream.concat(
+                      group.stream(),
+                      context.stream().filter(file -> leftOut.contains(file.path())))
+                  .map(SourceFile::root)
+                  .distinct()
+                  .toList(),
               List.copyOf(classPath),
               dependencies.processorPath(),
               0,

@@ -1,9 +1,9 @@
 package dev.propriety.runner.lint.input;
 
 import dev.propriety.runner.ScratchFolder;
-import dev.propriety.runner.lint.maven.MavenModule;
-import dev.propriety.runner.lint.maven.MavenProject;
-import dev.propriety.runner.lint.maven.ResolvedJars;
+import dev.propriety.runner.lint.build.Build;
+import dev.propriety.runner.lint.build.BuildModule;
+import dev.propriety.runner.lint.build.CompilerSettings;
 import dev.propriety.runner.lint.output.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,29 +11,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
-/** The sources of one Maven project: a unit for each module that is checked or needed. */
-final class ProjectSources {
-  private final MavenProject project;
-  private final SourceReader reader;
-  private final ScratchFolder scratch;
-  private final Messages messages;
+/** The sources of one project: a unit for each module that is checked or needed. */
+record ProjectSources<M extends BuildModule>(
+    Build<M> project,
+    Selection selection,
+    SourceReader reader,
+    ScratchFolder scratch,
+    Messages messages) {
 
-  ProjectSources(
-      MavenProject project, SourceReader reader, ScratchFolder scratch, Messages messages) {
-    this.project = project;
-    this.reader = reader;
-    this.scratch = scratch;
-    this.messages = messages;
-  }
-
-  /** Whether the file lies in a source root. */
+  /** Whether the build compiles the file. */
   boolean owns(Path file) {
     return project.modules().stream().anyMatch(module -> module.owns(file));
   }
@@ -43,58 +36,99 @@ final class ProjectSources {
     return project.modules().stream().anyMatch(module -> file.startsWith(module.buildFolder()));
   }
 
-  List<SourceUnit> units(Collection<Path> checked, List<Path> extraClassPath) throws IOException {
-    Set<MavenModule> needed = new HashSet<>();
-    for (MavenModule module : project.modules()) {
-      if (checked.stream().anyMatch(module::owns)) {
-        needed.add(module);
-        needed.addAll(project.upstreamOf(module));
-      }
-    }
-    List<MavenModule> modules = project.modules().stream().filter(needed::contains).toList();
-    ResolvedJars jars = project.resolve(modules);
-    Map<MavenModule, Path> outputs = new HashMap<>();
+  List<SourceUnit> units(Collection<Path> owned, Dependencies extra) throws IOException {
+    List<Path> checked =
+        owned.stream()
+            .filter(
+                file ->
+                    selection.withTests()
+                        || project.modules().stream().noneMatch(module -> module.isTest(file)))
+            .toList();
+    List<M> wanted =
+        project.modules().stream()
+            .filter(
+                module ->
+                    selection.compilesWholeProjects()
+                        ? !checked.isEmpty()
+                        : checked.stream().anyMatch(module::owns))
+            .toList();
+    Set<String> upstream =
+        wanted.stream()
+            .flatMap(module -> project.upstreamOf(module).stream())
+            .map(BuildModule::name)
+            .collect(Collectors.toSet());
+    List<M> modules =
+        project.modules().stream()
+            .filter(module -> wanted.contains(module) || upstream.contains(module.name()))
+            .toList();
+    Build.Libraries<M> jars = project.resolve(modules);
+    Map<String, Path> outputs = new HashMap<>();
     List<SourceUnit> units = new ArrayList<>();
-    for (MavenModule module : modules) {
+    for (M module : modules) {
       List<Path> classPath = new ArrayList<>();
       project.upstreamOf(module).stream()
-          .map(outputs::get)
+          .map(earlier -> outputs.get(earlier.name()))
           .filter(Objects::nonNull)
           .forEach(classPath::add);
       classPath.addAll(jars.classPath(module));
-      classPath.addAll(extraClassPath);
-      Dependencies dependencies = new Dependencies(classPath, messages);
+      Dependencies dependencies = new Dependencies(classPath, List.of(), messages).plus(extra);
       List<Path> processors =
-          module.processors().isEmpty() ? dependencies.processorPath() : jars.processors(module);
+          !module.compilerSettings().runsProcessors()
+              ? List.of()
+              : Objects.requireNonNullElse(jars.processors(module), dependencies.processorPath());
       SourceUnit unit =
-          unit(module, checked, dependencies, module.runsProcessors() ? processors : List.of());
-      outputs.put(module, unit.output());
+          unit(module, checked, dependencies, processors, upstream.contains(module.name()));
+      outputs.put(module.name(), unit.output());
       units.add(unit);
     }
     return units;
   }
 
   private SourceUnit unit(
-      MavenModule module, Collection<Path> wanted, Dependencies dependencies, List<Path> processors)
+      M module,
+      Collection<Path> wanted,
+      Dependencies dependencies,
+      List<Path> processors,
+      boolean isNeeded)
       throws IOException {
     List<Path> checked = wanted.stream().filter(module::owns).toList();
-    List<Path> roots = new ArrayList<>(checked.isEmpty() ? module.mainRoots() : module.roots());
-    roots.addAll(module.generatedRoots(processors.isEmpty()));
-    Set<Path> context = new TreeSet<>();
-    for (Path root : roots) {
-      if (Files.isDirectory(root)) {
-        context.addAll(Folder.scan(root, messages).files(Folder::isSource));
-      }
-    }
+    boolean withTests =
+        selection.compilesWholeProjects() || checked.stream().anyMatch(module::isTest);
+    List<Path> roots = new ArrayList<>(module.roots(withTests));
+    Set<Path> context = sourcesIn(roots);
+    context.removeIf(file -> !module.owns(file) && !file.startsWith(module.buildFolder()));
+    List<Path> generated = module.generatedRoots(processors.isEmpty());
+    roots.addAll(generated);
+    context.addAll(sourcesIn(generated));
     checked.forEach(context::remove);
+    CompilerSettings settings = module.compilerSettings();
+    if (settings.outdatedLevel() != 0) {
+      messages.notice(
+          "the sources are for Java %s, which javac no longer compiles; they are read as Java %s"
+              .formatted(settings.outdatedLevel(), CompilerSettings.OLDEST_LEVEL));
+    }
+    // Processors do not see the files that javac finds by itself.
+    boolean compilesAll = isNeeded || selection.compilesWholeProjects() || !processors.isEmpty();
     return new SourceUnit(
+        "module " + module.name(),
         reader.checked(checked, module.encoding()),
         reader.context(context, module.encoding()),
+        compilesAll,
         roots,
         dependencies.entries(),
         processors,
-        module.release(),
-        module.javacOptions(),
+        settings.supportedRelease(),
+        settings.javacOptions(),
         scratch.newFolder("output"));
+  }
+
+  private Set<Path> sourcesIn(List<Path> roots) throws IOException {
+    Set<Path> sources = new TreeSet<>();
+    for (Path root : roots) {
+      if (Files.isDirectory(root)) {
+        sources.addAll(Folder.scan(root, messages).files(Folder::isSource));
+      }
+    }
+    return sources;
   }
 }

@@ -6,16 +6,20 @@ import java.util.List;
 /**
  * Sources that compile together.
  *
+ * @param name as a message calls it
  * @param checked the files whose findings are wanted; none if later units only need the classes
  * @param context other files that they may refer to
+ * @param compilesAll whether those must all be compiled, and not just the ones that javac needs
  * @param contextRoots the source roots of those
  * @param classPath the dependencies, earlier units' output among them
  * @param release javac's {@code --release}, or zero
  * @param output the scratch folder for its classes
  */
 public record SourceUnit(
+    String name,
     List<SourceFile> checked,
     List<SourceFile> context,
+    boolean compilesAll,
     List<Path> contextRoots,
     List<Path> classPath,
     List<Path> processorPath,

@@ -32,13 +32,22 @@ record Maven(Path projectFolder, Messages messages) {
     }
   }
 
+  /** The JVM's own warnings come first, so Maven's errors count if there are any. */
   private static String reason(String output) {
-    return output
-        .lines()
+    List<String> errors =
+        output
+            .lines()
+            .dropWhile(line -> !line.contains("ERROR") && !line.contains("FATAL"))
+            .toList();
+    return (errors.isEmpty() ? output.lines() : errors.stream())
         .map(line -> line.replaceAll("\033\\[[\\d;]*m|\\[(ERROR|FATAL)]|-> \\[Help \\d+]", ""))
         .map(line -> line.replaceFirst("^.*Could not resolve dependencies for project \\S+", ""))
         .map(String::strip)
-        .filter(line -> !line.isEmpty() && !line.endsWith(":") && !line.startsWith("Picked up"))
+        .filter(
+            line ->
+                !line.isEmpty()
+                    && !line.endsWith(":")
+                    && !line.matches("(Picked up|WARNING|\\[WARNING]|NOTE:|.* VM warning:).*"))
         .findFirst()
         .orElse("it printed nothing");
   }

@@ -1,22 +1,24 @@
 package dev.propriety.runner.lint.maven;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.propriety.runner.RunnerException;
 import dev.propriety.runner.Xml;
+import dev.propriety.runner.lint.build.BuildModule;
+import dev.propriety.runner.lint.build.CompilerSettings;
+import dev.propriety.runner.lint.build.Globs;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One module, as its effective POM describes it. */
-public final class MavenModule {
+public final class MavenModule implements BuildModule {
   /** The runner brings its own Error Prone and pack, and other checks are not wanted. */
   private static final Set<String> ANALYZER_GROUPS =
       Set.of(
@@ -25,42 +27,57 @@ public final class MavenModule {
           "dev.propriety",
           "tech.picnic.error-prone-support");
 
-  /** Of the compiler's arguments, those that decide whether the code compiles. */
-  private static final Pattern KEPT_OPTION =
-      Pattern.compile("(-A|-parameters|--enable-preview|--add-(exports|modules)=).*");
-
-  private static final int OLDEST_RELEASE = 8;
-
   private final Xml pom;
   private final List<Path> mainRoots;
-  private final List<Path> roots;
+  private final List<Path> testRoots;
+  private final Predicate<Path> mainFilter;
+  private final Predicate<Path> testFilter;
 
   MavenModule(Xml pom) {
     this.pom = pom;
     this.mainRoots = roots("sourceDirectory", "add-source");
-    this.roots =
-        Stream.concat(mainRoots.stream(), roots("testSourceDirectory", "add-test-source").stream())
-            .toList();
+    this.testRoots = roots("testSourceDirectory", "add-test-source");
+    this.mainFilter = filter("default-compile", "includes", "excludes");
+    this.testFilter = filter("default-testCompile", "testIncludes", "testExcludes");
   }
 
-  public List<Path> mainRoots() {
-    return mainRoots;
+  @Override
+  public String name() {
+    return pom.text("artifactId");
   }
 
-  /** The main and the test source roots. */
-  public List<Path> roots() {
-    return roots;
+  @Override
+  public List<Path> roots(boolean withTests) {
+    return withTests ? Stream.concat(mainRoots.stream(), testRoots.stream()).toList() : mainRoots;
   }
 
+  @Override
   public boolean owns(Path file) {
-    return roots.stream().anyMatch(file::startsWith) && !file.startsWith(buildFolder());
+    return (isIn(mainRoots, mainFilter, file) || isTest(file)) && !file.startsWith(buildFolder());
   }
 
+  @Override
+  public boolean isTest(Path file) {
+    return isIn(testRoots, testFilter, file);
+  }
+
+  @Override
+  public CompilerSettings compilerSettings() {
+    List<String> arguments = new ArrayList<>(compiler("compilerArgs", "*").map(Xml::text).toList());
+    if (setting("enablePreview", "maven.compiler.enablePreview").equals("true")) {
+      arguments.add("--enable-preview");
+    }
+    arguments.add("-proc:" + setting("proc", "maven.compiler.proc"));
+    return new CompilerSettings(
+        level("release", "testRelease"), level("source", "testSource"), arguments);
+  }
+
+  @Override
   public Path buildFolder() {
     return Path.of(pom.text("build", "directory")).normalize();
   }
 
-  /** What an earlier build generated; the processors' part only if they will not run again. */
+  @Override
   public List<Path> generatedRoots(boolean includingProcessors) throws IOException {
     Path generated = buildFolder().resolve("generated-sources");
     if (!Files.isDirectory(generated)) {
@@ -74,6 +91,7 @@ public final class MavenModule {
     }
   }
 
+  @Override
   public @Nullable Charset encoding() {
     String name = setting("encoding", "project.build.sourceEncoding");
     try {
@@ -83,36 +101,8 @@ public final class MavenModule {
     }
   }
 
-  /** The release of the main or the test sources, whichever is newer; zero if none is set. */
-  public int release() {
-    return version("release", "testRelease");
-  }
-
-  public List<String> javacOptions() {
-    List<String> options = new ArrayList<>();
-    int source = version("source", "testSource");
-    if (release() == 0 && source != 0 && source <= Runtime.version().feature()) {
-      options.addAll(List.of("-source", Integer.toString(source)));
-    }
-    if (setting("enablePreview", "maven.compiler.enablePreview").equals("true")) {
-      options.add("--enable-preview");
-    }
-    String arguments = compiler("compilerArgs", "*").map(Xml::text).collect(joining("\n"));
-    arguments
-        .replaceAll("(?m)^(--add-\\w+)\n", "$1=")
-        .lines()
-        .filter(KEPT_OPTION.asMatchPredicate())
-        .distinct()
-        .forEach(options::add);
-    return options;
-  }
-
-  public boolean runsProcessors() {
-    return !setting("proc", "maven.compiler.proc").equals("none");
-  }
-
   /** The coordinates on the processor path. */
-  public List<Xml> processors() {
+  List<Xml> processors() {
     return compiler("annotationProcessorPaths", "*")
         .filter(path -> !ANALYZER_GROUPS.contains(path.text("groupId")))
         .toList();
@@ -142,39 +132,74 @@ public final class MavenModule {
     Stream<String> added =
         plugin("build-helper-maven-plugin")
             .flatMap(helper -> helper.all("executions", "execution").stream())
-            .filter(execution -> execution.text("goals", "goal").equals(helperGoal))
+            .filter(
+                execution ->
+                    execution.all("goals", "goal").stream()
+                        .anyMatch(goal -> goal.text().equals(helperGoal)))
             .flatMap(execution -> execution.all("configuration", "sources", "*").stream())
             .map(Xml::text);
-    // An effective POM does not name its own folder, but the build folder lies in it.
-    Path build = buildFolder();
+    Path folder = folder();
     return Stream.concat(Stream.of(pom.text("build", element)), added)
-        .map(root -> build.resolveSibling(root).normalize())
+        .map(root -> folder.resolve(root).normalize())
         .toList();
   }
 
-  private int version(String main, String test) {
-    int version =
-        Stream.of(main, test)
-            .map(name -> setting(name, "maven.compiler." + name).replaceFirst("^1\\.", ""))
-            .filter(text -> text.matches("\\d{1,3}"))
-            .mapToInt(Integer::parseInt)
-            .max()
-            .orElse(0);
-    return version == 0 ? 0 : Math.max(version, OLDEST_RELEASE);
+  /**
+   * An effective POM does not name its own folder, but defaults that few projects change lie in it.
+   */
+  private Path folder() {
+    Map<String, String> defaults =
+        Map.of(
+            "scriptSourceDirectory",
+            "src/main/scripts",
+            "testSourceDirectory",
+            "src/test/java",
+            "sourceDirectory",
+            "src/main/java");
+    return defaults.keySet().stream()
+        .sorted()
+        .filter(element -> Path.of(pom.text("build", element)).endsWith(defaults.get(element)))
+        .map(element -> Path.of(pom.text("build", element)).resolve("../../..").normalize())
+        .findFirst()
+        .orElse(buildFolder().resolve("..").normalize());
+  }
+
+  private static boolean isIn(List<Path> roots, Predicate<Path> filter, Path file) {
+    return roots.stream()
+        .anyMatch(root -> file.startsWith(root) && filter.test(root.relativize(file)));
+  }
+
+  private Predicate<Path> filter(String execution, String includes, String excludes) {
+    List<String> included = configurationOf(execution, includes, "*").map(Xml::text).toList();
+    return Globs.anyOf(included.isEmpty() ? List.of("**") : included)
+        .and(
+            Globs.anyOf(configurationOf(execution, excludes, "*").map(Xml::text).toList())
+                .negate());
+  }
+
+  /** That of the main or the test sources, whichever is newer. */
+  private int level(String main, String test) {
+    return Math.max(
+        CompilerSettings.level(setting(main, "maven.compiler." + main)),
+        CompilerSettings.level(setting(test, "maven.compiler." + test)));
   }
 
   private String setting(String name, String property) {
     return compiler(name).map(Xml::text).findFirst().orElse(pom.text("properties", property));
   }
 
-  /** The elements in the compiler's configuration: the main compilation's, else the plugin's. */
   private Stream<Xml> compiler(String... path) {
+    return configurationOf("default-compile", path);
+  }
+
+  /** The elements in the compiler's configuration: that execution's, else the plugin's. */
+  private Stream<Xml> configurationOf(String id, String... path) {
     return plugin("maven-compiler-plugin")
         .flatMap(
             compiler ->
                 Stream.concat(
                     compiler.all("executions", "execution").stream()
-                        .filter(execution -> execution.text("id").equals("default-compile")),
+                        .filter(execution -> execution.text("id").equals(id)),
                     Stream.of(compiler)))
         .flatMap(owner -> owner.all("configuration").stream())
         .limit(1)

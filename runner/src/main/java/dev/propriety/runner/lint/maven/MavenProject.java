@@ -2,18 +2,17 @@ package dev.propriety.runner.lint.maven;
 
 import dev.propriety.runner.ScratchFolder;
 import dev.propriety.runner.Xml;
+import dev.propriety.runner.lint.build.Build;
 import dev.propriety.runner.lint.output.Messages;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** A Maven project's modules, in the order in which they build. */
-public final class MavenProject {
+public final class MavenProject implements Build<MavenModule> {
   /** The newest that runs in Maven 3.8. */
   private static final String EFFECTIVE_POM =
       "org.apache.maven.plugins:maven-help-plugin:3.5.1:effective-pom";
@@ -39,16 +38,6 @@ public final class MavenProject {
     return new MavenProject(maven, poms.stream().map(MavenModule::new).toList(), scratch);
   }
 
-  /** The folder of the module in whose {@code src} folder the path lies. */
-  public static Optional<Path> moduleAround(Path path) {
-    for (Path inner = path; inner != null; inner = inner.getParent()) {
-      if (inner.endsWith("src") && Files.isRegularFile(inner.resolveSibling("pom.xml"))) {
-        return Optional.ofNullable(inner.getParent());
-      }
-    }
-    return Optional.empty();
-  }
-
   /** The folder of the outermost POM that lists the module, directly or through others. */
   public static Path topOf(Path module) {
     Path top = module;
@@ -60,11 +49,12 @@ public final class MavenProject {
     return top;
   }
 
+  @Override
   public List<MavenModule> modules() {
     return modules;
   }
 
-  /** The project's modules that this one depends on, directly or through others. */
+  @Override
   public List<MavenModule> upstreamOf(MavenModule module) {
     List<MavenModule> upstream = new ArrayList<>();
     Set<String> wanted = new HashSet<>(module.dependencyKeys());
@@ -78,7 +68,7 @@ public final class MavenProject {
     return upstream;
   }
 
-  /** Resolves the dependencies of some modules, which must include their upstream ones. */
+  @Override
   public ResolvedJars resolve(List<MavenModule> some) throws IOException {
     return ResolvedJars.of(some, maven, scratch.newFolder("reactor"));
   }

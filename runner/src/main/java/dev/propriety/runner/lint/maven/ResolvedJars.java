@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.propriety.runner.RunnerException;
 import dev.propriety.runner.SearchPath;
 import dev.propriety.runner.Xml;
+import dev.propriety.runner.lint.build.Build;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The modules' dependencies and processors as files.
@@ -20,7 +22,7 @@ import java.util.stream.Collectors;
  * writes into the project. So it is asked about a scratch copy of the POMs, in which each sibling
  * is a dependency of type "pom": that needs no build, and still brings its own dependencies.
  */
-public final class ResolvedJars {
+public final class ResolvedJars implements Build.Libraries<MavenModule> {
   private static final String BUILD_CLASSPATH =
       "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath";
   private static final String LIST = "classpath.txt";
@@ -63,12 +65,14 @@ public final class ResolvedJars {
     return jars;
   }
 
+  @Override
   public List<Path> classPath(MavenModule module) throws IOException {
     return jarsIn(folder(module, ""));
   }
 
-  public List<Path> processors(MavenModule module) throws IOException {
-    return jarsIn(folder(module, PROCESSORS));
+  @Override
+  public @Nullable List<Path> processors(MavenModule module) throws IOException {
+    return module.processors().isEmpty() ? null : jarsIn(folder(module, PROCESSORS));
   }
 
   private List<Path> jarsIn(String folder) throws IOException {

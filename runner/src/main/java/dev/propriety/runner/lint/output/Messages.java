@@ -10,18 +10,24 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Standard error: notices, errors and, on a terminal, a line of progress. */
 public final class Messages {
   private static final String ERASE_LINE = "\r\033[K";
   private static final int EXAMPLES = 3;
 
+  /** Control characters, line separators, and the marks that reorder text. */
+  private static final Pattern STEERING =
+      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
+
   private final PrintWriter err;
   private final boolean terminal;
   private final Set<String> written = new HashSet<>();
-  private boolean failed;
+  private final Set<String> errors = new LinkedHashSet<>();
 
   public Messages(PrintWriter err, boolean terminal) {
     this.err = err;
@@ -36,7 +42,7 @@ public final class Messages {
   /** Says what is being done. The next message, or an empty activity, replaces it. */
   public synchronized void progress(String activity) {
     if (terminal) {
-      err.print(ERASE_LINE + (activity.isEmpty() ? "" : activity + " ..."));
+      err.print(ERASE_LINE + (activity.isEmpty() ? "" : printable(activity) + " ..."));
       err.flush();
     }
   }
@@ -50,19 +56,37 @@ public final class Messages {
   public synchronized void noticeOnce(String topic, String text) {
     if (written.add(topic)) {
       progress("");
-      err.println("lint: " + text);
+      err.println("lint: " + printable(text));
       err.flush();
     }
   }
 
   /** Says why a part of the job was not done. */
-  public synchronized void error(String text) {
-    failed = true;
-    notice(text);
+  public void error(String text) {
+    error(text, List.of());
+  }
+
+  /** The same, with lines of evidence below it. */
+  public synchronized void error(String text, List<String> details) {
+    if (errors.add(text)) {
+      notice(details.isEmpty() ? text : text + ":");
+      details.forEach(line -> err.println("  " + printable(line)));
+      err.flush();
+    }
   }
 
   public synchronized boolean failed() {
-    return failed;
+    return !errors.isEmpty();
+  }
+
+  /** What was not done, and why. */
+  public synchronized List<String> errors() {
+    return List.copyOf(errors);
+  }
+
+  /** Checked code must not be able to steer the terminal. */
+  public static String printable(String text) {
+    return STEERING.matcher(text).replaceAll(" ");
   }
 
   /** A path as the user would write it from the working directory. */

@@ -36,9 +36,8 @@ public final class Results {
   public void add(Finding finding, Path file, int line, String code) {
     Analyzer analyzer = finding.analyzer();
     checked(file, analyzer);
-    int mark = finding.message().lastIndexOf(Baseline.ENTRY_MARK);
-    String message = mark < 0 ? finding.message() : finding.message().substring(0, mark);
-    String entry = mark < 0 ? "" : finding.message().substring(mark + Baseline.ENTRY_MARK.length());
+    String entry = entryOf(finding);
+    String message = finding.message().replace(Baseline.ENTRY_MARK + entry, "");
     List<Occurrence> known =
         occurrences.computeIfAbsent(
             new Mistake(file, finding.rule(), message), key -> new ArrayList<>());
@@ -50,6 +49,12 @@ public final class Results {
     same.ifPresentOrElse(
         one -> one.foundBy.add(analyzer),
         () -> known.add(new Occurrence(line, entry, code, EnumSet.of(analyzer))));
+  }
+
+  /** The baseline entry behind the finding's message; empty if there is none. */
+  public static String entryOf(Finding finding) {
+    int mark = finding.message().lastIndexOf(Baseline.ENTRY_MARK);
+    return mark < 0 ? "" : finding.message().substring(mark + Baseline.ENTRY_MARK.length());
   }
 
   /** In the order of file, line and rule. */

@@ -10,23 +10,32 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Each finding with its source line, then a count for each rule. */
 public final class TextReport {
   private static final int LONGEST_CODE = 200;
-  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private TextReport() {}
 
-  /** Prints the results. If the job is not complete, their absence is not worth a word. */
-  public static void print(List<Result> results, boolean complete, PrintWriter out) {
-    if (results.isEmpty()) {
-      if (complete) {
-        out.println("No findings.");
-      }
-      return;
+  /** Prints the results, and last what the errors left unchecked. */
+  public static void print(List<Result> results, List<String> errors, PrintWriter out) {
+    if (!results.isEmpty()) {
+      printFindings(results, out);
+    } else if (errors.isEmpty()) {
+      out.println("No findings.");
     }
+    if (!errors.isEmpty()) {
+      String more =
+          errors.size() == 1
+              ? ""
+              : " (and " + Messages.count(errors.size() - 1, "more error") + " on standard error)";
+      out.println(
+          Messages.printable(
+              "Incomplete, not everything was checked or done: " + errors.get(0) + more));
+    }
+  }
+
+  private static void printFindings(List<Result> results, PrintWriter out) {
     results.forEach(result -> print(result, out));
     out.println();
     for (Rule rule : Rules.all()) {
@@ -43,11 +52,11 @@ public final class TextReport {
 
   private static void print(Result result, PrintWriter out) {
     out.println(
-        printable(
+        Messages.printable(
             "%s:%s: [%s] %s"
                 .formatted(
                     Messages.show(result.file()), result.line(), result.rule(), result.message())));
-    String code = printable(result.code()).strip();
+    String code = Messages.printable(result.code()).strip();
     if (code.codePointCount(0, code.length()) > LONGEST_CODE) {
       code = code.substring(0, code.offsetByCodePoints(0, LONGEST_CODE)) + " ...";
     }
@@ -75,10 +84,5 @@ public final class TextReport {
   private static String titles(Set<Analyzer> analyzers) {
     String list = analyzers.stream().sorted().map(Analyzer::title).collect(joining(", "));
     return list.replaceFirst(", (?=[^,]*$)", " and ");
-  }
-
-  /** Checked code must not be able to steer the terminal. */
-  private static String printable(String text) {
-    return CONTROL.matcher(text).replaceAll(" ");
   }
 }

@@ -7,6 +7,7 @@ import dev.propriety.runner.Finding;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TextReportTest {
@@ -55,7 +56,7 @@ class TextReportTest {
 
   private String text() {
     StringWriter out = new StringWriter();
-    TextReport.print(results.list(), true, new PrintWriter(out));
+    TextReport.print(results.list(), List.of(), new PrintWriter(out));
     return out.toString();
   }
 }
