@@ -156,4 +156,27 @@ public class SignsOfIntent {
       }
     }
   }
+
+  public static class Session {
+    private final Request request;
+
+    Session(Request template) {
+      request = new Request(template);
+    }
+
+    public static class Request {
+      private String address;
+      private String proxy;
+
+      public Request() {}
+
+      Request(Request other) { // finding: IncompleteCopy "'proxy'"
+        address = other.address;
+      }
+
+      public void setProxy(String proxy) {
+        this.proxy = proxy;
+      }
+    }
+  }
 }

@@ -252,7 +252,12 @@ public final class Copies {
           !user.isConstructor()
               && hasSource
               && facts.program().isSubtype(copy.owner().name(), user.returnType());
-      if (handsItOut || (hasCopySignature(user) && user.parameterTypes().size() <= 1)) {
+      // An owner's constructor copies its part.
+      boolean keepsIt =
+          user.isConstructor()
+              && user.parameterTypes().contains(copy.owner().name())
+              && !facts.program().isSubtype(user.owner().name(), copy.owner().name());
+      if (handsItOut || keepsIt || (hasCopySignature(user) && user.parameterTypes().size() <= 1)) {
         return false;
       }
     }

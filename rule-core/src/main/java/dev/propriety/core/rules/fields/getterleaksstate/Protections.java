@@ -21,6 +21,7 @@ import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
+import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
@@ -115,10 +116,11 @@ final class Protections {
         offer(Protection.Kind.COPY, method);
       }
     }
-    // A format is plugged in and configured by its user, like a collaborator.
+    // A format is configured by its user, like a collaborator. A new array takes only a size.
     if (facts.accessors().isPlainSetter(method)
         && !write.code().isDeferred()
         && !parametersIn(value).isEmpty()
+        && !(facts.origins().single(value) instanceof NewArray)
         && !facts.api().has(field.type(), TypeTrait.STRATEGY_TYPE)) {
       // The getter cannot be used to store null, so a null check is no guard here.
       if (Effects.of(facts).summaryOf(method).rejection().ofValues().isYes()) {
