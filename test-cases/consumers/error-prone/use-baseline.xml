@@ -1,1 +1,1 @@
-<arg>-Xplugin:Propriety -XepOpt:Propriety:Baseline=${maven.multiModuleProjectDirectory}/propriety-baseline.txt</arg>
+<arg>-J-Dpropriety.baseline=${maven.multiModuleProjectDirectory}/propriety-baseline.txt</arg>

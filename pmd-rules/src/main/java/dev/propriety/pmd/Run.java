@@ -91,7 +91,8 @@ final class Run implements Diagnostics {
         && !classesMissing.getAndSet(true)) {
       noticeOnce(
           MISSING_CLASSES,
-          "Propriety: the compiled classes of the analysed code, such as "
+          NOT_COMPILED
+              + ", such as "
               + type
               + ", are not on PMD's aux classpath, so findings that depend on another file are"
               + " missed. Compile first, as in 'mvn compile pmd:check'.");

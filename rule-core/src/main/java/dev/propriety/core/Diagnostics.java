@@ -8,6 +8,8 @@ public interface Diagnostics {
   /** How the notices start that are given once in a run. */
   String MISSING_CLASSES = "Propriety: the class path lacks";
 
+  String NOT_COMPILED = "Propriety: the compiled classes of the analysed code";
+
   String HEADER_CLASSES = "Propriety: there is no code in the class file of";
 
   /** Something could not be read and counts as unknown. */

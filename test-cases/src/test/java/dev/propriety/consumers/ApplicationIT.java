@@ -115,7 +115,7 @@ class ApplicationIT {
   @ValueSource(strings = {"error-prone", "pmd", "spotbugs"})
   void checksJava8CodeAndObeysABaseline(String analyzer) throws IOException {
     Consumer store =
-        Consumer.store(folder)
+        Consumer.store(folder.resolve("my store"))
             .paste(analyzer + "/alone.xml")
             .replace("pom.xml", "source>17<", "source>1.8<")
             .replace("pom.xml", "target>17<", "target>1.8<");
@@ -126,12 +126,14 @@ class ApplicationIT {
         Consumer.snippet(
             analyzer + (analyzer.equals("pmd") ? "/maven.config" : "/use-baseline.xml"));
     switch (analyzer) {
-      case "error-prone" -> store.replace("pom.xml", "<arg>-Xplugin:Propriety</arg>", option);
+      case "error-prone" -> store.insert("<arg>-Xplugin:Propriety</arg>", option);
       case "spotbugs" -> store.insert("<configuration>", option);
       default -> store.write(".mvn/maven.config", option);
     }
     assertThat(store.passes("verify")).doesNotContain(Consumer.MISTAKE);
-    assertThat(Files.readAllBytes(folder.resolve("target/classes/store/orders/Order.class"))[7])
+    assertThat(
+            Files.readAllBytes(store.folder().resolve("target/classes/store/orders/Order.class"))[
+                7])
         .as("the class files' version")
         .isEqualTo((byte) 52);
   }

@@ -126,6 +126,9 @@ record LintRun(Options options, Messages messages, PrintWriter out) {
         throw new RunnerException("these paths hold only classes, which need --with spotbugs");
       }
     }
+    if (plan.sources().isEmpty() && plan.classes().isEmpty() && !messages.failed()) {
+      messages.notice("the options leave no file to check");
+    }
     List<SourceCheck> checks = new ArrayList<>();
     for (SourceUnit unit : plan.sources()) {
       checks.add(new SourceCheck(session, unit, options.release));
@@ -134,7 +137,7 @@ record LintRun(Options options, Messages messages, PrintWriter out) {
       new Fixer(session, checks).fix();
     }
     for (SourceCheck check : checks) {
-      check.check(Objects.requireNonNullElse(options.with, Options.With.ERRORPRONE).analyzers());
+      check.check(options.analyzersForSources());
     }
     if (readsClasses) {
       plan.classes().forEach(new ClassCheck(session, plan.sources())::check);

@@ -199,6 +199,12 @@ final class Options {
         .registerConverter(Charset.class, Options::charset);
   }
 
+  /** A baseline must hold what any of the analyzers reports. */
+  Set<Analyzer> analyzersForSources() {
+    With usual = writeBaseline == null && pruneBaseline == null ? With.ERRORPRONE : With.ALL;
+    return (with == null ? usual : with).analyzers();
+  }
+
   /** Null if no baseline is to be written. */
   @Nullable BaselineUpdate baselineUpdate() {
     Path file = writeBaseline != null ? writeBaseline : pruneBaseline;

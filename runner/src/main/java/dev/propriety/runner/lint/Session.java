@@ -42,7 +42,8 @@ record Session(
     for (String notice : report.notices()) {
       // Each process names the first class that it met, and one is enough.
       String topic =
-          Stream.of(Diagnostics.MISSING_CLASSES, Diagnostics.HEADER_CLASSES)
+          Stream.of(
+                  Diagnostics.MISSING_CLASSES, Diagnostics.HEADER_CLASSES, Diagnostics.NOT_COMPILED)
               .filter(notice::startsWith)
               .findFirst()
               .orElse(notice);

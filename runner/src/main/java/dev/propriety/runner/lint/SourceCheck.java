@@ -1,5 +1,6 @@
 package dev.propriety.runner.lint;
 
+import dev.propriety.core.Diagnostics;
 import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.Finding;
 import dev.propriety.runner.Job;
@@ -64,6 +65,8 @@ final class SourceCheck {
             + unit.name()
             + " do not compile, so PMD checks each file alone; findings that need another"
             + " file or a library are missing")) {
+      // PMD would only repeat that, with advice for a Maven build.
+      session.messages().dropTopic(Diagnostics.NOT_COMPILED);
       collect(Analyzer.PMD, session.run(Analyzer.PMD, checkedOnly.release(0)));
       return;
     }
@@ -132,7 +135,7 @@ final class SourceCheck {
 
   /** Shows the consequence and the first compile errors. False if there are none. */
   boolean explain(Report javac, String consequence) {
-    List<Problem> errors = javac.compileErrors();
+    List<Problem> errors = javac.compileErrors().stream().distinct().toList();
     if (errors.isEmpty()) {
       return false;
     }

@@ -73,6 +73,19 @@ class BaselineIT {
   }
 
   @Test
+  void pruningKeepsWhatOnlyAnotherAnalyzerReports() throws Exception {
+    desk.write(
+        "code/a/One.java",
+        Desk.account("a", "One")
+            .replace("public class", "@SuppressWarnings(\"SetterBypassed\") class"));
+    desk.write(FILE, ENTRY.formatted("One"));
+
+    assertThat(desk.lint("--prune-baseline", FILE, "code").out())
+        .contains("records 1 finding")
+        .doesNotContain("dropped");
+  }
+
+  @Test
   void aPartialCheckChangesNoBaseline() throws Exception {
     desk.write(FILE, ENTRY.formatted("Gone"));
     desk.write("code/a/Broken.java", "package a; class Broken extends absent.Base {}");

@@ -121,6 +121,23 @@ class MavenProjectIT {
   }
 
   @Test
+  void aTestJarOfAnotherModuleIsCompiledForOneFile() throws Exception {
+    desk.writePom(
+        "pom.xml",
+        "<groupId>shop</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging><modules><module>store</module><module>web</module></modules>");
+    desk.writePom("store/pom.xml", PARENT + "<artifactId>store</artifactId>");
+    desk.writePom(
+        "web/pom.xml",
+        PARENT
+            + "<artifactId>web</artifactId><dependencies><dependency><groupId>shop</groupId><artifactId>store</artifactId><version>1</version><type>test-jar</type></dependency></dependencies>");
+    desk.write("store/src/test/java/store/Fixture.java", "package store; public class Fixture {}");
+    desk.write(
+        "web/src/test/java/web/Case.java", "package web; class Case extends store.Fixture {}");
+    assertThat(desk.lint("web/src/test/java/web/Case.java"))
+        .isEqualTo(new Desk.Outcome(0, "No findings.\n", ""));
+  }
+
+  @Test
   void mavensReasonIsNotTheJvmsWarning() throws Exception {
     desk.writePom("pom.xml", "<artifactId>no-group</artifactId>");
     desk.write(".mvn/jvm.config", "-Xverify:none --add-opens=absent/a=ALL-UNNAMED");

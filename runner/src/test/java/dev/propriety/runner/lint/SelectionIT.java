@@ -52,7 +52,8 @@ class SelectionIT {
     git("add", ".");
     git("commit", "-m", "first");
     assertThat(desk.lint("--changed-since", "HEAD", "shop"))
-        .isEqualTo(new Desk.Outcome(0, "No findings.\n", ""));
+        .isEqualTo(
+            new Desk.Outcome(0, "No findings.\n", "lint: the options leave no file to check\n"));
 
     desk.write(MAIN + "old/Till.java", Desk.account("old", "Till") + "\n");
     git("commit", "-am", "second");

@@ -27,6 +27,7 @@ class TrustIT {
         .hasLineCount(1)
         .startsWith("Incomplete")
         .contains("the sources of code do not compile");
+    assertThat(lint.err()).doesNotContain("mvn");
     assertThat(lint.exitCode()).isEqualTo(2);
   }
 

@@ -21,6 +21,11 @@ public interface Build<M extends BuildModule> {
   /** The project's modules that this one depends on, directly or through others. */
   List<M> upstreamOf(M module);
 
+  /** Whether other modules need this one's tests too, where those are no module of their own. */
+  default boolean sharesTestsOf(M module) {
+    return false;
+  }
+
   /** For some modules, which must include their upstream ones. */
   Libraries<M> resolve(List<M> some) throws IOException;
 }

@@ -32,9 +32,10 @@ record Gradle(Path projectFolder, Messages messages) {
     // A wrapper from an archive often lacks its permission to run.
     List<String> command =
         new ArrayList<>(
-            Files.isRegularFile(wrapper)
-                ? List.of(Files.isExecutable(wrapper) ? "env" : "bash", wrapper.toString())
-                : List.of("gradle"));
+            Files.isRegularFile(wrapper) && !Files.isExecutable(wrapper)
+                ? List.of("bash")
+                : List.of());
+    command.add(Files.isRegularFile(wrapper) ? wrapper.toString() : "gradle");
     command.addAll(List.of("--quiet", "--no-daemon", "--init-script", script.toString()));
     // Properties, because an older Gradle would reject the flags.
     command.addAll(
@@ -55,7 +56,12 @@ record Gradle(Path projectFolder, Messages messages) {
     try {
       gradle = ChildProcess.run(new ProcessBuilder(command).directory(projectFolder.toFile()));
     } catch (RunnerException e) {
-      throw new RunnerException(failure + "there is no gradlew, and no gradle on the PATH", e);
+      throw new RunnerException(
+          failure
+              + (Files.exists(wrapper)
+                  ? e.getMessage()
+                  : "there is no gradlew, and no gradle on the PATH"),
+          e);
     }
     if (gradle.exitCode() != 0) {
       throw new RunnerException(failure + reason(gradle.output()));

@@ -93,7 +93,9 @@ record ProjectSources<M extends BuildModule>(
       throws IOException {
     List<Path> checked = wanted.stream().filter(module::owns).toList();
     boolean withTests =
-        selection.compilesWholeProjects() || checked.stream().anyMatch(module::isTest);
+        selection.compilesWholeProjects()
+            || checked.stream().anyMatch(module::isTest)
+            || (isNeeded && selection.withTests() && project.sharesTestsOf(module));
     List<Path> roots = new ArrayList<>(module.roots(withTests));
     Set<Path> context = sourcesIn(roots);
     context.removeIf(file -> !module.owns(file) && !file.startsWith(module.buildFolder()));

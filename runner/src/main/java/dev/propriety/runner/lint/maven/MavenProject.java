@@ -69,6 +69,17 @@ public final class MavenProject implements Build<MavenModule> {
   }
 
   @Override
+  public boolean sharesTestsOf(MavenModule module) {
+    return modules.stream()
+        .flatMap(other -> other.dependencies().stream())
+        .filter(dependency -> MavenModule.keyOf(dependency).equals(module.key()))
+        .anyMatch(
+            dependency ->
+                dependency.text("type").equals("test-jar")
+                    || dependency.text("classifier").equals("tests"));
+  }
+
+  @Override
   public ResolvedJars resolve(List<MavenModule> some) throws IOException {
     return ResolvedJars.of(some, maven, scratch.newFolder("reactor"));
   }

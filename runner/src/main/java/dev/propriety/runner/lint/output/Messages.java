@@ -61,6 +61,11 @@ public final class Messages {
     }
   }
 
+  /** Keeps later notices on the topic from being shown. */
+  public synchronized void dropTopic(String topic) {
+    written.add(topic);
+  }
+
   /** Says why a part of the job was not done. */
   public void error(String text) {
     error(text, List.of());
