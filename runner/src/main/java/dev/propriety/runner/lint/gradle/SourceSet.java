@@ -34,7 +34,15 @@ public record SourceSet(
     @Nullable Charset encoding,
     CompilerSettings compilerSettings)
     implements BuildModule {
-  static final String MAIN = "main";
+  private static final String MAIN = "main";
+
+  public SourceSet {
+    allRoots = List.copyOf(allRoots);
+    sources = Set.copyOf(sources);
+    outputs = List.copyOf(outputs);
+    classPath = List.copyOf(classPath);
+    processorPath = processorPath == null ? null : List.copyOf(processorPath);
+  }
 
   static SourceSet read(Path file) throws IOException {
     JsonObject json = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
