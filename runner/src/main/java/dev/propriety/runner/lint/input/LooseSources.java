@@ -28,6 +28,7 @@ final class LooseSources {
       throws IOException {
     Set<Path> checked = files.stream().map(SourceFile::path).collect(Collectors.toSet());
     List<Path> classPath = new ArrayList<>(dependencies.entries());
+    List<Path> processors = dependencies.processorPath();
     List<SourceUnit> units = new ArrayList<>();
     for (List<SourceFile> group :
         Partition.byRoot(files, SourceFile::root, file -> file.outline().topLevelTypes())) {
@@ -42,7 +43,7 @@ final class LooseSources {
                   group.stream().map(file -> Messages.show(file.root())).distinct().toList()),
               group,
               context,
-              !dependencies.processorPath().isEmpty(),
+              !processors.isEmpty(),
               Stream.concat(
                       group.stream(),
                       context.stream().filter(file -> leftOut.contains(file.path())))
@@ -50,7 +51,7 @@ final class LooseSources {
                   .distinct()
                   .toList(),
               List.copyOf(classPath),
-              dependencies.processorPath(),
+              processors,
               0,
               List.of(),
               output));

@@ -36,6 +36,10 @@ public record SarifReport(List<Rule> rules, String version, Path root) {
   private static final Pattern STEERING =
       Pattern.compile("[\\x7F-\\x9F\\u202A-\\u202E\\u2066-\\u2069]");
 
+  public SarifReport {
+    rules = List.copyOf(rules);
+  }
+
   public void print(List<Result> results, List<String> errors, PrintWriter out) {
     List<?> descriptors = rules.stream().map(SarifReport::descriptor).toList();
     Map<String, Object> driver =
