@@ -87,6 +87,15 @@ class DevIT {
   }
 
   @Test
+  void relocatedCopyOfReservedLibraryIsRefused() throws IOException {
+    String jar = jarOfTheCase();
+    reserve("vault\torg.apache.Cart");
+    assertThat(dev("sweep", jar).output()).contains("is reserved");
+    reserve("vault\torg.apache.hop.Cart");
+    assertThat(dev("sweep", jar).output()).doesNotContain("is reserved");
+  }
+
+  @Test
   void badInputIsNamed() {
     assertThat(dev("sweep", "absent.jar"))
         .isEqualTo(new ChildProcess(2, "dev: there is no jar absent.jar" + System.lineSeparator()));

@@ -12,7 +12,7 @@ import java.util.Map;
 /** The libraries that are kept for independent checks, so that no rule may be run on them. */
 final class Reserved {
   private final Path file;
-  private final Map<String, String> artifactsByClass = new HashMap<>();
+  private final Map<String, String> artifactsByEnding = new HashMap<>();
 
   Reserved(Path file) throws IOException {
     this.file = file;
@@ -20,24 +20,30 @@ final class Reserved {
       throw new IllegalArgumentException("the list of reserved libraries is missing: " + file);
     }
     new Tsv(file, List.of("artifact", "class"))
-        .read(cells -> artifactsByClass.put(cells.get(1), cells.get(0)));
+        .read(cells -> artifactsByEnding.put(endingOf(cells.get(1)), cells.get(0)));
   }
 
   /** Goes by the name, so that nothing is downloaded. */
   void refuse(Release release) {
-    if (artifactsByClass.values().stream().anyMatch(release.artifact()::equalsIgnoreCase)) {
+    if (artifactsByEnding.values().stream().anyMatch(release.artifact()::equalsIgnoreCase)) {
       throw refusal(release.toString(), release.artifact());
     }
   }
 
-  /** Goes by the classes, since a jar can be renamed or published under other coordinates. */
+  /** Goes by the classes, since a jar can be renamed, or hold a relocated copy of the library. */
   void refuse(Jar jar) throws IOException {
     for (String className : ClassPath.classesIn(jar.path())) {
-      String artifact = artifactsByClass.get(className);
-      if (artifact != null) {
-        throw refusal(jar.name(), artifact);
+      for (Map.Entry<String, String> reserved : artifactsByEnding.entrySet()) {
+        if (("." + className).endsWith(reserved.getKey())) {
+          throw refusal(jar.name(), reserved.getValue());
+        }
       }
     }
+  }
+
+  /** Relocation puts another prefix before a name, and often drops its domain. */
+  private static String endingOf(String className) {
+    return "." + className.replaceFirst("^(org|com|ch|tech)\\.(apache\\.)?", "");
   }
 
   private IllegalArgumentException refusal(String name, String artifact) {
