@@ -14,7 +14,7 @@ class WithMethods {
     }
 
     Seat withGuest(String guest) {
-      return new Seat(number, row, guest); // finding: IncompleteCopy "fills 'row' from the old 'number'" // finding: IncompleteCopy "fills 'number' from the old 'row'"
+      return new Seat(number, row, guest); // finding: IncompleteCopy "fills 'row' from the old 'number'"
     }
 
     Seat withNumber(int value) {

@@ -1,21 +1,12 @@
 package dev.propriety.core.facts.copying;
 
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.accessors.Accessors;
-import dev.propriety.core.facts.base.Code;
-import dev.propriety.core.facts.base.Site;
-import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
-import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.types.MutableTypes;
-import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
-import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.This;
-import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -34,6 +25,7 @@ public final class Copies {
 
   private final Facts facts;
   private final Map<TypeDecl, List<Copy>> declared = new HashMap<>();
+  private final Map<TypeDecl, List<Copy>> withers = new HashMap<>();
 
   private Copies(Facts facts) {
     this.facts = facts;
@@ -62,18 +54,27 @@ public final class Copies {
 
   /** The type's own {@code withX} methods that return a new object of the type. */
   public List<Copy> withersOf(TypeDecl type) {
-    List<Copy> withers = new ArrayList<>(0);
+    List<Copy> known = withers.get(type);
+    if (known == null) {
+      known = traceWithers(type);
+      withers.put(type, known);
+    }
+    return known;
+  }
+
+  private List<Copy> traceWithers(TypeDecl type) {
+    List<Copy> found = new ArrayList<>(0);
     for (MethodDecl method : type.methods()) {
       if (hasWitherSignature(method)
           && facts.program().isSubtype(type.name(), method.returnType())
           && mayReturnAnother(method)) {
         Copy wither = CopyTracer.trace(new Copy(method, type, type), -1, facts);
         if (wither != null) {
-          withers.add(wither);
+          found.add(wither);
         }
       }
     }
-    return withers;
+    return found;
   }
 
   /** Spares tracing the steps of fluent builders. */
@@ -146,73 +147,6 @@ public final class Copies {
     return facts.program().isSubtype(type.name(), TypeNames.CLONEABLE);
   }
 
-  /**
-   * Whether it is a constructor that the object's users cannot call, since they know only a public
-   * supertype, and that no copying method offers to them.
-   */
-  public boolean isBehindAnApi(MethodDecl copy) {
-    TypeDecl type = copy.owner();
-    if (!copy.isConstructor()
-        || copy.isPublic()
-        || Exposure.of(facts).isNameableOutsidePackage(type)) {
-      return false;
-    }
-    for (Site<Op> caller : facts.nestOf(type).callersOf(copy)) {
-      if (!caller.method().isConstructor() && !caller.method().isPrivate()) {
-        return false;
-      }
-    }
-    for (String name : facts.program().ancestry(type.name())) {
-      TypeDecl above =
-          TypeNames.isJdk(name) || TypeNames.shareTopLevel(name, type.name())
-              ? null
-              : facts.program().type(name);
-      if (above != null && above.has(Modifier.INTERFACE) && above.isPublic()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether the copy is private, and each of its callers goes on to assign the field. */
-  public boolean isFinishedByCallers(Copy copy, FieldDecl field) {
-    if (!copy.method().isPrivate()) {
-      return false;
-    }
-    List<Site<Op>> callers = facts.nestOf(copy.type()).callersOf(copy.method());
-    for (Site<Op> caller : callers) {
-      if (!finishes(caller.method(), field)) {
-        return false;
-      }
-    }
-    return !callers.isEmpty();
-  }
-
-  /** Itself, or in a helper such as an inherited {@code copyTo(target)}. */
-  private boolean finishes(MethodDecl caller, FieldDecl field) {
-    List<Code> codes = new ArrayList<>(facts.codes().of(caller));
-    codes.addAll(Effects.of(facts).summaryOf(caller).reached());
-    for (Code code : codes) {
-      for (Op op : code.body().ops()) {
-        Value target = Accessors.receiverOf(op);
-        if (target != null
-            && (code.method() == caller || facts.origins().single(target) instanceof Parameter)
-            && assigns(op, field)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean assigns(Op op, FieldDecl field) {
-    if (op instanceof FieldWrite write) {
-      return !write.isInitialiser() && facts.origins().accesses(write, field);
-    }
-    MethodDecl callee = op instanceof Call call ? facts.program().method(call.method()) : null;
-    return callee != null && facts.accessors().settersOf(field).contains(callee);
-  }
-
   public static boolean hasCopySignature(MethodDecl method) {
     if (method.isConstructor()) {
       return sourceParameterOf(method) >= 0;
@@ -237,30 +171,5 @@ public final class Copies {
     String own = method.owner().name();
     int index = method.parameterTypes().indexOf(own);
     return index == method.parameterTypes().lastIndexOf(own) ? index : -1;
-  }
-
-  /**
-   * Whether it is no copy for users: it is not public, and its file uses it only to make something
-   * else, such as a child context or a one-off connection.
-   */
-  public boolean servesOtherEnds(MethodDecl copy) {
-    List<Site<Op>> uses = copy.isPublic() ? List.of() : facts.nestOf(copy.owner()).callersOf(copy);
-    for (Site<Op> use : uses) {
-      MethodDecl user = use.method();
-      boolean hasSource = !user.isStatic() || user.parameterTypes().contains(copy.owner().name());
-      boolean handsItOut =
-          !user.isConstructor()
-              && hasSource
-              && facts.program().isSubtype(copy.owner().name(), user.returnType());
-      // An owner's constructor copies its part.
-      boolean keepsIt =
-          user.isConstructor()
-              && user.parameterTypes().contains(copy.owner().name())
-              && !facts.program().isSubtype(user.owner().name(), copy.owner().name());
-      if (handsItOut || keepsIt || (hasCopySignature(user) && user.parameterTypes().size() <= 1)) {
-        return false;
-      }
-    }
-    return !uses.isEmpty() && !Exposure.of(facts).isForUsers(copy);
   }
 }

@@ -10,6 +10,7 @@ import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,9 @@ public final class Copy {
 
   /** Fields of the source whose value it uses, beyond testing it or counting on from it. */
   final Set<FieldDecl> used = new HashSet<>();
+
+  /** Those that it fills in just one way: with all elements of the source's, in one call. */
+  final Map<FieldDecl, Site<Op>> bulkFills = new HashMap<>(2);
 
   final List<FieldFlow> contentFlows = new ArrayList<>(0);
   Set<FieldDecl> skippedInBuilder = Set.of();
@@ -111,6 +115,11 @@ public final class Copy {
 
   public boolean fills(FieldDecl field) {
     return filled.contains(field);
+  }
+
+  /** The call, such as {@code addAll}, if all that fills the field is the source's elements. */
+  public @Nullable Site<Op> bulkFillOf(FieldDecl field) {
+    return bulkFills.get(field);
   }
 
   public boolean usesInSource(FieldDecl field) {

@@ -115,8 +115,10 @@ final class FieldRecorder {
       if (field != null
           && !(use instanceof Branch || use instanceof Computation)
           && !(use instanceof FieldWrite write && assignsToItself(write, frame))) {
-        copy.filled.add(field);
         noteContentFlow(use, read, field, frame);
+        if (!copy.filled.add(field)) {
+          copy.bulkFills.remove(field);
+        }
       }
     }
   }
@@ -136,9 +138,13 @@ final class FieldRecorder {
               : api.mutatedArgument() > 0 && call.arguments().get(api.mutatedArgument()) == filled;
       contents = fills ? call.arguments().get(0) : null;
     }
-    FieldDecl from = contents == null ? null : Provenance.of(contents, frame).onlyField();
-    if (from != null && !frame.isDelegated()) {
+    Provenance provenance = contents == null ? null : Provenance.of(contents, frame);
+    FieldDecl from = provenance == null ? null : provenance.onlyField();
+    if (provenance != null && from != null && !frame.isDelegated()) {
       copy.contentFlows.add(new FieldFlow(from, to, siteOf(use, frame)));
+      if (provenance.isSameObjectAs(to) && !TypeNames.isArray(to.type())) {
+        copy.bulkFills.put(to, siteOf(use, frame));
+      }
     }
   }
 }

@@ -244,6 +244,10 @@ final class ReturnValues {
       MethodRef maker = makerIn(supplier);
       return maker == null || !(maker.isConstructor() || api.has(maker, MethodTrait.CREATES));
     }
+    if (given instanceof NewArray && given.users().size() > 1) {
+      // Its variable still refers to what the call fills.
+      return true;
+    }
     for (Lineage lineage : caller.trace(given)) {
       FieldDecl field = lineage.field();
       if (!lineage.isNew() && (field == null || !holdsEmptyArray(field))) {

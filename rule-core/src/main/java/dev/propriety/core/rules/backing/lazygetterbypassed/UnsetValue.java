@@ -143,8 +143,10 @@ final class UnsetValue {
     } else if (op instanceof Call call && undoes(call, at.value())) {
       return Use.EXPECTS;
     } else if (op instanceof ArrayWrite write && write.array() instanceof NewArray array) {
-      boolean varargs = array.users().get(array.users().size() - 1) instanceof Invocation;
-      return varargs ? Use.PASSES_ON : Use.IGNORES;
+      return array.users().get(array.users().size() - 1) instanceof Invocation varargs
+              && takesElementsAsTheyAre(varargs)
+          ? Use.PASSES_ON
+          : Use.IGNORES;
     } else if (op instanceof Invocation call
         && !facts.origins().canBe(call.receiver(), at.value())) {
       return Calls.leavesJdk(call) ? Use.IGNORES : useInJdk(call);
@@ -161,6 +163,27 @@ final class UnsetValue {
             || (op instanceof ArrayWrite write && write.value() == at.value())
             || (op instanceof Closure lambda && lambda.body() != null);
     return handsOn || TypeNames.isPrimitive(field.type()) ? Use.PASSES_ON : Use.NEEDS;
+  }
+
+  /** The JDK does, and so does a format. Other code may skip a null, unless it is seen not to. */
+  private boolean takesElementsAsTheyAre(Invocation call) {
+    boolean formats = false;
+    for (Value argument : call.arguments()) {
+      formats |= argument instanceof Constant format && format.value() instanceof String;
+    }
+    if (!Calls.leavesJdk(call) || (formats && TypeNames.isScalar(field.type()))) {
+      return true;
+    }
+    MethodDecl helper = facts.calls().targetOf(call);
+    if (helper == null || helper.body() == null) {
+      return false;
+    }
+    for (Op op : helper.ops()) {
+      if (isTest(op) || (op instanceof Invocation further && Calls.leavesJdk(further))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** To close or unregister a thing is the second of two steps, and the getter is the first. */

@@ -10,6 +10,8 @@ import dev.propriety.core.facts.effects.InPlaceChanges;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.values.Inputs;
+import dev.propriety.core.flow.ArrayRead;
+import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
@@ -62,9 +64,37 @@ final class GetterMismatch {
                 && (returnsIt || (wrapsIt && !TypeNames.isPrimitive(getter.returnType())))
                 && property.hasAccessors(sibling);
     return typesMatch
-            && (isLostToUsers(expected) || !facts.accessors().gettersOf(sibling).isEmpty())
+            && ((isLostToUsers(expected) && !(isWorkedOut(expected) && isWorkedOut(sibling)))
+                || !facts.accessors().gettersOf(sibling).isEmpty())
         ? new Mismatch(Mismatch.Kind.RETURNS_SIBLING, expected, source, sibling)
         : null;
+  }
+
+  /**
+   * Of two numbers that the class keeps for itself, such as a capacity and a count, either can be
+   * what a name means.
+   */
+  private boolean isWorkedOut(FieldDecl field) {
+    boolean workedOut = false;
+    for (Site<FieldWrite> write : facts.writesOf(field)) {
+      workedOut |= write.op().value() instanceof Op && !write.method().isConstructor();
+    }
+    return workedOut
+        && TypeNames.isPrimitive(field.type())
+        && facts.accessors().settersOf(field).isEmpty()
+        && steersWork(field);
+  }
+
+  /** A tally that is only ever reported steers nothing. */
+  private boolean steersWork(FieldDecl field) {
+    for (Site<FieldAccess> access : facts.nestOf(field.owner()).accessesOf(field)) {
+      for (Op use : access.op().users()) {
+        if (use instanceof Branch || use instanceof ArrayRead || use instanceof FieldWrite) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /**

@@ -152,11 +152,15 @@ final class Property {
             && facts.accessors().namedAfter(sibling).isEmpty());
   }
 
-  /** The setter fills a list of names, from which the class later works out the objects. */
+  /**
+   * The setter fills a list of names, from which the class later works out the objects. Or it fills
+   * a pending value, which has no setter of its own and later replaces the field's.
+   */
   private boolean isStagedIn(FieldDecl sibling) {
     return !accessor.parameterTypes().isEmpty()
-        && !fits(accessor.parameterTypes().get(0), field.type())
-        && feeds(sibling, field);
+        && feeds(sibling, field)
+        && (!fits(accessor.parameterTypes().get(0), field.type())
+            || (facts.accessors().settersOf(sibling).isEmpty() && !feeds(field, field)));
   }
 
   private static String propertyOf(FieldDecl other) {

@@ -12,6 +12,7 @@ import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
@@ -50,7 +51,7 @@ record Cursor(Facts facts, SetterDuties duties) {
 
   private boolean goesToData(Computation sum, Code code) {
     for (Op op : code.body().ops()) {
-      if (op instanceof Call call && takesPosition(call)) {
+      if (op instanceof Invocation call && (takesPosition(call) || takesRange(call, sum))) {
         for (Value argument : call.arguments()) {
           if (argument == sum || facts.origins().reads(argument, duties.field())) {
             return true;
@@ -61,7 +62,15 @@ record Cursor(Facts facts, SetterDuties duties) {
     return false;
   }
 
-  private boolean takesPosition(Call call) {
+  /** As in {@code data.slice(position, length)}, which fails before the step passes the end. */
+  private boolean takesRange(Invocation call, Computation sum) {
+    return call.arguments().contains(sum.operands().get(1))
+        && !call.users().isEmpty()
+        && facts.origins().ownField(call.operands().get(0)) != null
+        && facts.origins().ownField(call.operands().get(0)) != duties.field();
+  }
+
+  private boolean takesPosition(Invocation call) {
     Value receiver = call.receiver();
     if (facts.origins().isThis(receiver)) {
       return duties.argument().ceilings > 0;

@@ -96,7 +96,10 @@ final class Setters {
     return !write.op().isInitialiser() && !isByFormOfSetter(write, field);
   }
 
-  /** An overload, {@code setValueSilently} or {@code internalSetValue} exists to do less. */
+  /**
+   * An overload, {@code setValueSilently}, {@code setRawValue} or {@code internalSetValue} exists
+   * to do less.
+   */
   private boolean isByFormOfSetter(Site<FieldWrite> write, FieldDecl field) {
     MethodDecl method = write.method();
     boolean variant =
@@ -106,7 +109,8 @@ final class Setters {
           ? method.parameterTypes().size()
               > (facts.program().isSubtype(method.owner().name(), setter.owner().name()) ? 0 : 1)
           : variant
-              && PropertyNames.hasPrefix(method.name(), setter.name())
+              && (PropertyNames.hasPrefix(method.name(), setter.name())
+                  || qualifies(method, setter))
               && method.parameterTypes().equals(setter.parameterTypes())) {
         return true;
       }
@@ -116,6 +120,17 @@ final class Setters {
         && word > 0
         && isPlainStore(method)
         && Convention.SETTER.matches("s" + method.name().substring(word + 1));
+  }
+
+  /** {@code setResolvedVersion} beside {@code setVersion}: the name says what the value is. */
+  private static boolean qualifies(MethodDecl method, MethodDecl setter) {
+    String property = Convention.SETTER.restOf(setter.name());
+    if (property != null) {
+      return Convention.SETTER.matches(method.name()) && method.name().endsWith(property);
+    }
+    String name = setter.name();
+    return method.returnType().equals(setter.returnType())
+        && method.name().endsWith("ed" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
   }
 
   private static boolean isPlainStore(MethodDecl method) {

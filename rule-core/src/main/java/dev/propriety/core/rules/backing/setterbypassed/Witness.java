@@ -5,8 +5,10 @@ import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallerWalk;
+import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.Rejection;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.Exposure;
@@ -15,6 +17,7 @@ import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.MethodDecl;
@@ -118,6 +121,21 @@ abstract class Witness {
             && Exposure.of(facts).isNameableOutsidePackage(method.owner()));
   }
 
+  /** A static factory that stores its argument is a constructor in another spelling. */
+  private boolean isFactorysResult(Value object, Step step) {
+    boolean limitsValues =
+        duty == Duty.CHECK
+            ? duties.argument().alwaysThrown == Rejection.Extent.VALUES
+            : duty == Duty.NORMALISE;
+    if (!limitsValues
+        || !(step.op() instanceof FieldWrite write && write.value() instanceof Parameter)
+        || !(object instanceof New && step.code().method().isStatic())) {
+      return false;
+    }
+    return step.code().method().parameterTypes().size() <= UserConstructors.MAX_USER_ARGUMENTS
+        && Paths.returnedValues(step.code().body()).contains(object);
+  }
+
   /** The setter's promises start once an object is built, and end when it is torn down. */
   private boolean isOnObjectInUse(Step step) {
     Value object = step.op() instanceof New ? step.op() : Accessors.receiverOf(step.op());
@@ -131,7 +149,9 @@ abstract class Witness {
       }
     }
     MethodDecl method = step.code().method();
-    return (object == null || Ownership.of(facts).isJustCreated(object, step.code()).isNo())
+    return (object == null
+            || isFactorysResult(object, step)
+            || Ownership.of(facts).isJustCreated(object, step.code()).isNo())
         && (method.isConstructor()
             || step.code().isDeferred()
             || (method.isPrivate()

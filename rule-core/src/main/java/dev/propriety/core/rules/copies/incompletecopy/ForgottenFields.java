@@ -5,6 +5,7 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.copying.Copy;
+import dev.propriety.core.facts.copying.CopyCallers;
 import dev.propriety.core.facts.copying.Transfer;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.fields.FieldRole;
@@ -12,7 +13,6 @@ import dev.propriety.core.facts.fields.FieldRoles;
 import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
-import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
@@ -66,28 +66,10 @@ final class ForgottenFields {
 
   /** In the order of their declaration, the class's own first. */
   static List<FieldDecl> in(Copy copy, Facts facts) {
-    return isInternal(copy.method(), facts)
-            || Copies.of(facts).isBehindAnApi(copy.method())
-            || copy.isBitwise()
-            || copy.letsSourceEscape()
+    boolean isStepOfAnotherCopy = copy.method().isPrivate() && !copy.method().isConstructor();
+    return isStepOfAnotherCopy || copy.isBitwise() || copy.letsSourceEscape()
         ? List.of()
         : new ForgottenFields(copy, facts).lostProperties();
-  }
-
-  /**
-   * A step of another copy, or one that a class with a public API keeps for its package's own ends.
-   */
-  private static boolean isInternal(MethodDecl copy, Facts facts) {
-    if (copy.has(Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE)) {
-      return copy.isPrivate() && !copy.isConstructor();
-    }
-    boolean hasApi = false;
-    for (MethodDecl method : copy.owner().methods()) {
-      hasApi |= method.isPublic() && facts.accessors().isGetter(method);
-    }
-    return hasApi
-        && Exposure.of(facts).isNameableOutsidePackage(copy.owner())
-        && facts.nestOf(copy.owner()).callersOf(copy).isEmpty();
   }
 
   private List<FieldDecl> lostProperties() {
@@ -180,7 +162,7 @@ final class ForgottenFields {
   private boolean isThisCopysJob(FieldDecl field) {
     return !copy.leavesToDelegate(field, facts.program())
         && (field.owner() == copy.type() || takesOnFieldsOf(field))
-        && !Copies.of(facts).isFinishedByCallers(copy, field);
+        && !new CopyCallers(copy.method(), facts).finishIt(field);
   }
 
   /** It passes over the superclass's own copy, or does that work itself for most fields. */

@@ -297,7 +297,9 @@ final class IgnoredSettings {
   /** The product's constructor passes its superclass a value of its own choice for the setting. */
   private boolean isPinnedByProduct(FieldDecl setting) {
     FieldDecl keeper = Build.namesakeIn(copy.instanceFields(facts.program()), setting);
-    for (Transfer transfer : keeper == null ? List.<Transfer>of() : copy.transfersTo(keeper)) {
+    boolean isInherited = keeper != null && keeper.owner() != build.product();
+    for (Transfer transfer :
+        keeper != null && isInherited ? copy.transfersTo(keeper) : List.<Transfer>of()) {
       if (facts.origins().single(transfer.write().value()) instanceof Parameter
           && transfer.value().inputs().isEmpty()
           && !transfer.isPreset()) {

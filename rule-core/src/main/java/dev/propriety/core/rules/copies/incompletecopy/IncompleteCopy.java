@@ -6,6 +6,7 @@ import dev.propriety.core.facts.copying.Build;
 import dev.propriety.core.facts.copying.Builders;
 import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.copying.Copy;
+import dev.propriety.core.facts.copying.CopyCallers;
 import dev.propriety.core.facts.copying.FieldFlow;
 import dev.propriety.core.facts.copying.RoundTrip;
 import dev.propriety.core.facts.copying.Transfer;
@@ -39,7 +40,7 @@ public final class IncompleteCopy extends Rule {
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
     for (Copy copy : Copies.of(facts).declaredIn(type)) {
-      if (copy.takesOtherArguments() || Copies.of(facts).servesOtherEnds(copy.method())) {
+      if (copy.takesOtherArguments() || !new CopyCallers(copy.method(), facts).includeUsers()) {
         // It derives a variant, which is not meant to equal its source.
         continue;
       }

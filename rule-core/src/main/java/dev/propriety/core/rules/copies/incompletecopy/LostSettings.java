@@ -4,14 +4,15 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.copying.Build;
 import dev.propriety.core.facts.copying.Builders;
-import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.copying.Copy;
+import dev.propriety.core.facts.copying.CopyCallers;
 import dev.propriety.core.facts.copying.RoundTrip;
 import dev.propriety.core.facts.copying.SettingSteps;
 import dev.propriety.core.facts.copying.Transfer;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.fields.FieldRole;
 import dev.propriety.core.facts.fields.FieldRoles;
+import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
@@ -128,12 +129,13 @@ final class LostSettings {
     FieldRoles roles = new FieldRoles(facts);
     return isWithinReach(kept)
         && !isWorkedOutByBuild(setting)
+        && !followsOtherSettings(kept)
         && roles.plays(kept, FieldRole.IDENTITY).isNo()
         && roles.plays(kept, FieldRole.LINK).isNo()
         && (addsToABuilder()
             ? steps.stepFor(setting, build.product()) != null
             : steps.canSet(setting, build.product()))
-        && !Copies.of(facts).isFinishedByCallers(reopening, setting);
+        && !new CopyCallers(reopening.method(), facts).finishIt(setting);
   }
 
   private boolean isWorkedOutByBuild(FieldDecl setting) {
@@ -144,6 +146,27 @@ final class LostSettings {
           && facts.origins().dependsOn(value, setting, write.code().body()).isNo()
           && effects.summaryOf(write.method()).alwaysAssignedFields().contains(setting)) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * While it is unset, the build puts it together from several others. Carried over, it would
+   * ignore every change to those.
+   */
+  private boolean followsOtherSettings(FieldDecl kept) {
+    for (Transfer transfer : build.copy().transfersTo(kept)) {
+      List<Value> options = facts.origins().of(transfer.write().value());
+      for (Value option : options.size() > 1 ? options : List.<Value>of()) {
+        MethodDecl fallback = option instanceof Call call ? facts.calls().targetOf(call) : null;
+        if (fallback != null) {
+          Set<FieldDecl> inputs = new HashSet<>(Effects.of(facts).summaryOf(fallback).fields());
+          inputs.retainAll(build.settings());
+          if (inputs.size() > 1) {
+            return true;
+          }
+        }
       }
     }
     return false;

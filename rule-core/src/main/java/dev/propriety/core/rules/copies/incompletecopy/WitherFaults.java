@@ -3,10 +3,14 @@ package dev.propriety.core.rules.copies.incompletecopy;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.copying.Copy;
+import dev.propriety.core.facts.copying.CopyCallers;
 import dev.propriety.core.facts.copying.FieldFlow;
 import dev.propriety.core.facts.copying.Provenance;
 import dev.propriety.core.facts.copying.Transfer;
+import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.fields.FieldRoles;
+import dev.propriety.core.facts.fields.LazyFields;
+import dev.propriety.core.facts.fields.LazyGetter;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Constant;
@@ -67,8 +71,12 @@ final class WitherFaults {
     }
     Set<FieldDecl> misplaced = new HashSet<>();
     for (FieldFlow flow : own == null ? List.<FieldFlow>of() : crossedBy(wither)) {
+      boolean isOtherHalfOfSwap = misplaced.containsAll(List.of(flow.from(), flow.to()));
       misplaced.add(flow.from());
       misplaced.add(flow.to());
+      if (isOtherHalfOfSwap) {
+        continue;
+      }
       findings.add(
           report(
               flow.site(),
@@ -81,7 +89,8 @@ final class WitherFaults {
                   + ", so it changes more than its own property; keep each value in its field."));
     }
     Set<FieldDecl> lost = new LinkedHashSet<>();
-    for (FieldDecl field : ForgottenFields.in(wither, facts)) {
+    boolean isForUsers = new CopyCallers(wither.method(), facts).includeUsers();
+    for (FieldDecl field : isForUsers ? ForgottenFields.in(wither, facts) : List.<FieldDecl>of()) {
       if (field.isFinal() ? !marksItsFactory(field) : !isLeftOutByAll(field)) {
         lost.add(field);
       }
@@ -90,6 +99,7 @@ final class WitherFaults {
       if (field != own
           && isBlanked(field, wither)
           && isKeptByTheOthers(field, wither)
+          && !isSourceOf(own, field)
           && new UserProperty(field, wither, false, facts).canBeSetAndSeen()
           && new FieldRoles(facts).belongsToOneObject(field).isNo()) {
         lost.add(field);
@@ -106,6 +116,12 @@ final class WitherFaults {
                   + Names.of(field)
                   + ", so the new object loses its value; pass it on like the other fields."));
     }
+  }
+
+  /** The property's getter fills it from that field, so a new value makes the field stale. */
+  private boolean isSourceOf(@Nullable FieldDecl property, FieldDecl field) {
+    LazyGetter getter = property == null ? null : LazyFields.of(facts).getterOf(property);
+    return getter != null && Effects.of(facts).summaryOf(getter.method()).reads(field).isYes();
   }
 
   private @Nullable FieldDecl propertyOf(Copy wither) {

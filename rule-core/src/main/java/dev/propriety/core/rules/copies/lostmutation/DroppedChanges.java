@@ -11,6 +11,7 @@ import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
+import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.Computation;
@@ -88,6 +89,9 @@ final class DroppedChanges {
     IdleReads idle = new IdleReads(getter, uses.changes.keySet(), code, facts);
     // Clearing a key or a password after use is meant to change only the copy.
     boolean secret = getter.type().equals("byte[]") || getter.type().equals("char[]");
+    if (secret && wasFetchedForOtherWork()) {
+      return List.of();
+    }
     Set<Op> observers = new HashSet<>(uses.escapes);
     observers.addAll(uses.checks);
     for (Op read : uses.reads) {
@@ -112,6 +116,24 @@ final class DroppedChanges {
       }
     }
     return new ArrayList<>(lost.values());
+  }
+
+  /** The method tests or chooses the value, and does more than to change it. */
+  private boolean wasFetchedForOtherWork() {
+    boolean tested = uses.merged;
+    for (Op use : getter.users()) {
+      tested |= use instanceof Branch;
+    }
+    for (Op op : tested ? code.body().ops() : List.<Op>of()) {
+      if (op instanceof Call call
+          && call != getter
+          && !call.arguments().isEmpty()
+          && !uses.changes.containsKey(call)
+          && !facts.api().has(call.method(), MethodTrait.LOGS)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** {@code int height = size.height -= 3} uses the copy as scratch space. */

@@ -171,9 +171,9 @@ record BuilderCollections(Facts facts) {
    * Unless an interface hands it out, every use of a private or internal builder is in its author's
    * sight.
    */
-  private static boolean canBeUsedAgain(Build build) {
+  private boolean canBeUsedAgain(Build build) {
     boolean hidden = build.builder().isPrivate() || Exposure.liesInInnerPackage(build.builder());
-    return !hidden || (build.copy().method().isPublic() && !build.builder().interfaces().isEmpty());
+    return !hidden || !facts.program().overriddenBy(build.copy().method()).isEmpty();
   }
 
   /** Copy-on-write: a flag is set that is not taken from the source. */

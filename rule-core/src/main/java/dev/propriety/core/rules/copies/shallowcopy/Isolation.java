@@ -7,6 +7,7 @@ import dev.propriety.core.facts.copying.Transfer;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.InPlaceChange;
 import dev.propriety.core.facts.effects.InPlaceChanges;
+import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.MutableTypes;
@@ -92,7 +93,10 @@ record Isolation(Build build, Facts facts) {
           && facts.origins().single(write.value()) instanceof Parameter) {
         return false;
       }
-      isUsed |= access.op() instanceof FieldRead && !method.isConstructor();
+      isUsed |=
+          access.op() instanceof FieldRead
+              && !JavaMethods.isToString(method.ref())
+              && (access.code().isDeferred() || !facts.lifecycle().isConstruction(method).isYes());
     }
     return field.isPrivate()
         ? isUsed

@@ -2,7 +2,7 @@ package dev.propriety.core.rules.copies.shallowcopy;
 
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
-import dev.propriety.core.facts.copying.Copies;
+import dev.propriety.core.facts.copying.CopyCallers;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.names.PropertyNames;
@@ -45,6 +45,7 @@ public final class ShallowCopy extends Rule {
     }
     new BuilderCollections(facts).addTo(findings, type);
     new KeptCounterparts(type, facts).addTo(findings);
+    new WitherChanges(type, facts).addTo(findings);
   }
 
   /**
@@ -72,18 +73,12 @@ public final class ShallowCopy extends Rule {
   /** Whether those who call the mutator can make the copy, or a method makes it for them. */
   private static boolean userCanCopy(MethodDecl copy, MethodDecl mutator, Facts facts) {
     TypeDecl type = copy.owner();
-    if (Copies.of(facts).isBehindAnApi(copy) || Copies.of(facts).servesOtherEnds(copy)) {
+    CopyCallers callers = new CopyCallers(copy, facts);
+    if (!callers.includeUsers()) {
       return false;
     }
-    if (copy.isPublic() || !(copy.isPrivate() || copy.isConstructor())) {
+    if (copy.isPublic() || !(copy.isPrivate() || copy.isConstructor()) || callers.isHandedOut()) {
       return true;
-    }
-    for (Site<Op> call : facts.nestOf(type).callersOf(copy)) {
-      MethodDecl user = call.method();
-      boolean hasSource = !user.isStatic() || user.parameterTypes().contains(type.name());
-      if (Copies.hasCopySignature(user) || (hasSource && user.returnType().equals(type.name()))) {
-        return true;
-      }
     }
     boolean internal = type.has(Modifier.ABSTRACT) || (type.isPublic() && mutator.isPublic());
     return copy.has(Modifier.PROTECTED) || !(internal || copy.isPrivate());

@@ -6,6 +6,7 @@ import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.copying.Copy;
+import dev.propriety.core.facts.copying.CopyCallers;
 import dev.propriety.core.facts.copying.Transfer;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.FieldEffect;
@@ -80,7 +81,7 @@ record SharedValues(TypeDecl type, Facts facts) {
   /** By the callers of a private copy, or by a second copying method, which is the deep one. */
   private boolean isCopiedElsewhere(Sharing sharing, Copy copy) {
     boolean rivals = !copy.method().isConstructor() || copy.method().has(Modifier.PROTECTED);
-    boolean copied = Copies.of(facts).isFinishedByCallers(copy, sharing.field());
+    boolean copied = new CopyCallers(copy.method(), facts).finishIt(sharing.field());
     for (Copy other : Copies.of(facts).declaredIn(type)) {
       Sharing theirs = other.method().isConstructor() ? sharing : sharingOf(sharing.field(), other);
       copied |= rivals && (theirs == null || (theirs.elementsOnly() && !sharing.elementsOnly()));
@@ -107,6 +108,10 @@ record SharedValues(TypeDecl type, Facts facts) {
     Transfer last = null;
     for (Transfer next : copy.transfersTo(field)) {
       last = last != null && isAlternativeTo(last, next) ? last : next;
+    }
+    Site<Op> fill = copy.bulkFillOf(field);
+    if (fill != null && last != null && last.value().inputs().isEmpty()) {
+      return new Sharing(copy.method(), field, fill, true, false);
     }
     if (last == null) {
       Site<Op> site = copy.bitwiseStep();
