@@ -109,6 +109,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- The names of local variables make up an eighth of the classes that a build must load. -->
+            <debuglevel>source,lines</debuglevel>
             <compilerArgs>
               <!-- Each invokedynamic concatenation costs start-up time in other people's builds. -->
               <arg>-XDstringConcat=inline</arg>

@@ -32,6 +32,8 @@ public final class ProprietyRule extends AbstractRule {
 
   private @Nullable Rule check;
   private @Nullable Run run;
+  private @Nullable String catalogueFile;
+  private @Nullable String baselineFile;
 
   public ProprietyRule() {
     definePropertyDescriptor(CATALOGUE);
@@ -54,13 +56,13 @@ public final class ProprietyRule extends AbstractRule {
     run = null;
     try {
       check = check == null ? Rules.named(getName()) : check;
-      String catalogue = fileIn(CATALOGUE, Catalogue.PROPERTY);
-      if (catalogue != null) {
-        Run.of(processor).catalogue(catalogue);
+      catalogueFile = fileIn(CATALOGUE, Catalogue.PROPERTY);
+      if (catalogueFile != null) {
+        Run.of(processor).catalogue(catalogueFile);
       }
-      String baseline = fileIn(BASELINE, Baseline.PROPERTY);
-      if (baseline != null) {
-        Run.of(processor).baseline(baseline);
+      baselineFile = fileIn(BASELINE, Baseline.PROPERTY);
+      if (baselineFile != null) {
+        Run.of(processor).baseline(baselineFile);
       }
     } catch (UserFileException | IllegalArgumentException e) {
       throw new ConfigurationFailure(e);
@@ -75,10 +77,8 @@ public final class ProprietyRule extends AbstractRule {
       run = Run.of(root.getAstInfo().getLanguageProcessor());
     }
     FileAnalysis file = FileAnalysis.of(root, run);
-    Baseline baseline = run.baseline(fileIn(BASELINE, Baseline.PROPERTY));
-    for (Finding finding :
-        file.findings(
-            Objects.requireNonNull(check), fileIn(CATALOGUE, Catalogue.PROPERTY), baseline)) {
+    Baseline baseline = run.baseline(baselineFile);
+    for (Finding finding : file.findings(Objects.requireNonNull(check), catalogueFile, baseline)) {
       report(finding, context);
     }
     file.throwInternalErrors();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The types that one compilation can see: its own from source, the rest from class files. */
 public final class CompilationTypes implements TypeSource {
   /** Few, since a checked class keeps all its bodies and is cheap to read again. */
-  private static final int CACHED_SOURCES = 32;
+  private static final int CACHED_SOURCES = 16;
 
   private final SourceIndex index;
   private final Signatures signatures;

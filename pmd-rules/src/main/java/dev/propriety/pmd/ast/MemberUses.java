@@ -10,7 +10,9 @@ import dev.propriety.core.symbols.Position;
 import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import net.sourceforge.pmd.lang.java.ast.ASTAmbiguousName;
 import net.sourceforge.pmd.lang.java.ast.ASTExpression;
 import net.sourceforge.pmd.lang.java.ast.ASTFieldAccess;
@@ -34,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 /** Describes the uses of fields and methods, with the owner and receiver that javac gives them. */
 final class MemberUses {
   private final MemberSearch search;
+
+  /** A file calls the same few methods again and again, and erasing a signature is slow. */
+  private final Map<JExecutableSymbol, MethodRef> erased = new IdentityHashMap<>();
 
   MemberUses(MemberSearch search) {
     this.search = search;
@@ -75,7 +80,7 @@ final class MemberUses {
     Receiver<JavaNode> receiver;
     if (overload != null) {
       JExecutableSymbol symbol = overload.getMethodType().getSymbol();
-      method = Erasure.method(owner(symbol, qualifier, call), symbol);
+      method = refTo(symbol, owner(symbol, qualifier, call));
       receiver = receiver(symbol, qualifier, call);
     } else {
       MemberSearch.Found found = search.method(call);
@@ -100,6 +105,17 @@ final class MemberUses {
       target = Erasure.method(Erasure.of(symbol.getEnclosingClass()), symbol);
     }
     return new Expr.Reference<>(NodePosition.of(reference), target, written(qualifier, false));
+  }
+
+  private MethodRef refTo(JExecutableSymbol symbol, String owner) {
+    MethodRef known = erased.get(symbol);
+    if (known == null) {
+      known = Erasure.method(owner, symbol);
+      erased.put(symbol, known);
+    }
+    return known.owner().equals(owner)
+        ? known
+        : new MethodRef(owner, known.name(), known.parameterTypes(), known.returnType());
   }
 
   static MethodRef unresolved(String name, int arguments) {

@@ -9,6 +9,7 @@ import dev.propriety.core.symbols.TypeNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ public final class ApiFacts {
   private final Inheritance inheritance;
   private final Overrides overrides;
   private final Map<MethodRef, ApiMethod> methods = new HashMap<>();
-  private final Map<String, Matches> types = new HashMap<>();
+  private final Map<String, Verdicts> types = new HashMap<>();
   private final Map<String, Map<String, String>> supertypes = new HashMap<>();
 
   public ApiFacts(Catalogue catalogue, Program program) {
@@ -51,29 +52,39 @@ public final class ApiFacts {
   }
 
   public boolean has(String type, TypeTrait trait) {
-    return matchesOf(type).grant(Entry.bit(trait));
+    return verdictsOn(type).grant(Entry.bit(trait));
   }
 
   /** Whether a user's entry gives the type the trait, so that its code has no say. */
   public boolean hasFromUser(String type, TypeTrait trait) {
-    Entry entry = matchesOf(type).deciding(Entry.bit(trait));
+    Entry entry = verdictsOn(type).deciding(Entry.bit(trait));
     return entry != null && entry.fromUser() && entry.grants(Entry.bit(trait));
   }
 
-  private Matches matchesOf(String type) {
-    Matches matches = types.get(type);
-    if (matches == null) {
-      matches = new Matches(program);
-      for (String ancestor : program.ancestry(type)) {
-        if (!TypeNames.isArray(ancestor)) {
-          for (Entry entry : catalogue.forType(ancestor)) {
-            matches.add(entry, ancestor);
-          }
-        }
+  private Verdicts verdictsOn(String type) {
+    Verdicts verdicts = types.get(type);
+    if (verdicts == null) {
+      boolean isJdk = TypeNames.isJdk(type);
+      verdicts = isJdk ? catalogue.onJdkTypes.get(type) : null;
+      if (verdicts == null) {
+        verdicts = verdictsThrough(TypeNames.isArray(type) ? Set.of() : program.ancestry(type));
       }
-      types.put(type, matches);
+      if (isJdk) {
+        catalogue.onJdkTypes.putIfAbsent(type, verdicts);
+      }
+      types.put(type, verdicts);
     }
-    return matches;
+    return verdicts;
+  }
+
+  private Verdicts verdictsThrough(Set<String> ancestry) {
+    Matches matches = new Matches(program);
+    for (String ancestor : ancestry) {
+      for (Entry entry : catalogue.forType(ancestor)) {
+        matches.add(entry, ancestor);
+      }
+    }
+    return matches.verdicts();
   }
 
   /** As {@link #has}, but false for any type outside the JDK, whose class is then not read. */
@@ -98,19 +109,32 @@ public final class ApiFacts {
 
   private @Nullable Annotation firstWith(TypeTrait trait, List<Annotation> annotations) {
     for (Annotation annotation : annotations) {
-      Matches matches = new Matches(program);
-      for (Entry entry : catalogue.forType(annotation.type())) {
-        matches.add(entry, annotation.type());
+      Verdicts verdicts = catalogue.onAnnotations.get(annotation.type());
+      if (verdicts == null) {
+        verdicts = verdictsThrough(Set.of(annotation.type()));
+        catalogue.onAnnotations.put(annotation.type(), verdicts);
       }
-      if (matches.grant(Entry.bit(trait))) {
+      if (verdicts.grant(Entry.bit(trait))) {
         return annotation;
       }
     }
     return null;
   }
 
-  /** Those of the entries, which all fit the method's name, that apply to it. */
-  Matches matches(MethodRef method, List<Entry> entries) {
+  /** The entries all fit the method's name. */
+  Verdicts verdictsOn(MethodRef method, List<Entry> entries) {
+    if (!TypeNames.isJdk(method.owner())) {
+      return matches(method, entries).verdicts();
+    }
+    Verdicts verdicts = catalogue.onJdkMethods.get(method);
+    if (verdicts == null) {
+      verdicts = matches(method, entries).verdicts();
+      catalogue.onJdkMethods.put(method, verdicts);
+    }
+    return verdicts;
+  }
+
+  private Matches matches(MethodRef method, List<Entry> entries) {
     Matches matches = new Matches(program);
     Map<String, String> owners =
         method.isConstructor()

@@ -9,7 +9,7 @@ public final class ApiMethod {
   private final ApiFacts facts;
   private final MethodRef method;
   private final Catalogue.Candidates candidates;
-  private @Nullable Matches matches;
+  private @Nullable Verdicts verdicts;
 
   ApiMethod(ApiFacts facts, MethodRef method, Catalogue.Candidates candidates) {
     this.facts = facts;
@@ -79,9 +79,9 @@ public final class ApiMethod {
     if ((candidates.traits() & Entry.bit(trait)) == 0) {
       return null;
     }
-    if (matches == null) {
-      matches = facts.matches(method, candidates.entries());
+    if (verdicts == null) {
+      verdicts = facts.verdictsOn(method, candidates.entries());
     }
-    return matches.deciding(Entry.bit(trait));
+    return verdicts.deciding(Entry.bit(trait));
   }
 }

@@ -1,5 +1,7 @@
 package dev.propriety.core.catalogue;
 
+import dev.propriety.core.files.UserFileException;
+import dev.propriety.core.symbols.MethodRef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,14 @@ public final class Catalogue {
   private final Map<String, Candidates> byMethodName = new ConcurrentHashMap<>();
   private final Map<String, List<Entry>> byTypeName = new ConcurrentHashMap<>();
   private @Nullable TypeEntries typeEntries;
+
+  /** The JDK is the same for every class of a run, so its verdicts are worked out once. */
+  final Map<String, Verdicts> onJdkTypes = new ConcurrentHashMap<>();
+
+  final Map<MethodRef, Verdicts> onJdkMethods = new ConcurrentHashMap<>();
+
+  /** An annotation has no supertypes that could differ. */
+  final Map<String, Verdicts> onAnnotations = new ConcurrentHashMap<>();
 
   private Catalogue(BuiltInEntries builtIn, List<Entry> userEntries) {
     this.builtIn = builtIn;

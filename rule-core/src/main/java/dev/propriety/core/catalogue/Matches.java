@@ -20,8 +20,27 @@ final class Matches {
     matches.add(new Match(entry, type));
   }
 
+  Verdicts verdicts() {
+    long mentioned = 0;
+    for (Match match : matches) {
+      mentioned |= match.entry.grants() | match.entry.denies();
+    }
+    if (mentioned == 0) {
+      return Verdicts.NONE;
+    }
+    @Nullable Entry[] deciding = new Entry[Long.SIZE - Long.numberOfLeadingZeros(mentioned)];
+    long granted = 0;
+    for (long left = mentioned; left != 0; left &= left - 1) {
+      long trait = Long.lowestOneBit(left);
+      Entry entry = deciding(trait);
+      deciding[Long.numberOfTrailingZeros(trait)] = entry;
+      granted |= entry != null && entry.grants(trait) ? trait : 0;
+    }
+    return new Verdicts(deciding, granted);
+  }
+
   /** The entry that no other outranks; of several, one that cancels. Null if none has a say. */
-  @Nullable Entry deciding(long trait) {
+  private @Nullable Entry deciding(long trait) {
     Entry deciding = null;
     for (int i = 0; i < matches.size(); i++) {
       Match match = matches.get(i);
@@ -33,11 +52,6 @@ final class Matches {
       }
     }
     return deciding;
-  }
-
-  boolean grant(long trait) {
-    Entry deciding = deciding(trait);
-    return deciding != null && deciding.grants(trait);
   }
 
   private boolean isOutranked(Match match, long trait) {

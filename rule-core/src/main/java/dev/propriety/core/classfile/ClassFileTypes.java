@@ -18,8 +18,8 @@ import org.objectweb.asm.ClassReader;
 public final class ClassFileTypes implements TypeSource {
   private static final int MAGIC = 0xCAFEBABE;
 
-  /** With half as many, most classes are read several times; four times as many hold 50 MB. */
-  private static final int CACHED_TYPES = 256;
+  /** Each holds some tens of kilobytes, which counts where the analyzer keeps little. */
+  private static final int CACHED_TYPES = 48;
 
   final MethodTypes methodTypes = new MethodTypes();
 

@@ -13,6 +13,7 @@ import java.util.Map;
 /** All the code that a method or type contains, lambdas included. */
 public final class Codes {
   private final Map<MethodDecl, List<Code>> byMethod = new HashMap<>();
+  private final Map<TypeDecl, List<Code>> byType = new HashMap<>();
 
   /** The method's own code first, then its lambdas; nothing if the body is unknown. */
   public List<Code> of(MethodDecl method) {
@@ -26,9 +27,13 @@ public final class Codes {
 
   /** The code of the type's own methods, without nested types. */
   public List<Code> in(TypeDecl type) {
-    List<Code> codes = new ArrayList<>();
-    for (MethodDecl method : type.methods()) {
-      codes.addAll(of(method));
+    List<Code> codes = byType.get(type);
+    if (codes == null) {
+      codes = new ArrayList<>();
+      for (MethodDecl method : type.methods()) {
+        codes.addAll(of(method));
+      }
+      byType.put(type, codes);
     }
     return codes;
   }

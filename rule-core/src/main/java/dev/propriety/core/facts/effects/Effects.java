@@ -180,12 +180,18 @@ public final class Effects {
   }
 
   private @Nullable FieldDecl fieldBehind(Value holder, Code code) {
-    if (!(holder instanceof FieldAccess access)) {
-      return facts.accessors().fieldReadBy(holder);
-    }
-    // Spares reading the classes of the JDK's constants.
+    String owner =
+        holder instanceof FieldAccess access
+            ? access.field().owner()
+            : holder instanceof Call call ? call.method().owner() : null;
+    // Spares reading the classes of the JDK's constants and getters.
     boolean foreign =
-        TypeNames.isJdk(access.field().owner()) && !TypeNames.isJdk(code.method().owner().name());
-    return foreign ? null : facts.program().field(access.field());
+        owner == null || (TypeNames.isJdk(owner) && !TypeNames.isJdk(code.method().owner().name()));
+    if (foreign) {
+      return null;
+    }
+    return holder instanceof FieldAccess access
+        ? facts.program().field(access.field())
+        : facts.accessors().fieldReadBy(holder);
   }
 }

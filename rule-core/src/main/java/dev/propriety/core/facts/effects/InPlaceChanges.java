@@ -18,9 +18,7 @@ import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldWrite;
-import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
-import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
@@ -45,7 +43,9 @@ public final class InPlaceChanges {
   private static final int MAX_REPLACEMENTS = 16;
 
   private final Facts facts;
-  private final Map<Body, Map<FieldDecl, List<InPlaceChange>>> byBody = new HashMap<>();
+  private final Map<List<Object>, FieldCarriers> carriers = new HashMap<>();
+  private final Map<Op, Map<FieldDecl, List<InPlaceChange>>> byOp = new HashMap<>();
+  private final Map<Body, Map<FieldDecl, List<Op>>> replacements = new HashMap<>();
 
   private InPlaceChanges(Facts facts) {
     this.facts = facts;
@@ -74,7 +74,7 @@ public final class InPlaceChanges {
     for (Site<Op> user : users) {
       if (seen.add(user.method())) {
         for (Code code : facts.codes().of(user.method())) {
-          changes.addAll(in(code).getOrDefault(field, List.of()));
+          addMadeIn(code, field, changes);
         }
       }
     }
@@ -99,22 +99,43 @@ public final class InPlaceChanges {
     return calls;
   }
 
-  private Map<FieldDecl, List<InPlaceChange>> in(Code code) {
-    Map<FieldDecl, List<InPlaceChange>> changes = byBody.get(code.body());
+  private void addMadeIn(Code code, FieldDecl field, List<InPlaceChange> changes) {
+    List<Object> key = List.of(code.body(), field.owner());
+    FieldCarriers candidates = carriers.get(key);
+    if (candidates == null) {
+      candidates = new FieldCarriers(code.body(), field.owner(), facts.program());
+      carriers.put(key, candidates);
+    }
+    for (Op op : candidates.of(field)) {
+      changes.addAll(madeBy(op, code).getOrDefault(field, List.of()));
+    }
+  }
+
+  private Map<FieldDecl, List<InPlaceChange>> madeBy(Op op, Code code) {
+    Map<FieldDecl, List<InPlaceChange>> changes = byOp.get(op);
     if (changes == null) {
-      changes = new HashMap<>();
-      Map<FieldDecl, List<Op>> replacements = new HashMap<>();
-      for (Op op : code.body().ops()) {
-        for (Mutation mutation : mutationsBy(op, code)) {
-          record(mutation, new Site<>(code, op), replacements, changes);
-        }
-        for (FieldDecl replaced : replacedBy(op, code)) {
-          MultiMaps.add(replacements, replaced, op);
-        }
+      changes = new HashMap<>(2);
+      for (Mutation mutation : mutationsBy(op, code)) {
+        record(mutation, new Site<>(code, op), changes);
       }
-      byBody.put(code.body(), changes);
+      byOp.put(op, changes);
     }
     return changes;
+  }
+
+  /** The operations that give the field another value, in the order of the code. */
+  private List<Op> replacementsOf(FieldDecl field, Code code) {
+    Map<FieldDecl, List<Op>> byField = replacements.get(code.body());
+    if (byField == null) {
+      byField = new HashMap<>();
+      for (Op op : code.body().ops()) {
+        for (FieldDecl replaced : replacedBy(op, code)) {
+          MultiMaps.add(byField, replaced, op);
+        }
+      }
+      replacements.put(code.body(), byField);
+    }
+    return byField.getOrDefault(field, List.of());
   }
 
   /** A constructor's own writes do not count: what it fills afterwards is the field's value. */
@@ -132,9 +153,6 @@ public final class InPlaceChanges {
   }
 
   private List<Mutation> mutationsBy(Op op, Code code) {
-    if (op instanceof New || !takesHeldObject(op)) {
-      return List.of();
-    }
     if (!(op instanceof Closure closure)) {
       return Mutations.of(facts).effectsOf(op, code).mutations();
     }
@@ -142,22 +160,8 @@ public final class InPlaceChanges {
     return listed == null ? List.of() : List.of(listed);
   }
 
-  /** Spares reading callees. What a call on {@code this} changes is found in the callee's code. */
-  private static boolean takesHeldObject(Op op) {
-    for (Value operand : op.operands()) {
-      if (MutableTypes.mayHaveState(operand)
-          && !(operand instanceof This || operand instanceof Parameter)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private void record(
-      Mutation mutation,
-      Site<Op> site,
-      Map<FieldDecl, List<Op>> replacements,
-      Map<FieldDecl, List<InPlaceChange>> changes) {
+      Mutation mutation, Site<Op> site, Map<FieldDecl, List<InPlaceChange>> changes) {
     if (mutation.operand() instanceof This) {
       return;
     }
@@ -183,7 +187,7 @@ public final class InPlaceChanges {
       }
       if (field != null
           && (ofCopy || !holder.isNew())
-          && !follows(replacements.getOrDefault(field, List.of()), site)) {
+          && !follows(replacementsOf(field, site.code()), site)) {
         boolean building =
             !ofCopy
                 && !site.code().isDeferred()
@@ -311,13 +315,27 @@ public final class InPlaceChanges {
 
   /** Whether the field has always just been given another value. */
   private static boolean follows(List<Op> replacements, Site<Op> change) {
-    int count = replacements.size();
+    int count = countBefore(change.op(), replacements);
     for (Op replacement : replacements.subList(Math.max(0, count - MAX_REPLACEMENTS), count)) {
       if (change.code().body().dominators().dominates(replacement.block(), change.op().block())) {
         return true;
       }
     }
     return false;
+  }
+
+  private static int countBefore(Op op, List<Op> inOrder) {
+    int low = 0;
+    int high = inOrder.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (inOrder.get(middle).order() < op.order()) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** Class files and source list members in different orders, but agree on lines. */

@@ -4,26 +4,60 @@ import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.base.Nest;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.calls.CallerWalk;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.model.TypeDecl;
 import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Whether an operation runs under a monitor or an explicit lock. Which lock it is, is not known.
  */
 public final class Locks {
   private final Facts facts;
+  private final Map<Nest, Boolean> usedByNest = new HashMap<>();
 
   private Locks(Facts facts) {
     this.facts = facts;
   }
 
   public static Locks of(Facts facts) {
-    return new Locks(facts);
+    Locks known = facts.recall(Locks.class);
+    return known != null ? known : facts.remember(new Locks(facts));
+  }
+
+  /** False if no code of the nest takes a lock. */
+  public boolean mayBeTakenIn(Nest nest) {
+    Boolean known = usedByNest.get(nest);
+    if (known == null) {
+      known = false;
+      for (TypeDecl type : nest.types()) {
+        known = known || areTakenIn(type);
+      }
+      usedByNest.put(nest, known);
+    }
+    return known;
+  }
+
+  private boolean areTakenIn(TypeDecl type) {
+    for (Code code : facts.codes().in(type)) {
+      if (code.method().has(Modifier.SYNCHRONIZED)) {
+        return true;
+      }
+      for (Op op : code.body().ops()) {
+        if (op.isInSynchronizedBlock()
+            || (op instanceof Call call && facts.api().has(call.method(), MethodTrait.LOCKS))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether the operation's own body has taken a lock. */

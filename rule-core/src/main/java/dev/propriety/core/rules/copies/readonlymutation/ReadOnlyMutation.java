@@ -11,6 +11,7 @@ import dev.propriety.core.facts.results.CallResult;
 import dev.propriety.core.facts.results.Change;
 import dev.propriety.core.facts.results.Rejections;
 import dev.propriety.core.facts.results.StandIn;
+import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Captured;
 import dev.propriety.core.flow.Closure;
@@ -55,7 +56,8 @@ public final class ReadOnlyMutation extends Rule {
     Map<Call, Witness> firstByGetter = new LinkedHashMap<>();
     for (Code code : facts.codes().in(type)) {
       for (Op op : code.body().ops()) {
-        for (Mutation mutation : changesBy(op, code, facts)) {
+        for (Mutation mutation :
+            takesResult(op) ? changesBy(op, code, facts) : List.<Mutation>of()) {
           Witness witness =
               mutation.certain() ? witnessFor(new Change(op, code, mutation), facts) : null;
           if (witness != null && witness.precedes(firstByGetter.get(witness.result.call()))) {
@@ -94,6 +96,18 @@ public final class ReadOnlyMutation extends Rule {
             && !new ExpectedFailures(facts).include(change.op(), change.code())
         ? witness
         : null;
+  }
+
+  /** Spares the catalogue and the callee where no operand can be a call's result. */
+  private static boolean takesResult(Op op) {
+    for (Value operand : op instanceof Call || op instanceof Closure ? op.operands() : List.<Value>of()) {
+      if (operand instanceof Merge
+          || operand instanceof Captured
+          || (operand instanceof Call && MutableTypes.mayHaveState(operand))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Mutation> changesBy(Op op, Code code, Facts facts) {

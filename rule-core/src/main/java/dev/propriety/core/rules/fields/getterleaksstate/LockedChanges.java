@@ -25,7 +25,8 @@ final class LockedChanges {
    * reasons, so either the getter takes a lock too, or every such method does.
    */
   static @Nullable MethodDecl changerOf(FieldDecl field, Code getter, Facts facts) {
-    if (!MutableTypes.of(facts).isCollection(field.type())) {
+    if (!MutableTypes.of(facts).isCollection(field.type())
+        || !Locks.of(facts).mayBeTakenIn(facts.nestOf(field.owner()))) {
       return null;
     }
     boolean getterLocks = readsUnderLock(field, getter, facts);
