@@ -21,6 +21,9 @@ import org.slf4j.LoggerFactory;
 final class Run implements Diagnostics {
   private static final Logger LOG = LoggerFactory.getLogger("dev.propriety");
 
+  /** Few, since PMD itself keeps little between files. */
+  private static final int CACHED_TYPES = 32;
+
   /**
    * PMD has no place for a run's data, but makes one processor for each run. Both sides are weak:
    * only the rule copies that PMD's threads use keep a run alive.
@@ -34,7 +37,7 @@ final class Run implements Diagnostics {
   private final AtomicBoolean classesMissing = new AtomicBoolean();
 
   private Run(LanguageProcessor processor) {
-    compiledTypes = new ClassFileTypes(new AuxClasspath(processor), this);
+    compiledTypes = new ClassFileTypes(new AuxClasspath(processor), this, CACHED_TYPES);
   }
 
   static Run of(LanguageProcessor processor) {

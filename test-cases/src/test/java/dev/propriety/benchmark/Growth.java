@@ -73,6 +73,12 @@ final class Growth {
         generated(10, name -> Inputs.longMethod(name, 300)),
         generated(1, name -> Inputs.longMethod(name, 3000)),
         rounds);
+    compare(
+        table,
+        "10 builders of 50 settings become 1 of 500",
+        generated(10, name -> Inputs.builder(name, 50)),
+        generated(1, name -> Inputs.builder(name, 500)),
+        rounds);
     List<Path> classPath = new ArrayList<>(Inputs.unusedJars(500, scratch.newFolder("jars")));
     classPath.addAll(oneFile.classPath());
     compare(table, "one file gets 500 unused jars", oneFile, oneFile.classPath(classPath), rounds);

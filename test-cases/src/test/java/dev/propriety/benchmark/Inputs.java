@@ -61,6 +61,41 @@ final class Inputs {
       if (seen.size() == limit) { return total; }
       """;
 
+  private static final String PRODUCT_FIELDS =
+      """
+      private final int size#, rank#;
+      private final String title#, label#;
+      private final List<String> tags#;
+      public int getSize#() { return size# + rank#; }
+      public String getTitle#() { return title#; }
+      public String getLabel#() { return label#; }
+      public List<String> getTags#() { return tags#; }
+      """;
+
+  private static final String BUILDING =
+      """
+      size# = builder.size#; rank# = builder.rank#; title# = builder.title#; label# = builder.label#;
+      tags# = List.copyOf(builder.tags#);
+      """;
+
+  private static final String REOPENING =
+      """
+      builder.size#(size#).rank#(rank#).title#(title#).label#(label#);
+      builder.tags#.addAll(tags#);
+      """;
+
+  private static final String STEPS =
+      """
+      private int size#, rank#;
+      private String title#, label#;
+      private final List<String> tags# = new ArrayList<>();
+      public Builder size#(int size) { size# = size; return this; }
+      public Builder rank#(int rank) { rank# = rank; return this; }
+      public Builder title#(String title) { title# = title; return this; }
+      public Builder label#(String label) { label# = label; return this; }
+      public Builder tag#(String tag) { tags#.add(tag); return this; }
+      """;
+
   private Inputs() {}
 
   /** A class with accessors and a copy constructor. */
@@ -76,6 +111,59 @@ final class Inputs {
         "public int getTotal() {\nint total = 0, limit = size0;\nList<String> seen;\n%sreturn total;\n}\n"
             .formatted(numbered(STATEMENTS, statements / 10));
     return classWith(name, numbered(PROPERTIES, 1) + getter);
+  }
+
+  /** A product with a builder, a way back to it, and a collection for every fifth setting. */
+  static String builder(String name, int settings) {
+    int groups = settings / 5;
+    return """
+        import java.util.ArrayList;
+        import java.util.List;
+        public final class %1$s {
+        %2$s
+        private %1$s(Builder builder) {
+        %3$s}
+        public Builder toBuilder() {
+        Builder builder = new Builder();
+        %4$sreturn builder;
+        }
+        public static final class Builder {
+        %5$s
+        public %1$s build() { return new %1$s(this); }
+        }
+        }
+        """
+        .formatted(
+            name,
+            numbered(PRODUCT_FIELDS, groups),
+            numbered(BUILDING, groups),
+            numbered(REOPENING, groups),
+            numbered(STEPS, groups));
+  }
+
+  /** Most classes are like it: no copy, no lazy getter and no setter with a duty. */
+  static String plainClass(String name) {
+    return """
+        import java.util.HashMap;
+        import java.util.Map;
+        public class %s {
+        private final Map<String, Integer> stock = new HashMap<>();
+        private String name;
+        private int limit;
+        public String getName() { return name; }
+        public void setName(String name) { this.name = name; }
+        public int getLimit() { return limit; }
+        public void setLimit(int limit) { this.limit = limit; }
+        public void add(String item, int count) { stock.merge(item, count, Integer::sum); }
+        public int total() {
+          int sum = 0;
+          for (int count : stock.values()) { sum += count; }
+          return Math.min(sum, limit);
+        }
+        @Override public String toString() { return name + ": " + stock; }
+        }
+        """
+        .formatted(name);
   }
 
   private static String classWith(String name, String members) {

@@ -16,6 +16,8 @@ public final class CompilationTypes implements TypeSource {
   /** Few, since a checked class keeps all its bodies and is cheap to read again. */
   private static final int CACHED_SOURCES = 16;
 
+  private static final int CACHED_CLASS_FILES = 64;
+
   private final SourceIndex index;
   private final Signatures signatures;
   private final TypeSource classFiles;
@@ -24,7 +26,7 @@ public final class CompilationTypes implements TypeSource {
   public CompilationTypes(Context context, Diagnostics diagnostics) {
     index = new SourceIndex(context);
     signatures = new Signatures(context);
-    classFiles = new ClassFileTypes(new ClassFileLocator(context), diagnostics);
+    classFiles = new ClassFileTypes(new ClassFileLocator(context), diagnostics, CACHED_CLASS_FILES);
   }
 
   /** Prepares for the file that Error Prone is about to check. */

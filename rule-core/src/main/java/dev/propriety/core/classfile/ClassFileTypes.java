@@ -18,17 +18,23 @@ import org.objectweb.asm.ClassReader;
 public final class ClassFileTypes implements TypeSource {
   private static final int MAGIC = 0xCAFEBABE;
 
-  /** Each holds some tens of kilobytes, which counts where the analyzer keeps little. */
-  private static final int CACHED_TYPES = 48;
+  /** With half as many, most classes are read several times; four times as many hold 50 MB. */
+  private static final int CACHED_TYPES = 256;
 
   final MethodTypes methodTypes = new MethodTypes();
 
   private final ClassBytes bytes;
   private final Diagnostics diagnostics;
   private final Set<String> reported = ConcurrentHashMap.newKeySet();
-  private final TypeCache recent = new TypeCache(new Uncached(), CACHED_TYPES);
+  private final TypeCache recent;
 
   public ClassFileTypes(ClassBytes bytes, Diagnostics diagnostics) {
+    this(bytes, diagnostics, CACHED_TYPES);
+  }
+
+  /** For an analyzer whose own heap is small: each cached type holds some tens of kilobytes. */
+  public ClassFileTypes(ClassBytes bytes, Diagnostics diagnostics, int cachedTypes) {
+    this.recent = new TypeCache(new Uncached(), cachedTypes);
     this.bytes = bytes;
     this.diagnostics = diagnostics;
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * one's slot. Threads need no lock: a slot holds nothing or an immutable, complete record.
  */
 final class MethodTypes {
-  private static final int SLOTS = 2048;
+  private static final int SLOTS = 1024;
 
   private final @Nullable MethodType[] recent = new MethodType[SLOTS];
 

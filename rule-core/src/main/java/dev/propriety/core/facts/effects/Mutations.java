@@ -12,6 +12,7 @@ import dev.propriety.core.facts.ownership.Callees;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.LineageTracer;
 import dev.propriety.core.facts.ownership.Ownership;
+import dev.propriety.core.facts.ownership.Summaries;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
@@ -23,9 +24,7 @@ import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +33,17 @@ public final class Mutations {
   private static final Lineage OPERAND = Lineage.UNKNOWN;
 
   private final Facts facts;
-  private final Map<CallContext, MutationSummary> summaries = new HashMap<>();
+  private final Summaries<MutationSummary> summaries;
 
   private Mutations(Facts facts) {
     this.facts = facts;
+    this.summaries =
+        new Summaries<>(Ownership.of(facts)) {
+          @Override
+          protected MutationSummary compute(CallContext visit, int operand) {
+            return new MutationSummary(Mutations.this, facts, visit);
+          }
+        };
   }
 
   public static Mutations of(Facts facts) {
@@ -234,12 +240,7 @@ public final class Mutations {
   }
 
   private MutationSummary summaryOf(CallContext visit) {
-    MutationSummary summary = summaries.get(visit);
-    if (summary == null) {
-      summary = new MutationSummary(this, facts, visit);
-      summaries.put(visit, summary);
-    }
-    return summary;
+    return summaries.of(visit, 0);
   }
 
   private static Mutation direct(Value operand, Mutation.Kind kind) {

@@ -21,8 +21,13 @@ public record CallContext(MethodDecl method, String selfType, int depth) {
     return new CallContext(method, method.owner().name(), FULL_DEPTH);
   }
 
+  CallContext atFullDepth() {
+    return new CallContext(method, selfType, FULL_DEPTH);
+  }
+
   /** What a call in this method runs on an object of that class; null if it has no body. */
   @Nullable CallContext calleeOf(Invocation call, String receiverClass, Facts facts) {
+    Ownership.of(facts).reach(depth - 1);
     boolean known = depth > 0 && facts.program().method(call.method()) != null;
     MethodDecl target = known ? facts.calls().targetOf(call, receiverClass) : null;
     return target == null || target.body() == null

@@ -23,16 +23,14 @@ import dev.propriety.core.flow.Value;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Whether code keeps a reference to an object that it made or was given. */
-final class EscapeAnalysis {
+final class EscapeAnalysis extends Summaries<Integer> {
   /** The method's result is the object, or leads to it. */
   private static final int RETURNED = 1;
 
@@ -46,9 +44,9 @@ final class EscapeAnalysis {
   private static final int MAX_CARRIERS = 64;
 
   private final Facts facts;
-  private final Map<List<Object>, Integer> summaries = new HashMap<>();
 
-  EscapeAnalysis(Facts facts) {
+  EscapeAnalysis(Ownership ownership, Facts facts) {
+    super(ownership);
     this.facts = facts;
   }
 
@@ -153,7 +151,7 @@ final class EscapeAnalysis {
 
     CallContext callee = visit.calleeOf(call, receiverClass, facts);
     if (callee != null) {
-      return summaryOf(callee, index);
+      return of(callee, index);
     }
     return index == RECEIVER ? 0 : ELSEWHERE;
   }
@@ -167,16 +165,10 @@ final class EscapeAnalysis {
         || entry.has(MethodTrait.MUTATES_ARGUMENT);
   }
 
-  private int summaryOf(CallContext visit, int index) {
-    List<Object> key = List.of(visit, index);
-    Integer fate = summaries.get(key);
-    if (fate == null) {
-      Body body = Objects.requireNonNull(visit.method().body());
-      fate =
-          follow(index == RECEIVER ? selfIn(visit) : List.of(body.parameters().get(index)), visit);
-      summaries.put(key, fate);
-    }
-    return fate;
+  @Override
+  protected Integer compute(CallContext visit, int index) {
+    Body body = Objects.requireNonNull(visit.method().body());
+    return follow(index == RECEIVER ? selfIn(visit) : List.of(body.parameters().get(index)), visit);
   }
 
   private static List<Value> selfIn(CallContext visit) {

@@ -23,14 +23,17 @@ import org.jspecify.annotations.Nullable;
 public final class Ownership {
   final Facts facts;
   final EscapeAnalysis retention;
-  private final Map<CallContext, List<Lineage>> results = new HashMap<>();
+  private final Summaries<List<Lineage>> results = new Results();
   private final Map<Body, LineageTracer> tracers = new HashMap<>();
   private final Map<FieldDecl, List<Lineage>> contents = new HashMap<>();
   private final Map<String, Implementations> implementations = new HashMap<>();
 
+  /** The least depth that the summary in progress has had left; negative once it ran out. */
+  int lowestDepth;
+
   private Ownership(Facts facts) {
     this.facts = facts;
-    this.retention = new EscapeAnalysis(facts);
+    this.retention = new EscapeAnalysis(this, facts);
   }
 
   public static Ownership of(Facts facts) {
@@ -64,16 +67,11 @@ public final class Ownership {
   }
 
   List<Lineage> returnedBy(CallContext visit) {
-    List<Lineage> known = results.get(visit);
-    if (known == null) {
-      Code code = Code.of(visit.method());
-      known =
-          code == null
-              ? Alternatives.UNKNOWN
-              : new LineageTracer(this, visit, code, true).returned();
-      results.put(visit, known);
-    }
-    return known;
+    return results.of(visit, 0);
+  }
+
+  void reach(int depth) {
+    lowestDepth = Math.min(lowestDepth, depth);
   }
 
   /** Like {@link #of}, but before the code goes on to put anything into the call's result. */
@@ -245,5 +243,19 @@ public final class Ownership {
       tracers.put(code.body(), tracer);
     }
     return tracer;
+  }
+
+  private final class Results extends Summaries<List<Lineage>> {
+    Results() {
+      super(Ownership.this);
+    }
+
+    @Override
+    protected List<Lineage> compute(CallContext visit, int operand) {
+      Code code = Code.of(visit.method());
+      return code == null
+          ? Alternatives.UNKNOWN
+          : new LineageTracer(Ownership.this, visit, code, true).returned();
+    }
   }
 }
