@@ -36,7 +36,7 @@ public final class Benchmark implements Callable<Integer> {
   @Parameters(paramLabel = "PART", description = "${COMPLETION-CANDIDATES}; by default all")
   private List<Part> parts = List.of(Part.values());
 
-  @Option(names = "--rounds", description = "how often each timed run is repeated")
+  @Option(names = "--rounds", description = "how often each run is repeated")
   private int rounds = 5;
 
   @Option(names = "--with", split = ",", description = "${COMPLETION-CANDIDATES}; by default all")
@@ -67,14 +67,16 @@ public final class Benchmark implements Callable<Integer> {
   }
 
   private void run(Part part, Meter meter, ScratchFolder scratch) throws IOException {
-    Overhead overhead = new Overhead(meter, analyzers, rivals);
+    Overhead overhead = new Overhead(meter, analyzers, rivals, scratch);
     Growth growth = new Growth(meter, analyzers, scratch);
     switch (part) {
-      case STARTUP -> overhead.printStartUp(oneFile(meter, scratch), rounds);
+      case STARTUP ->
+          overhead.printStartUp(
+              compiled(Inputs.plainClass("One"), meter, scratch), oneFile(meter, scratch), rounds);
       case SMALL -> overhead.printTimes(title(SMALL), job(SMALL), rounds);
       case LARGE -> overhead.printTimes(title(LARGE), job(LARGE), rounds);
-      case SMALL_HEAP -> overhead.printLiveHeap(title(SMALL), job(SMALL));
-      case LARGE_HEAP -> overhead.printLiveHeap(title(LARGE), job(LARGE));
+      case SMALL_HEAP -> overhead.printLiveHeap(title(SMALL), job(SMALL), rounds);
+      case LARGE_HEAP -> overhead.printLiveHeap(title(LARGE), job(LARGE), rounds);
       case SHAPES -> growth.printShapes(oneFile(meter, scratch), rounds);
       case LINES -> growth.printLines(SMALL.resolve(), SMALL_PACKAGE);
       case REPEATS -> growth.printRepeats();
@@ -93,7 +95,12 @@ public final class Benchmark implements Callable<Integer> {
 
   /** A small class that gives most rules something to look at, so that their code is loaded. */
   private static Job oneFile(Meter meter, ScratchFolder scratch) throws IOException {
-    Path file = Files.writeString(scratch.resolve("One.java"), Inputs.manyMembers("One", 5));
+    return compiled(Inputs.manyMembers("One", 5), meter, scratch);
+  }
+
+  private static Job compiled(String source, Meter meter, ScratchFolder scratch)
+      throws IOException {
+    Path file = Files.writeString(scratch.newFolder("one").resolve("One.java"), source);
     return meter.compiled(new Job().sources(List.of(file)), scratch.newFolder("classes"));
   }
 }

@@ -5,7 +5,10 @@ import dev.propriety.runner.Analyzer;
 import dev.propriety.runner.FileTree;
 import dev.propriety.runner.Host;
 import dev.propriety.runner.Job;
+import dev.propriety.runner.ScratchFolder;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -14,33 +17,38 @@ final class Overhead {
   private final Meter meter;
   private final List<Analyzer> analyzers;
   private final Path rivals;
+  private final ScratchFolder scratch;
 
   /** Takes the folder into which the build has copied NullAway and fb-contrib. */
-  Overhead(Meter meter, List<Analyzer> analyzers, Path rivals) {
+  Overhead(Meter meter, List<Analyzer> analyzers, Path rivals, ScratchFolder scratch) {
+    this.scratch = scratch;
     this.meter = meter;
     this.analyzers = analyzers;
     this.rivals = rivals;
   }
 
-  void printTimes(String title, Job job, int rounds) {
+  void printTimes(String title, Job job, int rounds) throws IOException {
     Table table =
         new Table(
             title + ", rounds: " + rounds,
             "Run",
             "CPU",
             "Wall",
-            "Heap in use",
             "Own time",
             "Own time / other Java threads' time");
     for (Analyzer analyzer : analyzers) {
-      List<Setup> setups = setups(analyzer, job);
+      List<Setup> setups = new ArrayList<>(setups(analyzer, job));
+      setups.add(
+          new Setup(
+              "with an empty plugin",
+              setups.get(0).job(),
+              EmptyPlugin.build(analyzer, meter, scratch)));
       List<List<Sample>> samples = meter.interleaved(analyzer, setups, rounds);
       List<Sample> usual = samples.get(0);
       table.row(
           analyzer.title(),
           Spread.of(usual, sample -> sample.cpu() / 1000).format("%.1f") + " s",
           Spread.of(usual, sample -> sample.wall() / 1000).format("%.1f") + " s",
-          Spread.of(usual, Sample::usedHeap).format("%.0f") + " MB",
           "",
           "");
       for (int i = 1; i < setups.size(); i++) {
@@ -50,43 +58,46 @@ final class Overhead {
             setups.get(i).name(),
             ratio(added, usual, Sample::cpu),
             ratio(added, usual, Sample::wall),
-            ratio(added, usual, Sample::usedHeap),
             isPack ? Spread.of(added, Sample::packCpu).format("%.0f") + " ms" : "",
             isPack ? Spread.of(added, Overhead::ownPercentage).format("%.1f") + " %" : "");
       }
     }
   }
 
-  void printLiveHeap(String title, Job job) {
-    Table table = new Table(title + ": peak live heap", "Analyzer", "Alone", "With Propriety");
+  void printLiveHeap(String title, Job job, int rounds) {
+    Table table =
+        new Table(
+            title + ": peak live heap, rounds: " + rounds, "Analyzer", "Alone", "With Propriety");
     for (Analyzer analyzer : analyzers) {
       List<Setup> setups = setups(analyzer, job);
-      double usual = meter.withLiveHeap(analyzer, setups.get(0)).liveHeap();
-      double pack = meter.withLiveHeap(analyzer, setups.get(1)).liveHeap();
-      table.row(analyzer.title(), Table.cell("%.1f MB", usual), Table.cell("%.2f", pack / usual));
+      List<Sample> usual = new ArrayList<>();
+      List<Sample> pack = new ArrayList<>();
+      for (int round = 0; round < rounds; round++) {
+        usual.add(meter.withLiveHeap(analyzer, setups.get(0)));
+        pack.add(meter.withLiveHeap(analyzer, setups.get(1)));
+      }
+      table.row(
+          analyzer.title(),
+          Spread.of(usual, Sample::liveHeap).format("%.0f") + " MB",
+          ratio(pack, usual, Sample::liveHeap));
     }
   }
 
-  void printStartUp(Job oneFile, int rounds) {
+  void printStartUp(Job plain, Job busy, int rounds) {
     Table table =
-        new Table(
-            "One file, in ms, rounds: " + rounds,
-            "Analyzer",
-            "Wall, alone",
-            "Added wall",
-            "Added CPU",
-            "Own time");
+        new Table("One class, rounds: " + rounds, "Analyzer", "Class", "Own time", "Own classes");
+    List<Setup> setups =
+        List.of(
+            new Setup("plain", plain.usualRules(true)), new Setup("busy", busy.usualRules(true)));
     for (Analyzer analyzer : analyzers) {
-      List<List<Sample>> samples =
-          meter.interleaved(analyzer, setups(analyzer, oneFile).subList(0, 2), rounds);
-      List<Sample> usual = samples.get(0);
-      List<Sample> pack = samples.get(1);
-      table.row(
-          analyzer.title(),
-          Spread.of(usual, Sample::wall).format("%.0f"),
-          Spread.paired(pack, usual, Sample::wall, (with, alone) -> with - alone).format("%.0f"),
-          Spread.paired(pack, usual, Sample::cpu, (with, alone) -> with - alone).format("%.0f"),
-          Spread.of(pack, Sample::packCpu).format("%.0f"));
+      List<List<Sample>> samples = meter.interleaved(analyzer, setups, rounds);
+      for (int i = 0; i < setups.size(); i++) {
+        table.row(
+            analyzer.title(),
+            setups.get(i).name(),
+            Spread.of(samples.get(i), Sample::packCpu).format("%.0f") + " ms",
+            Spread.of(samples.get(i), Sample::packClasses).format("%.0f"));
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package dev.propriety.benchmark;
 
 import com.sun.management.OperatingSystemMXBean;
 import com.sun.management.ThreadMXBean;
+import java.lang.instrument.Instrumentation;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
@@ -22,6 +23,8 @@ public final class Probe {
   static final String MARK = "probe:";
   static final String WATCH_HEAP = "heap";
 
+  private static final String PACK_CLASS = "dev\\.propriety\\.(?!runner|benchmark).*";
+
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final Map<Long, Account> ACCOUNTS = new ConcurrentHashMap<>();
   private static volatile long liveHeap;
@@ -29,9 +32,9 @@ public final class Probe {
 
   private Probe() {}
 
-  public static void premain(String option) {
+  public static void premain(String option, Instrumentation jvm) {
     mainThread = Thread.currentThread().getId();
-    Runtime.getRuntime().addShutdownHook(new Summary());
+    Runtime.getRuntime().addShutdownHook(new Summary(jvm));
     if (WATCH_HEAP.equals(option)) {
       Thread watcher = new HeapWatcher();
       watcher.setDaemon(true);
@@ -98,15 +101,21 @@ public final class Probe {
 
   /** Prints the components of a {@link Sample}. */
   private static final class Summary extends Thread {
+    private final Instrumentation jvm;
+
+    Summary(Instrumentation jvm) {
+      this.jvm = jvm;
+    }
+
     @Override
     public void run() {
       long cpu =
           ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
               .getProcessCpuTime();
       long wall = ManagementFactory.getRuntimeMXBean().getUptime() * 1_000_000;
-      long usedHeap = 0;
-      for (MemoryPoolMXBean pool : heapPools()) {
-        usedHeap += pool.getPeakUsage().getUsed();
+      long packClasses = 0;
+      for (Class<?> type : jvm.getAllLoadedClasses()) {
+        packClasses += type.getName().matches(PACK_CLASS) ? 1 : 0;
       }
       long packTime = 0;
       long packBytes = 0;
@@ -135,7 +144,7 @@ public final class Probe {
           wall,
           javaTime,
           packTime,
-          usedHeap,
+          packClasses,
           liveHeap,
           packBytes);
     }

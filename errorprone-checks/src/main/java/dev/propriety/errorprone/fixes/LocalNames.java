@@ -10,6 +10,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,7 @@ import javax.lang.model.SourceVersion;
 /** Chooses names for new local variables that clash with nothing, nor with each other. */
 final class LocalNames {
   private final Map<Tree, Set<String>> takenByMember = new HashMap<>();
+  private final Map<List<Object>, Integer> nextNumbers = new HashMap<>();
 
   /** A name for a getter's result, or for another value, that is free at the path. */
   String fresh(String hint, TreePath path) {
@@ -37,9 +39,12 @@ final class LocalNames {
     }
     String base = variableFor(hint);
     String name = base;
-    for (int number = 2; !SourceVersion.isName(name) || !taken.add(name); number++) {
-      name = base + number;
+    List<Object> series = List.of(member, base);
+    int number = nextNumbers.getOrDefault(series, 2);
+    while (!SourceVersion.isName(name) || !taken.add(name)) {
+      name = base + number++;
     }
+    nextNumbers.put(series, number);
     return name;
   }
 

@@ -7,6 +7,7 @@ import dev.propriety.core.model.Program;
 import dev.propriety.core.model.TypeDecl;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,14 @@ public final class Build {
   private final Map<FieldDecl, List<FieldDecl>> fed = new HashMap<>();
   private final Map<FieldDecl, List<FieldDecl>> keepers = new HashMap<>();
   private final List<FieldDecl> settings;
+  private final Map<String, FieldDecl> settingsByProperty;
+  private final Map<String, FieldDecl> productFieldsByProperty;
 
   Build(Copy copy, Program program) {
     this.copy = copy;
     this.settings = program.instanceFieldsOf(copy.sourceType().name());
+    this.settingsByProperty = byProperty(settings);
+    this.productFieldsByProperty = byProperty(copy.instanceFields(program));
     for (FieldDecl field : copy.assignedFields()) {
       for (Transfer transfer : copy.transfersTo(field)) {
         Set<FieldDecl> inputs = transfer.value().inputs();
@@ -45,7 +50,7 @@ public final class Build {
   /** A loop or a local collection hides the flow, but not that both ends take part. */
   private void pairThoseFilledPiecemeal(Program program) {
     for (FieldDecl field : copy.instanceFields(program)) {
-      FieldDecl setting = namesakeIn(settings, field);
+      FieldDecl setting = settingNamedLike(field);
       if (setting != null
           && !fed.containsKey(setting)
           && copy.usesInSource(setting)
@@ -87,6 +92,26 @@ public final class Build {
     return !fed.isEmpty();
   }
 
+  public @Nullable FieldDecl settingNamedLike(FieldDecl field) {
+    return settingsByProperty.get(propertyOf(field));
+  }
+
+  public @Nullable FieldDecl productFieldNamedLike(FieldDecl setting) {
+    return productFieldsByProperty.get(propertyOf(setting));
+  }
+
+  private static Map<String, FieldDecl> byProperty(List<FieldDecl> fields) {
+    Map<String, FieldDecl> index = new HashMap<>();
+    for (FieldDecl field : fields) {
+      index.putIfAbsent(propertyOf(field), field);
+    }
+    return index;
+  }
+
+  private static String propertyOf(FieldDecl field) {
+    return PropertyNames.ofField(field.name()).toLowerCase(Locale.ROOT);
+  }
+
   /** The one among the fields that is named after the same property; null if there is none. */
   public static @Nullable FieldDecl namesakeIn(List<FieldDecl> fields, FieldDecl field) {
     for (FieldDecl other : fields) {
@@ -98,6 +123,6 @@ public final class Build {
   }
 
   public static boolean isNamesake(FieldDecl one, FieldDecl other) {
-    return PropertyNames.ofField(one.name()).equalsIgnoreCase(PropertyNames.ofField(other.name()));
+    return propertyOf(one).equals(propertyOf(other));
   }
 }

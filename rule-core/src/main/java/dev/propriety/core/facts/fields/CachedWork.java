@@ -3,7 +3,6 @@ package dev.propriety.core.facts.fields;
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
-import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.control.Guard;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.effects.EffectSummary;
@@ -24,9 +23,11 @@ import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which work is skipped once its result is kept: lazy fields, get-test-put caches, and values that
@@ -37,7 +38,7 @@ public final class CachedWork {
   private final Facts facts;
   private final Effects effects;
   private final Map<Block, Boolean> refills = new HashMap<>();
-  private final Map<Body, Map<FieldDecl, List<Op>>> stores = new HashMap<>();
+  private final Map<Body, Map<FieldDecl, BitSet>> stores = new HashMap<>();
 
   private CachedWork(Facts facts) {
     this.facts = facts;
@@ -157,17 +158,17 @@ public final class CachedWork {
 
   private boolean testsWhatIsStored(Op input, Guard guard, Code code) {
     for (FieldDecl field : effects.summaryOf(input, code).fields()) {
-      for (Op store : storesIn(code).getOrDefault(field, List.of())) {
-        if (guard.covers(store, code.body())) {
-          return true;
-        }
+      BitSet dominating = dominatorsOfStoresIn(code).get(field);
+      if (dominating != null && dominating.get(guard.entry().index())) {
+        return true;
       }
     }
     return false;
   }
 
-  private Map<FieldDecl, List<Op>> storesIn(Code code) {
-    Map<FieldDecl, List<Op>> byField = stores.get(code.body());
+  /** For each field, the blocks under which some store to it lies. */
+  private Map<FieldDecl, BitSet> dominatorsOfStoresIn(Code code) {
+    Map<FieldDecl, BitSet> byField = stores.get(code.body());
     if (byField == null) {
       byField = new HashMap<>();
       for (Op op : code.body().ops()) {
@@ -175,7 +176,7 @@ public final class CachedWork {
           EffectSummary summary = effects.summaryOf(op, code);
           for (FieldDecl field : summary.fields()) {
             if (keepsAResult(summary.on(field))) {
-              MultiMaps.add(byField, field, op);
+              byField.put(field, withDominatorsOf(op, code.body(), byField.get(field)));
             }
           }
         }
@@ -183,6 +184,16 @@ public final class CachedWork {
       stores.put(code.body(), byField);
     }
     return byField;
+  }
+
+  private static BitSet withDominatorsOf(Op store, Body body, @Nullable BitSet known) {
+    BitSet blocks = known == null ? new BitSet() : known;
+    for (Block block = store.block();
+        block != null && !blocks.get(block.index());
+        block = body.dominators().parentOf(block)) {
+      blocks.set(block.index());
+    }
+    return blocks;
   }
 
   private boolean keepsAResult(List<FieldEffect> onField) {

@@ -150,7 +150,7 @@ final class IgnoredSettings {
 
   private @Nullable FieldDecl settingNamedLikeKeeperOf(FieldDecl setting) {
     List<FieldDecl> fed = build.fieldsFedBy(setting);
-    return fed.size() == 1 ? Build.namesakeIn(build.settings(), fed.get(0)) : null;
+    return fed.size() == 1 ? build.settingNamedLike(fed.get(0)) : null;
   }
 
   /** Another build of the same product may be the one for that setting, or have the fault. */
@@ -180,7 +180,7 @@ final class IgnoredSettings {
   private boolean isOnlyChecked(FieldDecl setting) {
     FieldDecl namesake =
         setting.isPrivate() && build.fieldsFedBy(setting).isEmpty()
-            ? Build.namesakeIn(copy.instanceFields(facts.program()), setting)
+            ? build.productFieldNamedLike(setting)
             : null;
     if (namesake == null
         || !namesake.type().equals(setting.type())
@@ -249,7 +249,7 @@ final class IgnoredSettings {
       }
     }
     List<FieldDecl> fields = copy.instanceFields(facts.program());
-    FieldDecl namesake = Build.namesakeIn(fields, setting);
+    FieldDecl namesake = build.productFieldNamedLike(setting);
     if (!isRead || (namesake != null && namesake.type().equals(setting.type()))) {
       return true;
     }
@@ -296,7 +296,7 @@ final class IgnoredSettings {
 
   /** The product's constructor passes its superclass a value of its own choice for the setting. */
   private boolean isPinnedByProduct(FieldDecl setting) {
-    FieldDecl keeper = Build.namesakeIn(copy.instanceFields(facts.program()), setting);
+    FieldDecl keeper = build.productFieldNamedLike(setting);
     boolean isInherited = keeper != null && keeper.owner() != build.product();
     for (Transfer transfer :
         keeper != null && isInherited ? copy.transfersTo(keeper) : List.<Transfer>of()) {

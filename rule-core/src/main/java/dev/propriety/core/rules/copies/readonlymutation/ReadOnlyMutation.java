@@ -100,7 +100,8 @@ public final class ReadOnlyMutation extends Rule {
 
   /** Spares the catalogue and the callee where no operand can be a call's result. */
   private static boolean takesResult(Op op) {
-    for (Value operand : op instanceof Call || op instanceof Closure ? op.operands() : List.<Value>of()) {
+    for (Value operand :
+        op instanceof Call || op instanceof Closure ? op.operands() : List.<Value>of()) {
       if (operand instanceof Merge
           || operand instanceof Captured
           || (operand instanceof Call && MutableTypes.mayHaveState(operand))) {
