@@ -12,7 +12,6 @@ import java.lang.reflect.Modifier;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import net.sourceforge.pmd.lang.java.ast.ASTAmbiguousName;
 import net.sourceforge.pmd.lang.java.ast.ASTExpression;
 import net.sourceforge.pmd.lang.java.ast.ASTFieldAccess;
@@ -38,7 +37,7 @@ final class MemberUses {
   private final MemberSearch search;
 
   /** A file calls the same few methods again and again, and erasing a signature is slow. */
-  private final Map<JExecutableSymbol, MethodRef> erased = new IdentityHashMap<>();
+  private final IdentityHashMap<JExecutableSymbol, MethodRef> erased = new IdentityHashMap<>();
 
   MemberUses(MemberSearch search) {
     this.search = search;

@@ -12,13 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypeCache implements TypeSource {
   private static final int MAX_EARLIER = 1024;
+  private static final WeakReference<TypeDecl> MISSING = new WeakReference<>(null);
 
   private final TypeSource source;
   private final int capacity;
   private final Map<String, TypeDecl> recent = new LinkedHashMap<>(256, 0.75f, true);
-
-  /** Null stands for a missing type. */
-  private final Map<String, @Nullable WeakReference<TypeDecl>> earlier = new LinkedHashMap<>();
+  private final Map<String, WeakReference<TypeDecl>> earlier = new LinkedHashMap<>();
 
   public TypeCache(TypeSource source, int capacity) {
     this.capacity = capacity;
@@ -32,13 +31,13 @@ public final class TypeCache implements TypeSource {
       return type;
     }
     WeakReference<TypeDecl> known = earlier.get(name);
-    if (known == null && earlier.containsKey(name)) {
+    if (known == MISSING) {
       return null;
     }
     type = known == null ? null : known.get();
     if (type == null) {
       type = source.find(name);
-      put(earlier, name, type == null ? null : new WeakReference<>(type), MAX_EARLIER);
+      put(earlier, name, type == null ? MISSING : new WeakReference<>(type), MAX_EARLIER);
     }
     if (type != null) {
       put(recent, name, type, capacity);
@@ -46,8 +45,7 @@ public final class TypeCache implements TypeSource {
     return type;
   }
 
-  private static <T extends @Nullable Object> void put(
-      Map<String, T> oldestFirst, String name, T value, int limit) {
+  private static <T> void put(Map<String, T> oldestFirst, String name, T value, int limit) {
     oldestFirst.put(name, value);
     if (oldestFirst.size() > limit) {
       oldestFirst.remove(oldestFirst.keySet().iterator().next());
