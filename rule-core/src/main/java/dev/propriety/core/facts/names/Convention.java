@@ -36,6 +36,7 @@ public enum Convention {
   SET_UP(Match.WHOLE, "afterPropertiesSet"),
   INITIALISER(Match.FIRST_WORDS, "init", "initialise", "initialize"),
   BYPASS(Match.ANYWHERE, "silently", "quietly", "withoutNotif", "unchecked", "internal"),
+  PREPARED_VALUE(Match.END, "ed"),
   INNER_PACKAGE(Match.WHOLE, "internal", "impl"),
   TEARDOWN(Match.WHOLE, "close", "dispose", "destroy", "recycle", "finalize"),
   COPY_METHOD(

@@ -129,8 +129,10 @@ final class Setters {
       return Convention.SETTER.matches(method.name()) && method.name().endsWith(property);
     }
     String name = setter.name();
+    int qualifierEnd = method.name().length() - name.length();
     return method.returnType().equals(setter.returnType())
-        && method.name().endsWith("ed" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
+        && method.name().endsWith(Character.toUpperCase(name.charAt(0)) + name.substring(1))
+        && Convention.PREPARED_VALUE.matches(method.name().substring(0, qualifierEnd));
   }
 
   private static boolean isPlainStore(MethodDecl method) {
