@@ -4,6 +4,8 @@ package dev.propriety.core.catalogue;
 public enum TypeTrait {
   /** A value that can be changed in place: collections, dates, builders, points. */
   MUTABLE_TYPE,
+  /** Plain data that cannot change, although its class is not final. */
+  VALUE_TYPE,
   /** Rejects every change, whatever its supertypes allow. */
   READ_ONLY_TYPE,
   /** Exists to be shared: atomics, locks, concurrent collections. */

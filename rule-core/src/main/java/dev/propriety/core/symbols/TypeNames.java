@@ -49,6 +49,13 @@ public final class TypeNames {
         && (other.length() == end || other.charAt(end) == '$');
   }
 
+  /** The top-level class around the type, or around an array's element type. */
+  public static String topLevelOf(String type) {
+    int end = type.indexOf('$', type.lastIndexOf('.') + 2);
+    end = end < 0 ? type.indexOf('[') : end;
+    return end < 0 ? type : type.substring(0, end);
+  }
+
   /** Whether the type belongs to the JDK's own namespaces. */
   public static boolean isJdk(String type) {
     return type.startsWith("java.")

@@ -7,6 +7,7 @@ import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.types.Exposure;
+import dev.propriety.core.facts.types.Surroundings;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
@@ -25,7 +26,8 @@ import java.util.List;
 public record CopyCallers(MethodDecl copy, Facts facts) {
   /** Whether it is there for users, and is no step of its own package's work. */
   public boolean includeUsers() {
-    return copy.isPublic() || !(servesOtherEnds() || isBehindAnApi() || isKeptFromApi());
+    return !new Surroundings(facts).keepResultOf(copy)
+        && (copy.isPublic() || !(servesOtherEnds() || isBehindAnApi() || isKeptFromApi()));
   }
 
   /** Whether a method of its file offers the result as a copy. */

@@ -13,6 +13,7 @@ import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.LazyGetter;
 import dev.propriety.core.facts.fields.UnsetTest;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.types.Surroundings;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
@@ -45,8 +46,11 @@ final class Filling {
     this.field = getter.field();
   }
 
-  /** Whether the object that is read can be new and have the field unset. */
-  boolean isLeftToGetter(FieldRead read) {
+  /**
+   * Whether a user can hold a new object that has the field unset. Equality must hold for any
+   * object, whoever makes it.
+   */
+  boolean isLeftToGetter(FieldRead read, boolean equality) {
     if (facts.api().marks(field, TypeTrait.KEY_ANNOTATION) || isSwitch()) {
       return false;
     }
@@ -59,6 +63,7 @@ final class Filling {
         field.isStatic() ? type.methods(MethodRef.CLASS_INITIALISER) : type.constructors();
     for (MethodDecl constructor : constructors) {
       if (Effects.of(facts).summaryOf(constructor).notFound().isNo()
+          && (equality || field.isStatic() || !new Surroundings(facts).keepResultOf(constructor))
           && (!isDoneBy(constructor) || isGivenBlank(constructor))) {
         return true;
       }

@@ -71,7 +71,7 @@ public final class LazyGetterBypassed extends Rule {
         unset.harmfulAmong(reads.subList(0, Math.min(reads.size(), MAX_READS)))) {
       if (early.userCanReach(read)) {
         boolean shown =
-            filling.isLeftToGetter(read.op())
+            filling.isLeftToGetter(read.op(), equality)
                 && (equality || !filling.hasEarlierPhase())
                 && !MismatchedAccessor.reports(reader, facts);
         return shown ? finding(read, getter, equality) : null;

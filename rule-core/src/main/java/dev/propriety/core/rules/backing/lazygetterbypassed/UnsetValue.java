@@ -12,6 +12,7 @@ import dev.propriety.core.facts.control.Guard;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.FieldEffect;
+import dev.propriety.core.facts.effects.Mutations;
 import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.LazyFill;
 import dev.propriety.core.facts.fields.LazyGetter;
@@ -140,7 +141,7 @@ final class UnsetValue {
     } else if (op instanceof Return) {
 
       return at.body().ops().size() == 2 && mayPeek() ? Use.IGNORES : Use.PASSES_ON;
-    } else if (op instanceof Call call && undoes(call, at.value())) {
+    } else if (op instanceof Call call && (undoes(call, at.value()) || answersLikeFilled(call))) {
       return Use.EXPECTS;
     } else if (op instanceof ArrayWrite write && write.array() instanceof NewArray array) {
       return array.users().get(array.users().size() - 1) instanceof Invocation varargs
@@ -303,14 +304,33 @@ final class UnsetValue {
 
   /** An empty set or map has the hash code 0, which is what null is given. */
   private boolean hashesLikeNull() {
-    boolean empty = JavaMethods.isHashCode(reader.ref()) && skippedDefault == null;
+    return JavaMethods.isHashCode(reader.ref()) && isFilledWithEmpty(TypeTrait.ZERO_HASH_TYPE);
+  }
+
+  /**
+   * A shared empty collection, which the getter replaces with an own one, answers as that would.
+   */
+  private boolean answersLikeFilled(Call query) {
+    boolean hasStandIn = false;
+    for (Op op : getter.method().ops()) {
+      hasStandIn |=
+          op instanceof Branch test && !test.testsForNull() && UnsetTest.of(test, facts) != null;
+    }
+    return hasStandIn
+        && getter.tested() == field
+        && isFilledWithEmpty(TypeTrait.CONTAINER_TYPE)
+        && Mutations.of(facts).listedFor(query) == null;
+  }
+
+  private boolean isFilledWithEmpty(TypeTrait kind) {
+    boolean empty = skippedDefault == null;
     for (FieldEffect effect : Effects.of(facts).summaryOf(getter.method()).on(field)) {
       empty &=
           effect.kind() == FieldEffect.Kind.READS
               || (effect.op() instanceof FieldWrite write
                   && write.value() instanceof New made
                   && made.arguments().isEmpty()
-                  && facts.api().has(made.type(), TypeTrait.ZERO_HASH_TYPE));
+                  && facts.api().has(made.type(), kind));
     }
     return empty;
   }

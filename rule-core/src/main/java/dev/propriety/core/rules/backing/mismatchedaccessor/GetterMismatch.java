@@ -1,5 +1,6 @@
 package dev.propriety.core.rules.backing.mismatchedaccessor;
 
+import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
@@ -9,6 +10,7 @@ import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.InPlaceChanges;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.JavaMethods;
+import dev.propriety.core.facts.types.Surroundings;
 import dev.propriety.core.facts.values.Inputs;
 import dev.propriety.core.flow.ArrayRead;
 import dev.propriety.core.flow.Branch;
@@ -61,13 +63,24 @@ final class GetterMismatch {
         property.fits(expected.type(), getter.returnType())
             ? sameType || (returnsIt && property.fits(sibling.type(), expected.type()))
             : sameType
-                && (returnsIt || (wrapsIt && !TypeNames.isPrimitive(getter.returnType())))
+                && (returnsIt
+                    || (wrapsIt
+                        && (!TypeNames.isPrimitive(getter.returnType()) || unwrapsAtomic(sibling))))
                 && property.hasAccessors(sibling);
     return typesMatch
-            && ((isLostToUsers(expected) && !(isWorkedOut(expected) && isWorkedOut(sibling)))
+            && ((isLostToUsers(expected)
+                    && !(isWorkedOut(expected) && isWorkedOut(sibling))
+                    && (!facts.accessors().settersOf(expected).isEmpty()
+                        || !new Surroundings(facts).embed(getter.owner())))
                 || !facts.accessors().gettersOf(sibling).isEmpty())
         ? new Mismatch(Mismatch.Kind.RETURNS_SIBLING, expected, source, sibling)
         : null;
+  }
+
+  /** {@code sent.get()}: a counter that is made for threads stands for its number. */
+  private boolean unwrapsAtomic(FieldDecl sibling) {
+    return facts.api().isJdkType(sibling.type(), TypeTrait.SHARED_TYPE)
+        && facts.program().isSubtype(sibling.type(), TypeNames.NUMBER);
   }
 
   /**

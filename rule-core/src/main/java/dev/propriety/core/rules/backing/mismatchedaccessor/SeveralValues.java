@@ -5,12 +5,14 @@ import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.InPlaceChanges;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
@@ -122,12 +124,14 @@ final class SeveralValues {
     boolean read = false;
     for (Site<FieldAccess> access : facts.nestOf(field.owner()).accessesOf(field)) {
       if (access.op() instanceof FieldWrite write
-          && !(write.isInitialiser() && write.value() instanceof Constant)) {
+          && !(write.isInitialiser()
+              && (write.value() instanceof Constant || write.value() instanceof NewArray))) {
         return false;
       }
       read |= access.op() instanceof FieldRead;
     }
     return read
+        && InPlaceChanges.of(facts).to(field, facts.nestOf(field.owner())).isEmpty()
         && field.isPrivate()
         && !Exposure.of(facts).isManaged(field)
         && facts.nestOf(field.owner()).isComplete();

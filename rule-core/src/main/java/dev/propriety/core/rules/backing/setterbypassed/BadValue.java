@@ -201,6 +201,11 @@ final class BadValue extends Witness {
   }
 
   @Override
+  boolean othersCanVouch() {
+    return !updates;
+  }
+
+  @Override
   boolean goesWrongFrom(Step entry, List<Value> open) {
     boolean chosen = false;
     for (Value argument : open) {

@@ -12,12 +12,15 @@ import dev.propriety.core.facts.effects.Rejection;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.Exposure;
+import dev.propriety.core.facts.types.Surroundings;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Closure;
+import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
+import dev.propriety.core.flow.Return;
 import dev.propriety.core.flow.Throw;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.MethodDecl;
@@ -85,7 +88,31 @@ abstract class Witness {
     }
     return (!hidden || step.code().isDeferred())
         && !Convention.BYPASS.matches(method.name())
-        && goesWrongFrom(step, open);
+        && goesWrongFrom(step, open)
+        && (step.code().isDeferred() || !isForOtherParts(step));
+  }
+
+  /** The other parts of a design may have a way in of their own, and do the duty themselves. */
+  private boolean isForOtherParts(Step entry) {
+    MethodDecl method = entry.code().method();
+    Surroundings surroundings = new Surroundings(facts);
+    return (surroundings.keepToThemselves(method) && othersCanVouch())
+        || (onlyStores(entry) && surroundings.embed(method.owner()));
+  }
+
+  /** Whether callers out of sight can make up for the duty by their choice of a value. */
+  boolean othersCanVouch() {
+    return true;
+  }
+
+  /** Nothing but a store of an argument or a constant: a second setter, written as one. */
+  private static boolean onlyStores(Step entry) {
+    for (Op op : entry.code().body().ops()) {
+      if (!(op instanceof FieldAccess || op instanceof Return)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Just before it throws, a method puts back the value that it found. */

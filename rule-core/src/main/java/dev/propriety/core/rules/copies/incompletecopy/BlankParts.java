@@ -8,6 +8,7 @@ import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.Transfer;
 import dev.propriety.core.facts.fields.FieldRoles;
+import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.New;
@@ -15,6 +16,8 @@ import dev.propriety.core.flow.NewArray;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,12 +28,12 @@ final class BlankParts {
   static List<Transfer> in(Copy copy, Facts facts) {
     List<Transfer> blanks = new ArrayList<>(0);
     for (FieldDecl field : copy.assignedFields()) {
-      if (copy.usesInSource(field) || copy.letsSourceEscape()) {
-        continue;
-      }
-      for (Transfer transfer : copy.transfersTo(field)) {
+      for (Transfer transfer :
+          copy.letsSourceEscape() ? List.<Transfer>of() : copy.transfersTo(field)) {
         if (!transfer.delegated()
-            && isBlankForAPart(transfer, facts)
+            && (copy.usesInSource(field)
+                ? isOnlySized(transfer, copy, facts)
+                : isBlankForAPart(transfer, facts))
             && new FieldRoles(facts).belongsToOneObject(field).isNo()
             && new UserProperty(field, copy, false, facts).canBeSetAndSeen()) {
           blanks.add(transfer);
@@ -38,6 +41,25 @@ final class BlankParts {
       }
     }
     return blanks;
+  }
+
+  /** {@code new ArrayList<>(other.items.size())} makes room for elements that never come. */
+  private static boolean isOnlySized(Transfer transfer, Copy copy, Facts facts) {
+    return !copy.fills(transfer.field())
+        && transfer.write().value() instanceof New made
+        && made.users().size() == 1
+        && made.method().parameterTypes().equals(List.of(TypeNames.INT))
+        && MutableTypes.of(facts).isCollection(made.type())
+        && transfer.value().dependsOn(transfer.field())
+        && readsIn(transfer.site().method(), transfer.field(), facts) == 1;
+  }
+
+  private static int readsIn(MethodDecl method, FieldDecl field, Facts facts) {
+    int reads = 0;
+    for (Op op : method.ops()) {
+      reads += facts.accessors().fieldReadBy(op) == field ? 1 : 0;
+    }
+    return reads;
   }
 
   private static boolean isBlankForAPart(Transfer transfer, Facts facts) {

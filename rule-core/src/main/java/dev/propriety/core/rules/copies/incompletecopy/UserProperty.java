@@ -1,5 +1,6 @@
 package dev.propriety.core.rules.copies.incompletecopy;
 
+import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
@@ -308,7 +309,8 @@ final class UserProperty {
         || (type != null
             && (type.kind() == TypeDetails.Kind.ENUM
                 || type.kind() == TypeDetails.Kind.RECORD
-                || (TypeNames.isJdk(type.name()) && type.isFinal())));
+                || (TypeNames.isJdk(type.name())
+                    && (type.isFinal() || facts.api().has(type.name(), TypeTrait.VALUE_TYPE)))));
   }
 
   /** Whether everyone who can make the copy can also use the member. */

@@ -15,6 +15,7 @@ import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.types.MutableTypes;
+import dev.propriety.core.facts.types.Surroundings;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
@@ -127,9 +128,13 @@ record BuilderCollections(Facts facts) {
         MutableTypes.of(facts).hasElements(setting.type())
             && !facts.api().has(setting.type(), TypeTrait.SHARED_TYPE);
     Sharing sharing = new Sharing(copy.method(), setting, kept.site(), false, false);
-    return isChangeable && !isCopiedOnWrite(setting)
-        ? new Mutators(builder, sharing, facts).first()
-        : null;
+    MethodDecl step =
+        isChangeable && !isCopiedOnWrite(setting)
+            ? new Mutators(builder, sharing, facts).first()
+            : null;
+    boolean isPlumbing =
+        step != null && !step.isPrivate() && new Surroundings(facts).keepToThemselves(step);
+    return isPlumbing ? null : step;
   }
 
   /** A helper of the steps replaces the collection with a copy of itself. */

@@ -22,6 +22,7 @@ import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
+import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.Value;
@@ -190,10 +191,19 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
       replaces |= field.has(Modifier.TRANSIENT) && (anew || write.op().value() instanceof Constant);
       for (Op test : PathCondition.of(write.op(), write.code().body()).nearestTests()) {
         Value tested = test.operands().get(0);
-        replaces |= tested instanceof FieldRead && TypeNames.BOOLEAN.equals(tested.type());
+        // An atomic flag is asked through a call.
+        Value flag =
+            tested instanceof Call asked && copiesItself(write.op()) ? asked.receiver() : tested;
+        replaces |= flag instanceof FieldRead && TypeNames.BOOLEAN.equals(tested.type());
       }
     }
     return replaces;
+  }
+
+  private boolean copiesItself(FieldWrite write) {
+    return write.value() instanceof New copy
+        && copy.arguments().size() == 1
+        && facts.origins().reads(copy.arguments().get(0), sharing.field());
   }
 
   /** The method overwrites the contents and then uses them, and no other shows them to users. */

@@ -17,12 +17,14 @@ import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.facts.types.Services;
+import dev.propriety.core.facts.types.Surroundings;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.model.TypeDetails;
 import dev.propriety.core.symbols.TypeNames;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -86,7 +88,9 @@ record SharedValues(TypeDecl type, Facts facts) {
       Sharing theirs = other.method().isConstructor() ? sharing : sharingOf(sharing.field(), other);
       copied |= rivals && (theirs == null || (theirs.elementsOnly() && !sharing.elementsOnly()));
     }
-    return copied || (sharing.elementsOnly() && hasDeeperRival(copy.method()));
+    return copied
+        || ((sharing.elementsOnly() || copy.method().has(Modifier.PROTECTED))
+            && hasDeeperRival(copy.method()));
   }
 
   /** As with {@code copy()} beside {@code fullCopy()}. */
@@ -95,7 +99,8 @@ record SharedValues(TypeDecl type, Facts facts) {
       if (!copy.isConstructor()
           && !other.name().equals(copy.name())
           && other.parameterTypes().isEmpty()
-          && other.returnType().equals(copy.returnType())
+          && (other.returnType().equals(copy.returnType())
+              || other.returnType().equals(type.name()))
           && Convention.COPYING_HELPER.matches(other.name())
           && !Copies.hasCopySignature(other)) {
         return true;
@@ -190,8 +195,20 @@ record SharedValues(TypeDecl type, Facts facts) {
     }
     TypeDecl part = facts.program().type(name);
     return types.isCollection(name)
-        || (part != null && Copies.of(facts).isCopyable(part))
+        || (part != null && (Copies.of(facts).isCopyable(part) || isOwnStruct(part)))
         || types.isMutableValue(name);
+  }
+
+  /** A few numbers and texts in a class of the same file, such as a position. */
+  private boolean isOwnStruct(TypeDecl part) {
+    boolean struct =
+        part.kind() == TypeDetails.Kind.CLASS && facts.nestOf(type).contains(part.name());
+    List<FieldDecl> fields = struct ? facts.program().instanceFieldsOf(part.name()) : List.of();
+    for (FieldDecl field : fields) {
+      struct &= TypeNames.isScalar(field.type()) && !field.has(Modifier.VOLATILE);
+    }
+    // A single one is a cell, which is made to be shared.
+    return struct && fields.size() > 1;
   }
 
   /** Whether the value is part of the object's state, and no collaborator, link or cache. */
@@ -218,7 +235,49 @@ record SharedValues(TypeDecl type, Facts facts) {
     return types.isKnownMutableValue(name)
         || (types.isMutableDataClass(name) && (made || !field.isPublic()))
         || (part != null && types.isCollection(name))
-        || (part != null && copies.isCopyable(part) && !Services.include(part, facts.api()));
+        || (part != null
+            && (copies.isCopyable(part) || isOwnStruct(part))
+            && !Services.include(part, facts.api()));
+  }
+
+  /**
+   * In a larger design, a copy constructor often makes a second handle on the same state. It is
+   * meant to be independent if users can replace the value, or if it renews another part.
+   */
+  boolean isMeantToBeApart(Sharing sharing) {
+    return !sharing.copy().isConstructor()
+        || !new Surroundings(facts).embed(type)
+        || usersCanReplace(sharing.field())
+        || renewsAnotherPart(sharing);
+  }
+
+  private boolean usersCanReplace(FieldDecl field) {
+    for (Site<FieldWrite> write : facts.writesOf(field)) {
+      MethodDecl writer = write.method();
+      if (writer.isPublic() && !writer.isConstructor() && !writer.parameterTypes().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean renewsAnotherPart(Sharing sharing) {
+    for (Copy copy : Copies.of(facts).declaredIn(type)) {
+      for (FieldDecl field :
+          copy.method() == sharing.copy()
+              ? copy.instanceFields(facts.program())
+              : List.<FieldDecl>of()) {
+        if (field != sharing.field()
+            && !TypeNames.isScalar(field.type())
+            && copy.carriesOver(field)) {
+          Sharing other = sharingOf(field, copy);
+          if (other == null || other.elementsOnly()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** Then its copies are shallow by design, and a subclass's part is no exception. */

@@ -1,0 +1,5 @@
+package surroundings.lib;
+
+public interface Counter {
+  int count();
+}

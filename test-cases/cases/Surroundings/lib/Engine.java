@@ -1,0 +1,3 @@
+package surroundings.lib;
+
+public interface Engine {}
