@@ -3,7 +3,6 @@ package surroundings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import surroundings.lib.Counter;
 import surroundings.lib.Part;
 
 /** Each silent class has a twin that stands alone, or that users can call. */
@@ -53,25 +52,7 @@ public class HiddenParts {
     }
   }
 
-  static class Rows extends Part implements Counter {
-    private List<String> rows;
-
-    Rows() {}
-
-    List<String> getRows() {
-      if (rows == null) {
-        rows = new ArrayList<>();
-      }
-      return rows;
-    }
-
-    @Override
-    public int count() {
-      return rows.size();
-    }
-  }
-
-  static class RowsFromFactory extends Part implements Counter {
+  static class Rows extends Part {
     private List<String> rows;
 
     List<String> getRows() {
@@ -81,18 +62,36 @@ public class HiddenParts {
       return rows;
     }
 
-    @Override
-    public int count() {
+    int count() {
       return rows.size(); // finding: LazyGetterBypassed "count()"
     }
+  }
 
-    String first() {
-      return rows.get(0);
+  static class Range extends Part {
+    private int from;
+    private int to;
+
+    Range(int from, int to) {
+      this.from = from;
+      this.to = to;
+    }
+
+    Range(Range other) {
+      from = other.from;
+      to = other.from; // finding: IncompleteCopy "'to'"
     }
   }
 
-  public static Counter newCounter() {
-    return new RowsFromFactory();
+  private Range range = new Range(0, 1);
+
+  public HiddenParts copy() {
+    HiddenParts copy = new HiddenParts();
+    copy.range = again(range);
+    return copy;
+  }
+
+  private static Range again(Range range) {
+    return new Range(range);
   }
 
   static class Rule extends Part {

@@ -79,27 +79,23 @@ public class PublicParts {
     }
   }
 
-  public static class Table extends Part {
-    private List<String> rows;
-    private boolean sorted;
+  public static class Matrix extends Part {
+    private final double[] cells;
 
-    public void setSorted(boolean sorted) {
-      this.sorted = sorted;
+    public Matrix(int size) {
+      cells = new double[size];
     }
 
-    public List<String> getRows() {
-      if (rows == null) {
-        rows = new ArrayList<>();
-      }
-      return rows;
+    public Matrix(Matrix other) {
+      cells = other.cells; // finding: ShallowCopy "'cells'"
     }
 
-    public String least() {
-      return sorted ? rows.get(0) : "";
+    public Matrix copy() {
+      return new Matrix(this);
     }
 
-    public int count(boolean all) {
-      return all ? rows.size() : 0; // finding: LazyGetterBypassed "count()"
+    public void set(int index, double value) {
+      cells[index] = value;
     }
   }
 
@@ -109,6 +105,10 @@ public class PublicParts {
 
     public void add(String setting) {
       settings.add(setting);
+    }
+
+    public int count() {
+      return settings.size();
     }
 
     public List<String> getSettings() {

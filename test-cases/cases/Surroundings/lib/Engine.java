@@ -1,3 +1,3 @@
 package surroundings.lib;
 
-public interface Engine {}
+public abstract class Engine extends Plan {}

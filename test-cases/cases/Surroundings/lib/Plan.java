@@ -1,3 +1,3 @@
 package surroundings.lib;
 
-public interface Plan {}
+public abstract class Plan {}

@@ -43,6 +43,16 @@ public record CopyCallers(MethodDecl copy, Facts facts) {
     return false;
   }
 
+  /** Whether a method that is named as a copy builds on it. */
+  public boolean isOfferedAsCopy() {
+    for (Site<Op> use : callers()) {
+      if (!use.method().isConstructor() && Copies.hasCopySignature(use.method())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A class with a public API that does not use the copy itself keeps it for its package. */
   private boolean isKeptFromApi() {
     if (copy.has(Modifier.PROTECTED | Modifier.PRIVATE)) {

@@ -1,8 +1,7 @@
 package dev.propriety.core.facts.types;
 
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.base.Site;
-import dev.propriety.core.flow.Op;
+import dev.propriety.core.facts.calls.CallerWalk;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -51,11 +50,18 @@ public record Surroundings(Facts facts) {
 
   /** The same for a method that makes an object, which a factory of its file may offer instead. */
   public boolean keepResultOf(MethodDecl maker) {
-    boolean kept = keepToThemselves(maker);
-    for (Site<Op> use : kept ? facts.nestOf(maker.owner()).callersOf(maker) : List.<Site<Op>>of()) {
-      kept &= !isOffered(use.method());
+    if (!keepToThemselves(maker)) {
+      return false;
     }
-    return kept;
+    CallerWalk<MethodDecl> walk = facts.callerWalk();
+    walk.climb(maker, maker);
+    for (CallerWalk.Caller<MethodDecl> caller : walk) {
+      if (isOffered(caller.code().method())) {
+        return false;
+      }
+      walk.climb(caller.code(), maker);
+    }
+    return true;
   }
 
   private boolean isOffered(MethodDecl method) {

@@ -14,7 +14,6 @@ import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.LazyGetter;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.types.Exposure;
-import dev.propriety.core.facts.types.Surroundings;
 import dev.propriety.core.flow.Block;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Call;
@@ -84,8 +83,6 @@ final class EarlyReads {
     } else if (hidden && type != getter.field().owner()) {
       // An iterator or view that only this class creates exists only after what precedes that.
       walk.climbToCreations(type, step);
-    } else if (!equality && new Surroundings(facts).keepToThemselves(method)) {
-      walk.climb(code, step);
     } else {
       return true;
     }
@@ -222,11 +219,7 @@ final class EarlyReads {
   private boolean testsRelatedState(@Nullable Op test, Code code) {
     boolean related = false;
     for (Value input : test == null ? Set.<Value>of() : Guard.subjectsOf(test)) {
-      Set<FieldDecl> state = input instanceof Op op ? effectsOf(op, code).fields() : Set.of();
-      // In a larger design, other parts can tie any state to the field.
-      related |=
-          anyIsRelated(state)
-              || (!state.isEmpty() && new Surroundings(facts).embed(code.method().owner()));
+      related |= input instanceof Op op && anyIsRelated(effectsOf(op, code).fields());
     }
     return related;
   }

@@ -13,7 +13,6 @@ import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.LazyGetter;
 import dev.propriety.core.facts.fields.UnsetTest;
 import dev.propriety.core.facts.names.JavaMethods;
-import dev.propriety.core.facts.types.Surroundings;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
@@ -46,11 +45,8 @@ final class Filling {
     this.field = getter.field();
   }
 
-  /**
-   * Whether a user can hold a new object that has the field unset. Equality must hold for any
-   * object, whoever makes it.
-   */
-  boolean isLeftToGetter(FieldRead read, boolean equality) {
+  /** Whether the object that is read can be new and have the field unset. */
+  boolean isLeftToGetter(FieldRead read) {
     if (facts.api().marks(field, TypeTrait.KEY_ANNOTATION) || isSwitch()) {
       return false;
     }
@@ -63,7 +59,6 @@ final class Filling {
         field.isStatic() ? type.methods(MethodRef.CLASS_INITIALISER) : type.constructors();
     for (MethodDecl constructor : constructors) {
       if (Effects.of(facts).summaryOf(constructor).notFound().isNo()
-          && (equality || field.isStatic() || !new Surroundings(facts).keepResultOf(constructor))
           && (!isDoneBy(constructor) || isGivenBlank(constructor))) {
         return true;
       }
@@ -147,6 +142,17 @@ final class Filling {
       if (!UnsetTest.isReset(write.op())
           && !LazyFields.of(facts).isSentinel(value, getter)
           && !facts.origins().accesses(value, field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Two lazy getters that make their values from each other: a constructor gives one of them. */
+  boolean isOtherFormOf(MethodDecl reader) {
+    for (FieldDecl source : Effects.of(facts).summaryOf(getter.method()).fields()) {
+      LazyGetter other = source == field ? null : LazyFields.of(facts).getterOf(source);
+      if (other != null && other.method() == reader) {
         return true;
       }
     }

@@ -71,8 +71,8 @@ public final class LazyGetterBypassed extends Rule {
         unset.harmfulAmong(reads.subList(0, Math.min(reads.size(), MAX_READS)))) {
       if (early.userCanReach(read)) {
         boolean shown =
-            filling.isLeftToGetter(read.op(), equality)
-                && (equality || !filling.hasEarlierPhase())
+            filling.isLeftToGetter(read.op())
+                && (equality || !(filling.hasEarlierPhase() || filling.isOtherFormOf(reader)))
                 && !MismatchedAccessor.reports(reader, facts);
         return shown ? finding(read, getter, equality) : null;
       }

@@ -68,10 +68,7 @@ final class GetterMismatch {
                         && (!TypeNames.isPrimitive(getter.returnType()) || unwrapsAtomic(sibling))))
                 && property.hasAccessors(sibling);
     return typesMatch
-            && ((isLostToUsers(expected)
-                    && !(isWorkedOut(expected) && isWorkedOut(sibling))
-                    && (!facts.accessors().settersOf(expected).isEmpty()
-                        || !new Surroundings(facts).embed(getter.owner())))
+            && ((isLostToUsers(expected) && !(isWorkedOut(expected) && isWorkedOut(sibling)))
                 || !facts.accessors().gettersOf(sibling).isEmpty())
         ? new Mismatch(Mismatch.Kind.RETURNS_SIBLING, expected, source, sibling)
         : null;
@@ -122,6 +119,10 @@ final class GetterMismatch {
       isWorkedWith |= reads && !JavaMethods.treatsAsValue(access.method().ref());
       canChange |= !reads && !access.method().isConstructor();
     }
+    // In a larger design, only a setter shows that it is a property and no working state.
+    canChange &=
+        !facts.accessors().settersOf(expected).isEmpty()
+            || !new Surroundings(facts).embed(expected.owner());
     return isNamedAfter(expected) && (canChange || !isWorkedWith);
   }
 

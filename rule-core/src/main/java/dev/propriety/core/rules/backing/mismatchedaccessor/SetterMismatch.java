@@ -12,12 +12,14 @@ import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.FieldEffect;
 import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.types.Exposure;
 import dev.propriety.core.facts.values.DerivedValues;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.FieldRead;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Parameter;
@@ -184,13 +186,32 @@ final class SetterMismatch {
     if (op instanceof Branch branch) {
       return !endings.canReturnFrom(branch.ifTrue()) || !endings.canReturnFrom(branch.ifFalse());
     }
-    if (op instanceof Call call) {
+    if (op instanceof Call call && admitsOneValue(call, endings)) {
+      return false;
+    } else if (op instanceof Call call) {
       ApiMethod api = facts.api().of(call.method());
       return api.has(MethodTrait.CHECKS)
           || api.has(MethodTrait.LOGS)
           || facts.api().isJdkType(call.method().owner(), TypeTrait.PURE_TYPE);
     }
     return op instanceof Computation;
+  }
+
+  /** {@code if (!type.equals(TYPE)) throw ...}: the only value that gets by needs no storing. */
+  private boolean admitsOneValue(Call comparison, Endings endings) {
+    boolean fixed = false;
+    for (Value operand : comparison.operands()) {
+      fixed |=
+          operand instanceof Constant
+              || (operand instanceof FieldRead read && read.receiver() == null);
+    }
+    for (Op use :
+        fixed && JavaMethods.isEquals(comparison.method()) ? comparison.users() : List.<Op>of()) {
+      if (use instanceof Branch test && !endings.canReturnFrom(test.targetWhen(0))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A supertype may force a setter on the class, and a deprecated one may be kept for callers. */

@@ -10,6 +10,7 @@ import dev.propriety.core.facts.control.Endings;
 import dev.propriety.core.facts.effects.Mutation;
 import dev.propriety.core.facts.effects.Mutations;
 import dev.propriety.core.facts.effects.OperandChanges;
+import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
@@ -126,6 +127,8 @@ final class CopyUses {
           new Change(
               call, code, new Mutation(alias, Lineage.UNKNOWN, Mutation.Kind.WRITES, null, true)));
       addAlias(call);
+    } else if (call.users().isEmpty() && onCopy && onlyMemoises(call)) {
+      reads.add(call);
     } else if (call.users().isEmpty()) {
       if (!(onCopy && isIterator(alias) && mutations.listedFor(call) == null)) {
         changeOrEscape(call, alias);
@@ -176,6 +179,21 @@ final class CopyUses {
         || (alias instanceof Call step
             && changes.containsKey(step)
             && effects.reachesOutside() == Answer.UNKNOWN);
+  }
+
+  /** A query whose answer is dropped is called to load or to check something. */
+  private boolean onlyMemoises(Call call) {
+    List<Mutation> made =
+        call.arguments().isEmpty() && !call.type().equals(TypeNames.VOID)
+            ? mutations.effectsOf(call, code).mutations()
+            : List.of();
+    for (Mutation mutation : made) {
+      FieldDecl written = mutation.written();
+      if (written == null || !LazyFields.of(facts).isLazy(written)) {
+        return false;
+      }
+    }
+    return !made.isEmpty();
   }
 
   /** Anything else, such as a stream, may read the copy later. */

@@ -175,11 +175,26 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
     for (Lineage stored : Ownership.of(facts).storedIn(sharing.field())) {
       given &= !stored.isNew();
     }
-    Value index = change.site().op() instanceof ArrayWrite write ? write.index() : null;
+    boolean hasPosition = false;
+    for (InPlaceChange other :
+        given
+            ? InPlaceChanges.of(facts).to(sharing.field(), facts.nestOf(type))
+            : List.<InPlaceChange>of()) {
+      hasPosition |= isAtOwnPosition(other.site().op());
+    }
+    return given && (hasPosition || change.site().method().parameterTypes().isEmpty());
+  }
+
+  private boolean isAtOwnPosition(Op change) {
+    Value index =
+        change instanceof ArrayWrite write
+            ? write.index()
+            : change instanceof Call call
+                    && call.method().parameterTypes().indexOf(TypeNames.INT) == 0
+                ? call.arguments().get(0)
+                : null;
     index = index instanceof Computation sum ? sum.operands().get(0) : index;
-    return given
-        && (facts.origins().ownField(index) != null
-            || change.site().method().parameterTypes().isEmpty());
+    return facts.origins().ownField(index) != null;
   }
 
   /** Copy-on-write under a flag, or a transient value that is dropped or made anew. */

@@ -1,5 +1,0 @@
-package surroundings.lib;
-
-public interface Counter {
-  int count();
-}
