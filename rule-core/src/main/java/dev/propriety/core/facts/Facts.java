@@ -100,7 +100,7 @@ public final class Facts {
   /** Why the body, or part of it, was skipped; null if it was not. */
   public @Nullable String skipReason(MethodDecl method) {
     String reason = method.skipReason();
-    return reason != null ? reason : partlySkipped.get(method);
+    return reason != null || partlySkipped.isEmpty() ? reason : partlySkipped.get(method);
   }
 
   /**

@@ -58,20 +58,32 @@ public final class TypeNames {
 
   /** Whether the type belongs to the JDK's own namespaces. */
   public static boolean isJdk(String type) {
-    return type.startsWith("java.")
-        || type.startsWith("jdk.")
-        || type.startsWith("sun.")
-        || ((type.startsWith("javax.") || type.startsWith("com.sun.") || isStandardsBody(type))
-            && JdkPackages.ALL.contains(packageOf(type)));
+    // This is asked at nearly every step, and the first letter rules most libraries out.
+    return switch (type.isEmpty() ? ' ' : type.charAt(0)) {
+      case 'j' ->
+          type.startsWith("java.")
+              || type.startsWith("jdk.")
+              || (type.startsWith("javax.") && isJdkPackage(type));
+      case 's' -> type.startsWith("sun.");
+      case 'c' -> type.startsWith("com.sun.") && isJdkPackage(type);
+      case 'o' -> isStandardsBody(type) && isJdkPackage(type);
+      default -> false;
+    };
+  }
+
+  private static boolean isJdkPackage(String type) {
+    return JdkPackages.ALL.contains(packageOf(type));
   }
 
   /** Most libraries start with "org." too, and need no look-up. */
   private static boolean isStandardsBody(String type) {
-    return type.startsWith("org.")
-        && (type.startsWith("w3c.", 4)
-            || type.startsWith("xml.", 4)
-            || type.startsWith("ietf.", 4)
-            || type.startsWith("jcp.", 4));
+    return switch (type.length() > 4 ? type.charAt(4) : ' ') {
+      case 'w' -> type.startsWith("org.w3c.");
+      case 'x' -> type.startsWith("org.xml.");
+      case 'i' -> type.startsWith("org.ietf.");
+      case 'j' -> type.startsWith("org.jcp.");
+      default -> false;
+    };
   }
 
   public static String packageOf(String type) {

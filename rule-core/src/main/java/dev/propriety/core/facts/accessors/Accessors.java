@@ -41,6 +41,8 @@ public final class Accessors {
   private final Map<TypeDecl, Map<String, List<FieldDecl>>> fieldsByProperty = new HashMap<>();
   private final Map<TypeDecl, Map<FieldDecl, List<MethodDecl>>> accessorsByField = new HashMap<>();
 
+  private final Map<MethodDecl, @Nullable FieldDecl> fieldsByMethod = new HashMap<>();
+
   public Accessors(Program program, ApiFacts api, Origins origins) {
     this.api = api;
     this.program = program;
@@ -86,8 +88,11 @@ public final class Accessors {
     }
     boolean named =
         Convention.SETTER.matches(name)
-            || (PropertyNames.ofAccessor(name).equals(name)
-                && fieldOf(method.owner(), name) != null);
+            || (!Convention.GETTER.matches(name)
+                && (Convention.WITHER.matches(name)
+                        ? fieldOf(method.owner(), name)
+                        : fieldNamedBy(method))
+                    != null);
     return named && (method.returnType().equals(TypeNames.VOID) || returnsThis(method));
   }
 
@@ -163,10 +168,15 @@ public final class Accessors {
    * The own or inherited field that the method is named after. A withX has one only as a setter.
    */
   public @Nullable FieldDecl fieldNamedBy(MethodDecl method) {
-    FieldDecl field = fieldOf(method.owner(), PropertyNames.ofAccessor(method.name()));
-    return field == null && isSettingWither(method)
-        ? fieldOf(method.owner(), PropertyNames.ofBuilderStep(method.name()))
-        : field;
+    FieldDecl field = fieldsByMethod.get(method);
+    if (field == null && !fieldsByMethod.containsKey(method)) {
+      field = fieldOf(method.owner(), PropertyNames.ofAccessor(method.name()));
+      if (field == null && isSettingWither(method)) {
+        field = fieldOf(method.owner(), PropertyNames.ofBuilderStep(method.name()));
+      }
+      fieldsByMethod.put(method, field);
+    }
+    return field;
   }
 
   private @Nullable FieldDecl fieldOf(TypeDecl owner, String property) {
@@ -176,7 +186,7 @@ public final class Accessors {
     }
     for (String ancestor : program.ancestry(owner.name())) {
       TypeDecl type = TypeNames.isJdk(ancestor) ? null : program.type(ancestor);
-      FieldDecl field = type == null ? null : bestMatch(type, property);
+      FieldDecl field = type == null || type == owner ? null : bestMatch(type, property);
       if (field != null && !field.isPrivate()) {
         return field;
       }
@@ -187,8 +197,11 @@ public final class Accessors {
   private @Nullable FieldDecl bestMatch(TypeDecl type, String property) {
     FieldDecl best = null;
     int bestRank = -1;
+    Map<String, List<FieldDecl>> index = fieldsByProperty(type);
     for (FieldDecl field :
-        fieldsByProperty(type).getOrDefault(PropertyNames.key(property), List.of())) {
+        index.isEmpty()
+            ? List.<FieldDecl>of()
+            : index.getOrDefault(PropertyNames.key(property), List.of())) {
       int rank =
           (field.isStatic() ? 0 : 4)
               + (field.name().equals(property) ? 2 : 0)

@@ -10,6 +10,7 @@ public final class PropertyNames {
   /** Whether the name is the prefix followed by a further word: "getX" has "get", "getter" not. */
   public static boolean hasPrefix(String name, String prefix) {
     return name.length() > prefix.length()
+        && name.charAt(0) == prefix.charAt(0)
         && name.startsWith(prefix)
         && !Character.isLowerCase(name.charAt(prefix.length()));
   }

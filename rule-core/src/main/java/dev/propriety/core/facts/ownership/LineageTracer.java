@@ -18,6 +18,7 @@ import dev.propriety.core.flow.Parameter;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
+import dev.propriety.core.model.TypeDecl;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -208,7 +209,9 @@ public final class LineageTracer {
 
   /** The method that runs, as far as the receiver's class is known; null if it has no body. */
   public @Nullable CallContext calleeOf(Invocation call) {
-    return visit.calleeOf(call, receiverType(call), facts);
+    // At the end of the depth no callee is entered, whatever the receiver is.
+    return visit.calleeOf(
+        call, visit.depth() > 0 ? receiverType(call) : call.method().owner(), facts);
   }
 
   public String receiverType(Invocation call) {
@@ -216,6 +219,9 @@ public final class LineageTracer {
     String stated = call.method().owner();
     if (receiver == null || receiver instanceof FieldRead || receiver instanceof ArrayRead) {
       // Whoever holds the object, its class is not known.
+      return stated;
+    }
+    if (receiver instanceof Op && hasNoSubclass(stated)) {
       return stated;
     }
     String exact = null;
@@ -229,6 +235,11 @@ public final class LineageTracer {
       }
     }
     return exact != null && facts.program().isSubtype(exact, stated) ? exact : stated;
+  }
+
+  private boolean hasNoSubclass(String name) {
+    TypeDecl type = facts.program().type(name);
+    return type == null || type.isFinal();
   }
 
   private boolean isOwnSelf(Lineage lineage) {

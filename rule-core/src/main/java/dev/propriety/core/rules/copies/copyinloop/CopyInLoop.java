@@ -45,10 +45,13 @@ public final class CopyInLoop extends Rule {
 
       Map<Loop, List<Call>> candidates = new LinkedHashMap<>();
       for (Op op : code.body().ops()) {
-        Loop loop = op instanceof Call ? facts.loops().around(op.block(), code.body()) : null;
+        // Most bodies have no such call, and need no search for their loops.
+        Loop loop =
+            op instanceof Call call && CallResult.mayBeOne(call, facts)
+                ? facts.loops().around(op.block(), code.body())
+                : null;
         if (loop != null
             && op instanceof Call call
-            && CallResult.mayBeOne(call, facts)
             && isOnlyLookedUp(call, loop, code, facts)
             && !JavaMethods.listsEnumConstants(call, facts.program())) {
           MultiMaps.add(candidates, loop, call);

@@ -19,6 +19,7 @@ import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Merge;
 import dev.propriety.core.flow.Op;
+import dev.propriety.core.flow.Return;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,6 +31,7 @@ import java.util.TreeMap;
 /** The changes to a new object that nothing ever sees. */
 final class DroppedChanges {
   private static final int MAX_LOOKAHEAD = 4;
+  private static final int MAX_NEARBY_USES = 32;
 
   private final Call getter;
   private final Code code;
@@ -51,6 +53,9 @@ final class DroppedChanges {
   private static boolean mayBeChanged(Op value, Facts facts, int depth) {
     for (Op use : value.users()) {
       boolean first = use.operands().get(0) == value;
+      if (isSeenAfter(use, value)) {
+        continue;
+      }
       if (use instanceof FieldWrite || use instanceof ArrayWrite) {
         if (first && use.operands().size() > 1) {
           return true;
@@ -63,6 +68,24 @@ final class DroppedChanges {
         }
       } else if (use instanceof Closure
           || (depth > 0 && mayLeadOn(use, first) && mayBeChanged(use, facts, depth - 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The same block also returns the value or stores it, so whatever the use does is kept. */
+  private static boolean isSeenAfter(Op use, Op value) {
+    for (Op other :
+        value.users().size() > MAX_NEARBY_USES || use instanceof Merge || use instanceof Closure
+            ? List.<Op>of()
+            : value.users()) {
+      boolean keeps =
+          other instanceof Return
+              || (other instanceof FieldWrite write
+                  && write.value() == value
+                  && write.receiver() != value);
+      if (keeps && other.block() == use.block() && use.users().isEmpty()) {
         return true;
       }
     }
@@ -83,7 +106,9 @@ final class DroppedChanges {
 
   /** The lost changes in source order. */
   List<Change> find() {
-    if (uses.changes.isEmpty()) {
+    Set<Op> observers = new HashSet<>(uses.escapes);
+    observers.addAll(uses.checks);
+    if (allReach(observers)) {
       return List.of();
     }
     IdleReads idle = new IdleReads(getter, uses.changes.keySet(), code, facts);
@@ -92,8 +117,6 @@ final class DroppedChanges {
     if (secret && wasFetchedForOtherWork()) {
       return List.of();
     }
-    Set<Op> observers = new HashSet<>(uses.escapes);
-    observers.addAll(uses.checks);
     for (Op read : uses.reads) {
       if ((secret || !(readsUnchangedSize(read) || readsAheadOfChanges(read)))
           && !idle.isIdle(read)) {
@@ -116,6 +139,16 @@ final class DroppedChanges {
       }
     }
     return new ArrayList<>(lost.values());
+  }
+
+  /** Spares the search for idle reads where the copy is passed on anyway. */
+  private boolean allReach(Set<Op> observers) {
+    for (Op change : uses.changes.keySet()) {
+      if (!reaches(change, observers)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The method tests or chooses the value, and does more than to change it. */

@@ -65,7 +65,7 @@ final class IdleReads {
     for (Op op : body.ops().size() > MAX_OPS ? List.<Op>of() : Aliases.withMerges(body)) {
       if (op instanceof Merge && PathCondition.of(op, body).nearestTests().contains(test)) {
         influenced.add(op);
-      } else if (!(op instanceof Merge)
+      } else if (mayBeObservable(op)
           && !changes.contains(op)
           && dependsOnOutcome(op, test)
           && isObservable(op)) {
@@ -96,7 +96,13 @@ final class IdleReads {
           || effects.reachesOutside().isPossible()
           || !effects.mutations().isEmpty();
     }
-    return op instanceof FieldWrite
+    return mayBeObservable(op);
+  }
+
+  private static boolean mayBeObservable(Op op) {
+    return op instanceof Return
+        || op instanceof Invocation
+        || op instanceof FieldWrite
         || op instanceof ArrayWrite
         || op instanceof Throw
         || op instanceof Closure;
