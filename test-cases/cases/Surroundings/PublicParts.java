@@ -99,6 +99,32 @@ public class PublicParts {
     }
   }
 
+  public static class Row extends Part {
+    private final List<String> cells;
+
+    public Row() {
+      cells = new ArrayList<>();
+    }
+
+    public Row(Row other) {
+      cells = other.cells; // finding: ShallowCopy "'cells'"
+    }
+
+    public void add(String cell) {
+      cells.add(cell);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Row row && cells.equals(row.cells);
+    }
+
+    @Override
+    public int hashCode() {
+      return cells.hashCode();
+    }
+  }
+
   public static class Client extends Part {
     private final List<String> settings = new ArrayList<>();
     private final List<String> published = List.of();

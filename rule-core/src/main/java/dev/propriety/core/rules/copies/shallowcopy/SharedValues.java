@@ -242,12 +242,13 @@ record SharedValues(TypeDecl type, Facts facts) {
 
   /**
    * In a larger design, a copy constructor often makes a second handle on the same state. It is
-   * meant to be independent if a copying method uses it, if users can replace the value, or if it
-   * renews another part.
+   * meant to be independent if the class is a value, if a copying method uses it, if users can
+   * replace the value, or if it renews another part.
    */
   boolean isMeantToBeApart(Sharing sharing) {
     return !sharing.copy().isConstructor()
         || !new Surroundings(facts).embed(type)
+        || type.method("equals", List.of(TypeNames.OBJECT)) != null
         || new CopyCallers(sharing.copy(), facts).isOfferedAsCopy()
         || usersCanReplace(sharing.field())
         || renewsAnotherPart(sharing);
