@@ -22,7 +22,7 @@ final class Run implements Diagnostics {
   private static final Logger LOG = LoggerFactory.getLogger("dev.propriety");
 
   /** Few, since PMD itself keeps little between files. */
-  private static final int CACHED_TYPES = 32;
+  private static final int CACHED_TYPES = 8;
 
   /**
    * PMD has no place for a run's data, but makes one processor for each run. Both sides are weak:

@@ -83,7 +83,7 @@ final class ClassFileType extends TypeDecl {
         source.access & TYPE_FLAGS,
         source.enclosingType,
         enclosingMethodOf(source),
-        nestedTypesOf(source),
+        source.memberTypes,
         source.permittedSubtypes,
         source.annotations,
         fieldsOf(source),
@@ -130,10 +130,13 @@ final class ClassFileType extends TypeDecl {
         : Signature.of(method, source).ref;
   }
 
-  private List<String> nestedTypesOf(ClassFile source) {
-    List<String> nested = new ArrayList<>(source.memberTypes);
-    for (String local : source.localTypes) {
-      ClassFile candidate = source.lookUp(local);
+  /** Reads the file of each local class that this one mentions, to see where it is declared. */
+  @Override
+  public List<String> nestedTypes() {
+    List<String> nested = new ArrayList<>(details().nestedTypes());
+    ClassFile source = file();
+    for (String local : source == null ? List.<String>of() : source.localTypes) {
+      ClassFile candidate = types.classFile(local);
       if (candidate != null
           && name().equals(candidate.enclosingType)
           && !candidate.has(SYNTHETIC)) {

@@ -46,6 +46,11 @@ public abstract non-sealed class TypeDecl implements Declaration {
     return details().kind();
   }
 
+  /** The member, local and anonymous types directly inside this one. */
+  public List<String> nestedTypes() {
+    return details().nestedTypes();
+  }
+
   public final List<FieldDecl> fields() {
     return details().fields();
   }

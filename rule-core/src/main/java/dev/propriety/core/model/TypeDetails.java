@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param enclosingType the lexically enclosing type; null at top level
  * @param enclosingMethod the method or constructor around a local or anonymous class, lambdas seen
  *     through; null in an initialiser and for other types
- * @param nestedTypes the member, local and anonymous types directly inside this one
+ * @param nestedTypes those that are known without reading other files; {@link TypeDecl#nestedTypes}
+ *     has all
  * @param permittedSubtypes the direct subtypes of a sealed type; none for an enum
  * @param fields in declaration order; a record's instance fields are its components
  */

@@ -67,8 +67,7 @@ class DeclarationsTest {
         """,
             "--release",
             release);
-    assertThat(compiled.type("A").details().nestedTypes())
-        .containsExactly("A$1", "A$1Local", "A$Member");
+    assertThat(compiled.type("A").nestedTypes()).containsExactly("A$1", "A$1Local", "A$Member");
     assertThat(compiled.type("A").methods()).map(MethodDecl::name).containsExactly("<init>", "m");
     TypeDecl member = compiled.type("A$Member");
     assertThat(member.isPrivate() && member.isStatic()).isTrue();

@@ -40,7 +40,6 @@ public final class Accessors {
   private final Withers withers;
   private final Map<TypeDecl, Map<String, List<FieldDecl>>> fieldsByProperty = new HashMap<>();
   private final Map<TypeDecl, Map<FieldDecl, List<MethodDecl>>> accessorsByField = new HashMap<>();
-
   private final Map<MethodDecl, @Nullable FieldDecl> fieldsByMethod = new HashMap<>();
 
   public Accessors(Program program, ApiFacts api, Origins origins) {
@@ -88,11 +87,7 @@ public final class Accessors {
     }
     boolean named =
         Convention.SETTER.matches(name)
-            || (!Convention.GETTER.matches(name)
-                && (Convention.WITHER.matches(name)
-                        ? fieldOf(method.owner(), name)
-                        : fieldNamedBy(method))
-                    != null);
+            || (!Convention.GETTER.matches(name) && fieldOf(method.owner(), name) != null);
     return named && (method.returnType().equals(TypeNames.VOID) || returnsThis(method));
   }
 

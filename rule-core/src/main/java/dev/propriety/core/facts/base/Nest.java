@@ -42,7 +42,7 @@ public final class Nest {
     types.add(topLevel);
     typeNames.add(topLevel.name());
     for (int i = 0; i < types.size(); i++) {
-      for (String name : types.get(i).details().nestedTypes()) {
+      for (String name : types.get(i).nestedTypes()) {
         TypeDecl nested = program.type(name);
         if (nested == null) {
           complete = false;

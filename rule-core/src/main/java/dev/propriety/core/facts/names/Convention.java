@@ -137,13 +137,23 @@ public enum Convention {
   }
 
   public boolean matches(String name) {
-    return wordIn(name, match) != null;
+    return (match == Match.BEFORE_A_WORD ? prefixOf(name) : wordIn(name, match)) != null;
   }
 
   /** The name without the word that it starts with; null if it starts with none. */
   public @Nullable String restOf(String name) {
-    String word = wordIn(name, Match.BEFORE_A_WORD);
+    String word = prefixOf(name);
     return word == null ? null : name.substring(word.length());
+  }
+
+  /** Apart from {@link #wordIn}, so that the JIT compiler need not optimise the rarer matches. */
+  private @Nullable String prefixOf(String name) {
+    for (int i = 0; i < words.size(); i++) {
+      if (PropertyNames.hasPrefix(name, words.get(i))) {
+        return words.get(i);
+      }
+    }
+    return null;
   }
 
   /** The first of the words that stands in that place of the name, if one does. */

@@ -3,6 +3,8 @@ package dev.propriety.core.facts.ownership;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.model.MethodDecl;
+import dev.propriety.core.model.TypeDecl;
+import dev.propriety.core.symbols.TypeNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +30,20 @@ public record CallContext(MethodDecl method, String selfType, int depth) {
   /** What a call in this method runs on an object of that class; null if it has no body. */
   @Nullable CallContext calleeOf(Invocation call, String receiverClass, Facts facts) {
     Ownership.of(facts).reach(depth - 1);
-    boolean known = depth > 0 && facts.program().method(call.method()) != null;
+    boolean known =
+        depth > 0
+            && !isInsideJdk(call.method().owner(), facts)
+            && facts.program().method(call.method()) != null;
     MethodDecl target = known ? facts.calls().targetOf(call, receiverClass) : null;
     return target == null || target.body() == null
         ? null
         : new CallContext(target, receiverClass, depth - 1);
+  }
+
+  /** The JDK's non-public classes are large, deep and different in each release. */
+  private static boolean isInsideJdk(String name, Facts facts) {
+    TypeDecl type = TypeNames.isJdk(name) ? facts.program().type(name) : null;
+    return type != null && !type.isPublic();
   }
 
   /** Whether a {@code this} of that type is the method's own, and no enclosing instance. */

@@ -76,16 +76,18 @@ final class DroppedChanges {
 
   /** The same block also returns the value or stores it, so whatever the use does is kept. */
   private static boolean isSeenAfter(Op use, Op value) {
-    for (Op other :
-        value.users().size() > MAX_NEARBY_USES || use instanceof Merge || use instanceof Closure
-            ? List.<Op>of()
-            : value.users()) {
+    if (!use.users().isEmpty()
+        || use instanceof Closure
+        || value.users().size() > MAX_NEARBY_USES) {
+      return false;
+    }
+    for (Op other : value.users()) {
       boolean keeps =
           other instanceof Return
               || (other instanceof FieldWrite write
                   && write.value() == value
                   && write.receiver() != value);
-      if (keeps && other.block() == use.block() && use.users().isEmpty()) {
+      if (keeps && other.block() == use.block()) {
         return true;
       }
     }

@@ -39,7 +39,7 @@ public final class ShallowCopy extends Rule {
       if (mutator != null
           && userCanChange(sharing.field(), mutator, type, facts)
           && values.isOwnValue(sharing.field())
-          && values.isMeantToBeApart(sharing)
+          && new SecondHandles(values).isMeantToBeApart(sharing)
           && userCanCopy(sharing.copy(), mutator, facts)) {
         findings.add(report(sharing, mutator, type, facts));
       }

@@ -17,7 +17,6 @@ import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.facts.types.Services;
-import dev.propriety.core.facts.types.Surroundings;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
@@ -67,7 +66,7 @@ record SharedValues(TypeDecl type, Facts facts) {
         || (copy.isBitwise() && !cloneable && !type.has(Modifier.ABSTRACT))
         || copy.changesSource()
         || copy.takesOtherArguments()
-        || isSecondHandle(copy)
+        || new SecondHandles(this).include(copy)
         || Convention.SHALLOW.matches(copy.method().name())) {
       return;
     }
@@ -109,7 +108,7 @@ record SharedValues(TypeDecl type, Facts facts) {
     return false;
   }
 
-  private @Nullable Sharing sharingOf(FieldDecl field, Copy copy) {
+  @Nullable Sharing sharingOf(FieldDecl field, Copy copy) {
     Transfer last = null;
     for (Transfer next : copy.transfersTo(field)) {
       last = last != null && isAlternativeTo(last, next) ? last : next;
@@ -240,49 +239,6 @@ record SharedValues(TypeDecl type, Facts facts) {
             && !Services.include(part, facts.api()));
   }
 
-  /**
-   * In a larger design, a copy constructor often makes a second handle on the same state. It is
-   * meant to be independent if the class is a value, if a copying method uses it, if users can
-   * replace the value, or if it renews another part.
-   */
-  boolean isMeantToBeApart(Sharing sharing) {
-    return !sharing.copy().isConstructor()
-        || !new Surroundings(facts).embed(type)
-        || type.method("equals", List.of(TypeNames.OBJECT)) != null
-        || new CopyCallers(sharing.copy(), facts).isOfferedAsCopy()
-        || usersCanReplace(sharing.field())
-        || renewsAnotherPart(sharing);
-  }
-
-  private boolean usersCanReplace(FieldDecl field) {
-    for (Site<FieldWrite> write : facts.writesOf(field)) {
-      MethodDecl writer = write.method();
-      if (writer.isPublic() && !writer.isConstructor() && !writer.parameterTypes().isEmpty()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean renewsAnotherPart(Sharing sharing) {
-    for (Copy copy : Copies.of(facts).declaredIn(type)) {
-      for (FieldDecl field :
-          copy.method() == sharing.copy()
-              ? copy.instanceFields(facts.program())
-              : List.<FieldDecl>of()) {
-        if (field != sharing.field()
-            && !TypeNames.isScalar(field.type())
-            && copy.carriesOver(field)) {
-          Sharing other = sharingOf(field, copy);
-          if (other == null || other.elementsOnly()) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
-  }
-
   /** Then its copies are shallow by design, and a subclass's part is no exception. */
   private boolean sharesItsOwnState(TypeDecl base) {
     SharedValues above = new SharedValues(base, facts);
@@ -298,30 +254,5 @@ record SharedValues(TypeDecl type, Facts facts) {
       }
     }
     return false;
-  }
-
-  /**
-   * A constructor that renews nothing, and binds the new object for good to several of the source's
-   * containers and to its collaborators, makes a second way into the same thing.
-   */
-  private boolean isSecondHandle(Copy copy) {
-    int containers = 0;
-    boolean collaborator = false;
-    for (FieldDecl field :
-        copy.method().isConstructor()
-            ? copy.instanceFields(facts.program())
-            : List.<FieldDecl>of()) {
-      boolean isContainer = MutableTypes.of(facts).hasElements(field.type());
-      Sharing sharing = TypeNames.isScalar(field.type()) ? null : sharingOf(field, copy);
-      if (sharing == null || sharing.elementsOnly()) {
-        if (isContainer && copy.carriesOver(field)) {
-          return false;
-        }
-      } else if (field.isFinal()) {
-        containers += isContainer ? 1 : 0;
-        collaborator |= !isContainer && !MutableTypes.of(facts).isUnchanging(field.type());
-      }
-    }
-    return containers > 1 && collaborator;
   }
 }
