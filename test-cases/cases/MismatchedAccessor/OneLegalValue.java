@@ -10,8 +10,8 @@ public class OneLegalValue {
     }
   }
 
-  public void setName(String name) { // finding: MismatchedAccessor "drops its argument" [spotbugs: other line, a class file gives a signature no line]
-    if (name.equals("root")) {
+  public void setName(String name) {
+    if (name.equals("root")) { // finding: MismatchedAccessor "drops its argument"
       throw new IllegalArgumentException();
     }
   }
