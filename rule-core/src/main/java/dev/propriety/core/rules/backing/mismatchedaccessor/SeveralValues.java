@@ -131,10 +131,10 @@ final class SeveralValues {
       read |= access.op() instanceof FieldRead;
     }
     return read
-        && InPlaceChanges.of(facts).to(field, facts.nestOf(field.owner())).isEmpty()
         && field.isPrivate()
         && !Exposure.of(facts).isManaged(field)
-        && facts.nestOf(field.owner()).isComplete();
+        && facts.nestOf(field.owner()).isComplete()
+        && InPlaceChanges.of(facts).to(field, facts.nestOf(field.owner())).isEmpty();
   }
 
   /** The parameter that the value is, or that one step makes it from. */

@@ -68,7 +68,7 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
       // Subclasses nested side by side share a nest, but a sibling's method is not this class's.
       if ((method.owner() == type || !hasField(method.owner().name()))
           && (!sharing.elementsOnly() || change.reach() == InPlaceChange.Reach.ELEMENT)
-          && isRequested(change)
+          && isRequested(change, changes)
           && !replacesTheValue(method)
           && !usesItAsScratch(method, changes)) {
         first = first == null ? method : first;
@@ -126,12 +126,12 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
   }
 
   /** Whether a method that users call is there to make the change, itself or through helpers. */
-  private boolean isRequested(InPlaceChange change) {
+  private boolean isRequested(InPlaceChange change, List<InPlaceChange> all) {
     MethodDecl method = change.site().method();
     if (change.whileBuilding()
         || method.isConstructor()
         || change.incidental()
-        || worksOnCallersObject(change)) {
+        || worksOnCallersObject(change, all)) {
       return false;
     }
     boolean builds = change.accumulates(sharing.field(), facts);
@@ -167,7 +167,7 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
    * A class that is given the value, and writes at its own position or takes nothing from the
    * caller, is a cursor or a view. Its copy is meant to be a second one.
    */
-  private boolean worksOnCallersObject(InPlaceChange change) {
+  private boolean worksOnCallersObject(InPlaceChange change, List<InPlaceChange> all) {
     boolean given = false;
     for (Site<FieldWrite> write : facts.writesOf(sharing.field())) {
       given |= write.method().isConstructor() && write.op().value() instanceof Parameter;
@@ -175,14 +175,16 @@ record Mutators(TypeDecl type, Sharing sharing, Facts facts) {
     for (Lineage stored : Ownership.of(facts).storedIn(sharing.field())) {
       given &= !stored.isNew();
     }
-    boolean hasPosition = false;
-    for (InPlaceChange other :
-        given
-            ? InPlaceChanges.of(facts).to(sharing.field(), facts.nestOf(type))
-            : List.<InPlaceChange>of()) {
-      hasPosition |= isAtOwnPosition(other.site().op());
+    return given && (change.site().method().parameterTypes().isEmpty() || anyIsAtOwnPosition(all));
+  }
+
+  private boolean anyIsAtOwnPosition(List<InPlaceChange> changes) {
+    for (InPlaceChange change : changes) {
+      if (isAtOwnPosition(change.site().op())) {
+        return true;
+      }
     }
-    return given && (hasPosition || change.site().method().parameterTypes().isEmpty());
+    return false;
   }
 
   private boolean isAtOwnPosition(Op change) {
