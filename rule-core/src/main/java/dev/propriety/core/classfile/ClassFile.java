@@ -42,6 +42,7 @@ final class ClassFile {
 
   private final ClassReader reader;
   private final Layout layout;
+  private final ConstantPool pool;
   private final boolean isRecord;
   private final Set<String> syntheticFields = new HashSet<>(2);
   private final Map<String, Member> syntheticMethods = new HashMap<>(2);
@@ -52,6 +53,7 @@ final class ClassFile {
     this.types = types;
     simpleName = name.substring(name.lastIndexOf('.') + 1);
     layout = new Layout(reader);
+    pool = new ConstantPool(reader);
     isRecord = "java/lang/Record".equals(reader.getSuperName());
     reader.accept(new Visitor(), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
   }
@@ -90,7 +92,7 @@ final class ClassFile {
   /** Decodes a method's code anew; null if it has none or it is damaged. */
   @Nullable Bytecode code(Member method) {
     try {
-      Bytecode code = new CodeReader(reader, layout).read(method.index);
+      Bytecode code = new CodeReader(reader, layout, pool).read(method.index);
       if (code == null && (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) == 0) {
         types.reportNoCode(name);
       }

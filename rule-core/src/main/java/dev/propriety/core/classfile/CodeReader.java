@@ -35,6 +35,7 @@ import static org.objectweb.asm.Opcodes.TABLESWITCH;
 import static org.objectweb.asm.Opcodes.T_BOOLEAN;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,7 @@ final class CodeReader {
 
   private final ClassReader reader;
   private final Layout layout;
+  private final ConstantPool pool;
   private final char[] buffer;
   private int start;
   private int end;
@@ -64,8 +66,9 @@ final class CodeReader {
   /** For each offset in the code, the index of the instruction there plus 1. */
   private int[] numbers = {};
 
-  CodeReader(ClassReader reader, Layout layout) {
+  CodeReader(ClassReader reader, Layout layout, ConstantPool pool) {
     this.reader = reader;
+    this.pool = pool;
     this.layout = layout;
     this.buffer = new char[reader.getMaxStringLength()];
   }
@@ -79,16 +82,17 @@ final class CodeReader {
     start = attribute + 8;
     end = start + length;
     numbers = new int[length + 1];
-    List<Instruction> decoded = new ArrayList<>(length / 2 + 1);
+    Instruction[] decoded = new Instruction[length];
+    int count = 0;
     int offset = start;
     while (offset < end) {
       Instruction instruction = new Instruction();
-      decoded.add(instruction);
-      numbers[offset - start] = decoded.size();
+      decoded[count++] = instruction;
+      numbers[offset - start] = count;
       offset += decode(instruction, offset);
     }
-    numbers[length] = decoded.size() + 1;
-    Instruction[] instructions = decoded.toArray(new Instruction[0]);
+    numbers[length] = count + 1;
+    Instruction[] instructions = Arrays.copyOf(decoded, count);
     for (Instruction instruction : instructions) {
       for (int i = 0; i < instruction.targets.length; i++) {
         instruction.targets[i] = indexAt(instruction.targets[i], instructions.length);
@@ -119,7 +123,8 @@ final class CodeReader {
 
   private void readLines(Instruction[] instructions, int attributes) {
     int table = layout.attribute(attributes, "LineNumberTable", buffer);
-    for (int i = 0; table != 0 && i < reader.readUnsignedShort(table); i++) {
+    int entries = table == 0 ? 0 : reader.readUnsignedShort(table);
+    for (int i = 0; i < entries; i++) {
       int offset = reader.readUnsignedShort(table + 2 + 4 * i);
       if (offset < end - start && numbers[offset] > 0) {
         Instruction instruction = instructions[numbers[offset] - 1];
@@ -155,9 +160,7 @@ final class CodeReader {
       return 3;
     }
     if (opcode >= GETSTATIC && opcode <= INVOKEINTERFACE) {
-      int item = item(offset + 1);
-      instruction.symbol =
-          new Symbol(className(item), text(item(item + 2)), text(item(item + 2) + 2));
+      instruction.symbol = pool.member(offset + 1, buffer);
       return opcode == INVOKEINTERFACE ? 5 : 3;
     }
     return decodeIrregular(instruction, offset);
@@ -201,7 +204,7 @@ final class CodeReader {
         return decodeSwitch(instruction, offset);
       }
       case INVOKEDYNAMIC -> {
-        decodeDynamic(instruction, item(offset + 1));
+        decodeDynamic(instruction, pool.item(offset + 1));
         return 5;
       }
       case NEW, CHECKCAST, INSTANCEOF -> {
@@ -265,7 +268,8 @@ final class CodeReader {
   private void decodeDynamic(Instruction instruction, int item) {
     int bootstrap = layout.bootstrapMethod(reader.readUnsignedShort(item));
     Symbol factory = handle(bootstrap);
-    instruction.symbol = new Symbol(factory.owner(), factory.name(), text(item(item + 2) + 2));
+    String descriptor = pool.text(pool.item(item + 2) + 2, buffer);
+    instruction.symbol = new Symbol(factory.owner(), factory.name(), descriptor);
     if (factory.owner().equals("java.lang.invoke.LambdaMetafactory")) {
       instruction.implementation = handle(bootstrap + 6);
     }
@@ -276,15 +280,7 @@ final class CodeReader {
     return new Symbol(Descriptors.className(handle.getOwner()), handle.getName(), handle.getDesc());
   }
 
-  private int item(int offset) {
-    return reader.getItem(reader.readUnsignedShort(offset));
-  }
-
-  private String text(int offset) {
-    return Objects.requireNonNull(reader.readUTF8(offset, buffer));
-  }
-
   private String className(int offset) {
-    return Descriptors.className(reader.readClass(offset, buffer));
+    return pool.className(offset, buffer);
   }
 }

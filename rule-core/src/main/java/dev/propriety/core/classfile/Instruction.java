@@ -59,6 +59,11 @@ final class Instruction {
     return opcode >= Opcodes.ISTORE && opcode <= Opcodes.ASTORE;
   }
 
+  /** Loads, stores, constants and arithmetic, which are most instructions and never jump. */
+  boolean isPlain() {
+    return opcode < Opcodes.LCMP;
+  }
+
   boolean fallsThrough() {
     return opcode != Opcodes.GOTO && opcode != Opcodes.ATHROW && !isSwitch() && !isReturn();
   }

@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.INVOKEDYNAMIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.JSR;
 import static org.objectweb.asm.Opcodes.LCMP;
@@ -54,8 +55,8 @@ final class Lowering {
   private final BodyBuilder builder;
   private final PlainInstructions expressions;
   private final @Nullable Label[] labels;
-  private final BitSet reachable = new BitSet();
-  private final BitSet rangeBoundaries = new BitSet();
+  private final boolean[] reachable;
+  private final boolean[] rangeBoundaries;
   private boolean open = true;
 
   Lowering(StackFrame frame, Lambdas lambdas) {
@@ -64,18 +65,25 @@ final class Lowering {
     this.builder = frame.builder;
     this.expressions = new PlainInstructions(frame, lambdas);
     this.labels = new Label[code.instructions.length];
+    this.reachable = new boolean[labels.length];
+    this.rangeBoundaries = new boolean[labels.length + 1];
   }
 
   Body run() {
     Scaffolding.removeFrom(code, frame.file);
     findLabels();
+    boolean locks = !code.monitored.isEmpty();
     boolean coverageChanged = false;
     for (; frame.index < labels.length; frame.index++) {
-      coverageChanged |= rangeBoundaries.get(frame.index);
-      if (reachable.get(frame.index)) {
-        startInstruction(coverageChanged);
+      coverageChanged |= rangeBoundaries[frame.index];
+      if (reachable[frame.index]) {
+        if (coverageChanged || labels[frame.index] != null) {
+          startInstruction(coverageChanged);
+        }
         coverageChanged = false;
-        builder.holdMonitor(code.monitored.get(frame.index));
+        if (locks) {
+          builder.holdMonitor(code.monitored.get(frame.index));
+        }
         lowerInstruction(code.instructions[frame.index]);
       }
     }
@@ -86,8 +94,8 @@ final class Lowering {
     Deque<Integer> pending = new ArrayDeque<>();
     pending.push(0);
     for (Bytecode.TryRange range : code.ranges) {
-      rangeBoundaries.set(range.start());
-      rangeBoundaries.set(range.end());
+      rangeBoundaries[range.start()] = true;
+      rangeBoundaries[range.end()] = true;
       Label label = label(range.handler());
       if (label.caught == null) {
         label.caught = new ArrayList<>(1);
@@ -98,19 +106,23 @@ final class Lowering {
       pending.push(range.handler());
     }
     while (!pending.isEmpty()) {
-      for (int i = pending.pop(); !reachable.get(i); i++) {
-        reachable.set(i);
-        if (code.instructions[i].opcode == JSR || code.instructions[i].opcode == RET) {
+      for (int i = pending.pop(); !reachable[i]; i++) {
+        reachable[i] = true;
+        Instruction instruction = code.instructions[i];
+        if (instruction.isPlain()) {
+          continue;
+        }
+        if (instruction.opcode == JSR || instruction.opcode == RET) {
           throw new SkippedBodyException("it uses subroutines, which ended with Java 6");
         }
-        for (int target : code.instructions[i].targets) {
+        for (int target : instruction.targets) {
           label(target);
           pending.push(target);
         }
-        if (!code.instructions[i].fallsThrough()) {
+        if (!instruction.fallsThrough()) {
           break;
         }
-        if (code.instructions[i].targets.length > 0) {
+        if (instruction.targets.length > 0) {
           label(i + 1);
         }
       }
@@ -167,7 +179,9 @@ final class Lowering {
 
   private void lowerInstruction(Instruction instruction) {
     int opcode = instruction.opcode;
-    if (opcode == GOTO) {
+    if (instruction.isPlain()) {
+      expressions.lower(instruction);
+    } else if (opcode == GOTO) {
       jump(label(instruction.targets[0]));
     } else if (instruction.isSwitch()) {
       choose(frame.pop(), null);
@@ -230,7 +244,8 @@ final class Lowering {
   /** Sees through the ordinal, mapped or not, and the label number of a pattern switch. */
   private boolean lowerSwitchOnObject(Instruction instruction) {
     Symbol called = instruction.symbol;
-    if (called == null) {
+    if (called == null
+        || (instruction.opcode != INVOKEVIRTUAL && instruction.opcode != INVOKEDYNAMIC)) {
       return false;
     }
     boolean ordinal =

@@ -86,7 +86,6 @@ import dev.propriety.core.flow.SkippedBodyException;
 import dev.propriety.core.flow.Unknown;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.symbols.Boxes;
-import dev.propriety.core.symbols.FieldRef;
 import dev.propriety.core.symbols.Position;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.Collections;
@@ -278,7 +277,7 @@ final class PlainInstructions {
 
   private void readField(Symbol field, boolean hasReceiver) {
     Operand[] operands = frame.pop(hasReceiver ? 1 : 0);
-    String type = Descriptors.typeName(field.descriptor());
+    String type = field.asField().type();
     Value value;
     if (isSynthetic(field)) {
       value = field.name().startsWith("this$") ? builder.self(type) : new Unknown();
@@ -291,7 +290,7 @@ final class PlainInstructions {
           builder.add(
               new FieldRead(
                   new ReadPosition(frame.here().line()),
-                  new FieldRef(field.owner(), field.name(), type),
+                  field.asField(),
                   hasReceiver ? operands[0].requireValue() : null));
     }
     frame.push(value, frame.startOf(operands), Descriptors.slots(type));
@@ -306,7 +305,7 @@ final class PlainInstructions {
     builder.add(
         new FieldWrite(
             position,
-            new FieldRef(field.owner(), field.name(), Descriptors.typeName(field.descriptor())),
+            field.asField(),
             hasReceiver ? operands[0].requireValue() : null,
             operands[operands.length - 1].requireValue(),
             frame.initialisers.contain(frame.index, position.line())));

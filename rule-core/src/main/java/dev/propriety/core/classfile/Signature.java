@@ -37,6 +37,15 @@ final class Signature {
 
   /** The signature of a method that {@code context} declares or mentions. */
   static Signature of(Symbol method, ClassFile context) {
+    Signature known = method.signature;
+    if (known == null) {
+      known = split(method, context);
+      method.signature = known;
+    }
+    return known;
+  }
+
+  private static Signature split(Symbol method, ClassFile context) {
     MethodType type = context.types.methodTypes.of(method.descriptor());
     List<String> types = type.parameters();
     if (method.is("java.lang.Enum", MethodRef.CONSTRUCTOR) && types.size() == 2) {
