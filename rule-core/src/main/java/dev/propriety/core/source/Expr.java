@@ -3,6 +3,7 @@ package dev.propriety.core.source;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.flow.Value;
 import dev.propriety.core.symbols.FieldRef;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.Position;
@@ -11,17 +12,45 @@ import org.jspecify.annotations.Nullable;
 
 /** One level of an expression. Its parts are the analyzer's own nodes. */
 public sealed interface Expr<N> {
+  /**
+   * For the core alone. The common kinds choose their own lowering, so that the JIT compiler is
+   * spared one large method that holds them all.
+   */
+  default Value lowerWith(Expressions<N> lowering) {
+    return lowering.uncommon(this);
+  }
+
   /** Null, a class literal or a compile-time constant, named or computed ones included. */
-  record Literal<N>(Constant value) implements Expr<N> {}
+  record Literal<N>(Constant value) implements Expr<N> {
+    @Override
+    public Value lowerWith(Expressions<N> lowering) {
+      return value;
+    }
+  }
 
   /** {@code this} or {@code super}, of the given class. */
-  record Self<N>(String type) implements Expr<N> {}
+  record Self<N>(String type) implements Expr<N> {
+    @Override
+    public Value lowerWith(Expressions<N> lowering) {
+      return lowering.self(this);
+    }
+  }
 
   /** A local variable or parameter. One that the body does not declare has an unknown value. */
-  record Local<N>(Object symbol) implements Expr<N> {}
+  record Local<N>(Object symbol) implements Expr<N> {
+    @Override
+    public Value lowerWith(Expressions<N> lowering) {
+      return lowering.local(this);
+    }
+  }
 
   /** A field, at its name. */
-  record Field<N>(Position position, FieldRef field, Receiver<N> receiver) implements Expr<N> {}
+  record Field<N>(Position position, FieldRef field, Receiver<N> receiver) implements Expr<N> {
+    @Override
+    public Value lowerWith(Expressions<N> lowering) {
+      return lowering.read(this);
+    }
+  }
 
   /** {@code array[index]}. */
   record Element<N>(Position position, N array, N index) implements Expr<N> {}
@@ -42,6 +71,11 @@ public sealed interface Expr<N> {
     public Invoke {
       arguments = List.copyOf(arguments);
     }
+
+    @Override
+    public Value lowerWith(Expressions<N> lowering) {
+      return lowering.call(this);
+    }
   }
 
   /**
@@ -60,6 +94,11 @@ public sealed interface Expr<N> {
     public Construct {
       arguments = List.copyOf(arguments);
       captured = List.copyOf(captured);
+    }
+
+    @Override
+    public Value lowerWith(Expressions<N> lowering) {
+      return lowering.construct(this);
     }
   }
 
@@ -81,7 +120,12 @@ public sealed interface Expr<N> {
 
   /** Arithmetic, concatenation, {@code &}, {@code |}, {@code ^} or an array's length. */
   record Operation<N>(Position position, Computation.Operator operator, N first, @Nullable N second)
-      implements Expr<N> {}
+      implements Expr<N> {
+    @Override
+    public Value lowerWith(Expressions<N> lowering) {
+      return lowering.chain(this);
+    }
+  }
 
   /** {@code ==}, {@code <} and the like. */
   record Compare<N>(Position position, Branch.Comparison comparison, N left, N right)
@@ -100,7 +144,12 @@ public sealed interface Expr<N> {
   record TypeTest<N>(Position position, N operand, @Nullable Pattern pattern) implements Expr<N> {}
 
   /** {@code target = value}, at its start. */
-  record Assign<N>(Position position, N target, N value) implements Expr<N> {}
+  record Assign<N>(Position position, N target, N value) implements Expr<N> {
+    @Override
+    public Value lowerWith(Expressions<N> lowering) {
+      return lowering.assign(this);
+    }
+  }
 
   /**
    * A compound assignment, {@code ++} or {@code --}, at its start.

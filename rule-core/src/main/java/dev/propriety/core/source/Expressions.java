@@ -37,7 +37,7 @@ final class Expressions<N> {
 
   Value lowerDescribed(Expr<N> expression) {
     frame.limits.enter();
-    Value value = firstPart(expression) == null ? single(expression) : chain(expression);
+    Value value = expression.lowerWith(this);
     frame.markCode();
     frame.limits.leave();
     return value;
@@ -66,7 +66,7 @@ final class Expressions<N> {
   }
 
   /** Fluent calls and runs of operators lean to the left, and are walked without recursion. */
-  private Value chain(Expr<N> last) {
+  Value chain(Expr<N> last) {
     Deque<Expr<N>> links = new ArrayDeque<>(4);
     Expr<N> first = last;
     for (N part = firstPart(first); part != null; part = firstPart(first)) {
@@ -111,23 +111,29 @@ final class Expressions<N> {
     return frame.add(new Computation(position, operator, operands.toArray(new Value[0])));
   }
 
-  private Value single(Expr<N> expression) {
-    if (expression instanceof Expr.Local<N> local) {
-      return frame.locals.load(local.symbol());
-    } else if (expression instanceof Expr.Literal<N> literal) {
-      return literal.value();
-    } else if (expression instanceof Expr.Field<N> field) {
-      return frame.add(new FieldRead(field.position(), field.field(), receiver(field.receiver())));
-    } else if (expression instanceof Expr.Self<N> self) {
-      return frame.builder.self(self.type());
-    } else if (expression instanceof Expr.Invoke<N> call) {
-      return invoke(call, receiver(call.receiver()));
-    } else if (expression instanceof Expr.Assign<N> assignment) {
-      Target<N> target = new Target<>(frame, assignment.target());
-      return target.write(assignment.position(), lower(assignment.value()));
-    } else if (expression instanceof Expr.Construct<N> creation) {
-      return construct(creation);
-    } else if (expression instanceof Expr.Update<N> update) {
+  Value local(Expr.Local<N> local) {
+    return frame.locals.load(local.symbol());
+  }
+
+  Value self(Expr.Self<N> self) {
+    return frame.builder.self(self.type());
+  }
+
+  Value read(Expr.Field<N> field) {
+    return frame.add(new FieldRead(field.position(), field.field(), receiver(field.receiver())));
+  }
+
+  Value call(Expr.Invoke<N> call) {
+    return firstPart(call) == null ? invoke(call, receiver(call.receiver())) : chain(call);
+  }
+
+  Value assign(Expr.Assign<N> assignment) {
+    Target<N> target = new Target<>(frame, assignment.target());
+    return target.write(assignment.position(), lower(assignment.value()));
+  }
+
+  Value uncommon(Expr<N> expression) {
+    if (expression instanceof Expr.Update<N> update) {
       return update(update);
     } else if (expression instanceof Expr.Element<N> element) {
       return frame.add(
@@ -171,7 +177,7 @@ final class Expressions<N> {
     return result;
   }
 
-  private Value construct(Expr.Construct<N> creation) {
+  Value construct(Expr.Construct<N> creation) {
     frame.markCode();
     Position position = creation.position();
     Value outer = receiver(creation.outer());
