@@ -85,6 +85,9 @@ public final class Analysis {
   }
 
   private void noticeSkippedBodies(TypeDecl type) {
+    if (!facts.mayHaveSkipped(type)) {
+      return;
+    }
     for (MethodDecl method : type.methods()) {
       String reason = facts.skipReason(method);
       if (reason != null && noticed.add(method)) {

@@ -1,5 +1,6 @@
 package dev.propriety.core.catalogue;
 
+import dev.propriety.core.memo.Memo;
 import dev.propriety.core.model.Annotation;
 import dev.propriety.core.model.Declaration;
 import dev.propriety.core.model.MethodDecl;
@@ -21,8 +22,23 @@ public final class ApiFacts {
   private final Program program;
   private final Inheritance inheritance;
   private final Overrides overrides;
-  private final Map<MethodRef, ApiMethod> methods = new HashMap<>();
-  private final Map<String, Verdicts> types = new HashMap<>();
+
+  private final Memo<MethodRef, Verdicts> methods =
+      new Memo<>() {
+        @Override
+        protected Verdicts compute(MethodRef method) {
+          return verdictsAbout(method);
+        }
+      };
+
+  private final Memo<String, Verdicts> types =
+      new Memo<>() {
+        @Override
+        protected Verdicts compute(String type) {
+          return verdictsAbout(type);
+        }
+      };
+
   private final Map<String, Map<String, String>> supertypes = new HashMap<>();
 
   public ApiFacts(Catalogue catalogue, Program program) {
@@ -33,46 +49,31 @@ public final class ApiFacts {
   }
 
   public ApiMethod of(MethodRef method) {
-    Catalogue.Candidates candidates = catalogue.forMethodsNamed(method.name());
-    if (candidates.traits() == 0) {
-      // It will never look anything up, so there is nothing to remember.
-      return new ApiMethod(this, method, candidates);
-    }
-    ApiMethod known = methods.get(method);
-    if (known == null) {
-      known = new ApiMethod(this, method, candidates);
-      methods.put(method, known);
-    }
-    return known;
+    return new ApiMethod(this, method, catalogue.forMethodsNamed(method.name()).traits());
   }
 
   public boolean has(MethodRef method, MethodTrait trait) {
-    return (catalogue.forMethodsNamed(method.name()).traits() & Entry.bit(trait)) != 0
-        && of(method).has(trait);
+    return of(method).has(trait);
   }
 
   public boolean has(String type, TypeTrait trait) {
-    return verdictsOn(type).grant(Entry.bit(trait));
+    return types.get(type).grant(Entry.bit(trait));
   }
 
   /** Whether a user's entry gives the type the trait, so that its code has no say. */
   public boolean hasFromUser(String type, TypeTrait trait) {
-    Entry entry = verdictsOn(type).deciding(Entry.bit(trait));
+    Entry entry = types.get(type).deciding(Entry.bit(trait));
     return entry != null && entry.fromUser() && entry.grants(Entry.bit(trait));
   }
 
-  private Verdicts verdictsOn(String type) {
-    Verdicts verdicts = types.get(type);
+  private Verdicts verdictsAbout(String type) {
+    boolean isJdk = TypeNames.isJdk(type);
+    Verdicts verdicts = isJdk ? catalogue.onJdkTypes.get(type) : null;
     if (verdicts == null) {
-      boolean isJdk = TypeNames.isJdk(type);
-      verdicts = isJdk ? catalogue.onJdkTypes.get(type) : null;
-      if (verdicts == null) {
-        verdicts = verdictsThrough(TypeNames.isArray(type) ? Set.of() : program.ancestry(type));
-      }
+      verdicts = verdictsThrough(TypeNames.isArray(type) ? Set.of() : program.ancestry(type));
       if (isJdk) {
-        catalogue.onJdkTypes.putIfAbsent(type, verdicts);
+        catalogue.onJdkTypes.put(type, verdicts);
       }
-      types.put(type, verdicts);
     }
     return verdicts;
   }
@@ -121,8 +122,12 @@ public final class ApiFacts {
     return null;
   }
 
-  /** The entries all fit the method's name. */
-  Verdicts verdictsOn(MethodRef method, List<Entry> entries) {
+  Verdicts verdictsOn(MethodRef method) {
+    return methods.get(method);
+  }
+
+  private Verdicts verdictsAbout(MethodRef method) {
+    List<Entry> entries = catalogue.forMethodsNamed(method.name()).entries();
     if (!TypeNames.isJdk(method.owner())) {
       return matches(method, entries).verdicts();
     }

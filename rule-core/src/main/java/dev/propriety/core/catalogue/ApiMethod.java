@@ -8,17 +8,20 @@ import org.jspecify.annotations.Nullable;
 public final class ApiMethod {
   private final ApiFacts facts;
   private final MethodRef method;
-  private final Catalogue.Candidates candidates;
+
+  /** The traits that any entry for a method of this name mentions. */
+  private final long mentioned;
+
   private @Nullable Verdicts verdicts;
 
-  ApiMethod(ApiFacts facts, MethodRef method, Catalogue.Candidates candidates) {
+  ApiMethod(ApiFacts facts, MethodRef method, long mentioned) {
     this.facts = facts;
     this.method = method;
-    this.candidates = candidates;
+    this.mentioned = mentioned;
   }
 
   public boolean has(MethodTrait trait) {
-    return granting(trait) != null;
+    return mentions(trait) && granting(trait) != null;
   }
 
   /** Whether an entry cancels the trait, which wins over whatever the body shows. */
@@ -75,12 +78,16 @@ public final class ApiMethod {
     return lacksArgument || facts.overrides().beat(entry, trait, method) ? null : entry;
   }
 
+  private boolean mentions(MethodTrait trait) {
+    return mentioned != 0 && (mentioned & Entry.bit(trait)) != 0;
+  }
+
   private @Nullable Entry deciding(MethodTrait trait) {
-    if ((candidates.traits() & Entry.bit(trait)) == 0) {
+    if (!mentions(trait)) {
       return null;
     }
     if (verdicts == null) {
-      verdicts = facts.verdictsOn(method, candidates.entries());
+      verdicts = facts.verdictsOn(method);
     }
     return verdicts.deciding(Entry.bit(trait));
   }

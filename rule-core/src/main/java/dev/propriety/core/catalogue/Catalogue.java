@@ -1,6 +1,7 @@
 package dev.propriety.core.catalogue;
 
 import dev.propriety.core.files.UserFileException;
+import dev.propriety.core.memo.Memo;
 import dev.propriety.core.symbols.MethodRef;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,15 @@ public final class Catalogue {
 
   private final BuiltInEntries builtIn;
   private final List<Entry> userEntries;
-  private final Map<String, Candidates> byMethodName = new ConcurrentHashMap<>();
+
+  private final Memo<String, Candidates> byMethodName =
+      new Memo<>(/* threadSafe= */ true) {
+        @Override
+        protected Candidates compute(String name) {
+          return collect(name);
+        }
+      };
+
   private final Map<String, List<Entry>> byTypeName = new ConcurrentHashMap<>();
   private @Nullable TypeEntries typeEntries;
 
@@ -46,8 +55,7 @@ public final class Catalogue {
   }
 
   Candidates forMethodsNamed(String name) {
-    Candidates candidates = byMethodName.get(name);
-    return candidates != null ? candidates : collect(name);
+    return byMethodName.get(name);
   }
 
   private synchronized Candidates collect(String name) {
@@ -62,9 +70,7 @@ public final class Catalogue {
         traits |= entry.grants() | entry.denies();
       }
     }
-    Candidates candidates = entries.isEmpty() ? Candidates.NONE : new Candidates(entries, traits);
-    byMethodName.put(name, candidates);
-    return candidates;
+    return entries.isEmpty() ? Candidates.NONE : new Candidates(entries, traits);
   }
 
   /** The entries that name this very type, given by its binary name. */

@@ -97,6 +97,11 @@ public final class Facts {
     partlySkipped.put(method, reason);
   }
 
+  /** False if none of the type's methods has a {@link #skipReason}. */
+  public boolean mayHaveSkipped(TypeDecl type) {
+    return type.hasSkippedBody() || !partlySkipped.isEmpty();
+  }
+
   /** Why the body, or part of it, was skipped; null if it was not. */
   public @Nullable String skipReason(MethodDecl method) {
     String reason = method.skipReason();

@@ -139,6 +139,7 @@ public final class BodyBuilder {
   public Body build(Position start) {
     List<Block> blocks = reachableBlocks();
     List<Op> ops = new ArrayList<>(operations);
+    boolean jumpsBack = false;
     for (Block block : blocks) {
       block.firstOrder = ops.size();
       for (Op op : block.ops) {
@@ -146,6 +147,7 @@ public final class BodyBuilder {
         ops.add(op);
       }
       for (Block successor : block.allSuccessors()) {
+        jumpsBack |= successor.index <= block.index;
         List<Block> predecessors = successor.predecessors;
         if (predecessors.isEmpty() || predecessors.get(predecessors.size() - 1) != block) {
           predecessors.add(block);
@@ -153,7 +155,7 @@ public final class BodyBuilder {
       }
     }
     variables.resolve(blocks, ops);
-    return new Body(start, parameters, blocks, ops);
+    return new Body(start, parameters, blocks, ops, jumpsBack);
   }
 
   private Block open() {
@@ -169,9 +171,13 @@ public final class BodyBuilder {
   }
 
   private List<Block> reachableBlocks() {
+    Block entry = started.get(0);
+    entry.index = 0;
+    if (entry.allSuccessors().isEmpty()) {
+      return List.of(entry);
+    }
     Deque<Block> pending = new ArrayDeque<>();
-    started.get(0).index = 0;
-    pending.push(started.get(0));
+    pending.push(entry);
     int reached = 1;
     while (!pending.isEmpty()) {
       for (Block successor : pending.pop().allSuccessors()) {

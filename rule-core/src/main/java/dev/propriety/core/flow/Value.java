@@ -2,6 +2,7 @@ package dev.propriety.core.flow;
 
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +28,13 @@ public abstract sealed class Value permits This, Parameter, Captured, Constant, 
   }
 
   void addUser(Op user) {
-    if (users.isEmpty()) {
-      users = new ArrayList<>(2);
-    } else if (users.get(users.size() - 1) == user) {
-      return;
+    int count = users.size();
+    if (count == 0) {
+      // Most values have one user, and this is the smallest list.
+      users = Collections.singletonList(user);
+    } else if (users.get(count - 1) != user) {
+      users = count == 1 ? new ArrayList<>(users) : users;
+      users.add(user);
     }
-    users.add(user);
   }
 }

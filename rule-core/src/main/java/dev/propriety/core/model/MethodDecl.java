@@ -67,6 +67,7 @@ public abstract non-sealed class MethodDecl implements Declaration {
       body = lower();
     } catch (SkippedBodyException e) {
       skipReason = e.getMessage();
+      owner.hasSkippedBody = true;
     } finally {
       // A lowering that crashed is reported once; afterwards the body is unknown.
       lowered = true;

@@ -1,5 +1,6 @@
 package dev.propriety.core.model;
 
+import dev.propriety.core.memo.Memo;
 import dev.propriety.core.symbols.FieldRef;
 import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
@@ -7,10 +8,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +19,30 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Program {
   private final TypeSource source;
-  private final Map<String, @Nullable TypeDecl> types = new HashMap<>();
-  private final Map<String, Set<String>> ancestries = new HashMap<>();
-  private final Map<MethodRef, @Nullable MethodDecl> methods = new HashMap<>();
+
+  private final Memo<String, TypeDecl> types =
+      new Memo<>() {
+        @Override
+        protected @Nullable TypeDecl compute(String name) {
+          return namesClass(name) ? source.find(name) : null;
+        }
+      };
+
+  private final Memo<String, Set<String>> ancestries =
+      new Memo<>() {
+        @Override
+        protected Set<String> compute(String name) {
+          return collectAncestry(name);
+        }
+      };
+
+  private final Memo<MethodRef, MethodDecl> methods =
+      new Memo<>() {
+        @Override
+        protected @Nullable MethodDecl compute(MethodRef ref) {
+          return methodOn(ref.owner(), ref);
+        }
+      };
 
   private @Nullable String missingClass;
 
@@ -32,15 +52,7 @@ public final class Program {
 
   /** The class or interface of that name; null for a missing one, a primitive or an array. */
   public @Nullable TypeDecl type(@Nullable String name) {
-    if (name == null) {
-      return null;
-    }
-    TypeDecl type = types.get(name);
-    if (type == null && !types.containsKey(name)) {
-      type = namesClass(name) ? source.find(name) : null;
-      types.put(name, type);
-    }
-    return type;
+    return name == null ? null : types.find(name);
   }
 
   /** The first missing class whose methods or supertypes were asked for, if there was one. */
@@ -68,12 +80,7 @@ public final class Program {
 
   /** The type, then its superclasses upwards, then its interfaces. Missing types are named too. */
   public Set<String> ancestry(String name) {
-    Set<String> ancestry = ancestries.get(name);
-    if (ancestry == null) {
-      ancestry = collectAncestry(name);
-      ancestries.put(name, ancestry);
-    }
-    return ancestry;
+    return ancestries.get(name);
   }
 
   private Set<String> collectAncestry(String name) {
@@ -95,7 +102,12 @@ public final class Program {
   }
 
   public boolean isSubtype(String type, String supertype) {
-    return type.equals(supertype) || ancestry(type).contains(supertype);
+    if (type.equals(supertype)) {
+      return true;
+    }
+    // The JDK extends no library, so its classes need not be read to see that.
+    return (!TypeNames.isJdk(type) || TypeNames.isJdk(supertype))
+        && ancestry(type).contains(supertype);
   }
 
   /** Whether every supertype can be read, so that "is not a subtype" is a fact. */
@@ -157,12 +169,7 @@ public final class Program {
 
   /** The declaration that the reference's owner declares or inherits. */
   public @Nullable MethodDecl method(MethodRef ref) {
-    MethodDecl method = methods.get(ref);
-    if (method == null && !methods.containsKey(ref)) {
-      method = methodOn(ref.owner(), ref);
-      methods.put(ref, method);
-    }
-    return method;
+    return methods.find(ref);
   }
 
   /** The declaration that runs when the method is called on an object of exactly that class. */

@@ -14,6 +14,7 @@ public abstract non-sealed class TypeDecl implements Declaration {
   private final @Nullable String superclass;
   private final List<String> interfaces;
   private volatile @Nullable Loaded loaded;
+  volatile boolean hasSkippedBody;
 
   protected TypeDecl(String name, @Nullable String superclass, List<String> interfaces) {
     this.name = name;
@@ -76,6 +77,11 @@ public abstract non-sealed class TypeDecl implements Declaration {
       }
     }
     return null;
+  }
+
+  /** Whether one of its methods has a {@link MethodDecl#skipReason} so far. */
+  public final boolean hasSkippedBody() {
+    return hasSkippedBody;
   }
 
   public final List<MethodDecl> constructors() {

@@ -17,6 +17,8 @@ public final class MethodRef {
   private final String name;
   private final List<String> parameterTypes;
   private final String returnType;
+  private final int hash;
+  private final boolean isConstructor;
 
   /**
    * Names a method.
@@ -28,6 +30,8 @@ public final class MethodRef {
     this.name = name;
     this.parameterTypes = List.copyOf(parameterTypes);
     this.returnType = returnType;
+    this.hash = (owner.hashCode() * 31 + name.hashCode()) * 31 + parameterTypes.size();
+    this.isConstructor = name.equals(CONSTRUCTOR);
   }
 
   public String owner() {
@@ -46,8 +50,15 @@ public final class MethodRef {
     return returnType;
   }
 
+  /** The same method, named through another type. */
+  public MethodRef on(String otherOwner) {
+    return otherOwner.equals(owner)
+        ? this
+        : new MethodRef(otherOwner, name, parameterTypes, returnType);
+  }
+
   public boolean isConstructor() {
-    return name.equals(CONSTRUCTOR);
+    return isConstructor;
   }
 
   @Override
@@ -60,7 +71,7 @@ public final class MethodRef {
 
   @Override
   public int hashCode() {
-    return (owner.hashCode() * 31 + name.hashCode()) * 31 + parameterTypes.size();
+    return hash;
   }
 
   @Override

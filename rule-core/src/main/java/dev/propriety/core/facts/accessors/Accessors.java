@@ -18,6 +18,7 @@ import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
+import dev.propriety.core.memo.Memo;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.Program;
@@ -38,9 +39,32 @@ public final class Accessors {
   private final ApiFacts api;
   private final Origins origins;
   private final Withers withers;
-  private final Map<TypeDecl, Map<String, List<FieldDecl>>> fieldsByProperty = new HashMap<>();
+
+  private final Memo<TypeDecl, Map<String, List<FieldDecl>>> fieldsByProperty =
+      new Memo<>() {
+        @Override
+        protected Map<String, List<FieldDecl>> compute(TypeDecl type) {
+          return indexFields(type);
+        }
+      };
+
   private final Map<TypeDecl, Map<FieldDecl, List<MethodDecl>>> accessorsByField = new HashMap<>();
-  private final Map<MethodDecl, @Nullable FieldDecl> fieldsByMethod = new HashMap<>();
+
+  private final Memo<MethodDecl, FieldDecl> fieldsByMethod =
+      new Memo<>() {
+        @Override
+        protected @Nullable FieldDecl compute(MethodDecl method) {
+          return findFieldNamedBy(method);
+        }
+      };
+
+  private final Memo<MethodDecl, Boolean> plainSetters =
+      new Memo<>() {
+        @Override
+        protected Boolean compute(MethodDecl method) {
+          return hasSetterShape(method);
+        }
+      };
 
   public Accessors(Program program, ApiFacts api, Origins origins) {
     this.api = api;
@@ -81,10 +105,16 @@ public final class Accessors {
 
   /** A setter that is no withX. */
   public boolean isPlainSetter(MethodDecl method) {
-    String name = method.name();
-    if (method.parameterTypes().size() != 1 || method.isConstructor()) {
+    if (method.parameterTypes().size() != 1
+        || method.isConstructor()
+        || TypeNames.isPrimitive(method.returnType())) {
       return false;
     }
+    return plainSetters.get(method);
+  }
+
+  private boolean hasSetterShape(MethodDecl method) {
+    String name = method.name();
     boolean named =
         Convention.SETTER.matches(name)
             || (!Convention.GETTER.matches(name) && fieldOf(method.owner(), name) != null);
@@ -163,15 +193,14 @@ public final class Accessors {
    * The own or inherited field that the method is named after. A withX has one only as a setter.
    */
   public @Nullable FieldDecl fieldNamedBy(MethodDecl method) {
-    FieldDecl field = fieldsByMethod.get(method);
-    if (field == null && !fieldsByMethod.containsKey(method)) {
-      field = fieldOf(method.owner(), PropertyNames.ofAccessor(method.name()));
-      if (field == null && isSettingWither(method)) {
-        field = fieldOf(method.owner(), PropertyNames.ofBuilderStep(method.name()));
-      }
-      fieldsByMethod.put(method, field);
-    }
-    return field;
+    return fieldsByMethod.find(method);
+  }
+
+  private @Nullable FieldDecl findFieldNamedBy(MethodDecl method) {
+    FieldDecl field = fieldOf(method.owner(), PropertyNames.ofAccessor(method.name()));
+    return field == null && isSettingWither(method)
+        ? fieldOf(method.owner(), PropertyNames.ofBuilderStep(method.name()))
+        : field;
   }
 
   private @Nullable FieldDecl fieldOf(TypeDecl owner, String property) {
@@ -192,7 +221,7 @@ public final class Accessors {
   private @Nullable FieldDecl bestMatch(TypeDecl type, String property) {
     FieldDecl best = null;
     int bestRank = -1;
-    Map<String, List<FieldDecl>> index = fieldsByProperty(type);
+    Map<String, List<FieldDecl>> index = fieldsByProperty.get(type);
     for (FieldDecl field :
         index.isEmpty()
             ? List.<FieldDecl>of()
@@ -210,22 +239,19 @@ public final class Accessors {
     return best;
   }
 
-  private Map<String, List<FieldDecl>> fieldsByProperty(TypeDecl type) {
-    Map<String, List<FieldDecl>> index = fieldsByProperty.get(type);
-    if (index == null) {
-      index = new HashMap<>();
-      for (FieldDecl field : type.fields()) {
-        if (!(field.isStatic() && field.isFinal())) {
-          String literal = PropertyNames.key(field.name());
-          String bare = PropertyNames.key(PropertyNames.ofField(field.name()));
-          MultiMaps.add(index, literal, field);
-          if (!bare.equals(literal)) {
-            MultiMaps.add(index, bare, field);
-          }
+  private static Map<String, List<FieldDecl>> indexFields(TypeDecl type) {
+    Map<String, List<FieldDecl>> index = new HashMap<>();
+    for (FieldDecl field : type.fields()) {
+      if (!(field.isStatic() && field.isFinal())) {
+        String literal = PropertyNames.key(field.name());
+        String bare = PropertyNames.key(PropertyNames.ofField(field.name()));
+        MultiMaps.add(index, literal, field);
+        if (!bare.equals(literal)) {
+          MultiMaps.add(index, bare, field);
         }
       }
-      fieldsByProperty.put(type, index);
     }
+
     return index;
   }
 

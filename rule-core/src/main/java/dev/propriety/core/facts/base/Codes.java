@@ -2,7 +2,7 @@ package dev.propriety.core.facts.base;
 
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.Closure;
-import dev.propriety.core.flow.Op;
+import dev.propriety.core.memo.Memo;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import java.util.ArrayList;
@@ -12,17 +12,20 @@ import java.util.Map;
 
 /** All the code that a method or type contains, lambdas included. */
 public final class Codes {
-  private final Map<MethodDecl, List<Code>> byMethod = new HashMap<>();
+
+  private final Memo<MethodDecl, List<Code>> byMethod =
+      new Memo<>() {
+        @Override
+        protected List<Code> compute(MethodDecl method) {
+          return collect(method);
+        }
+      };
+
   private final Map<TypeDecl, List<Code>> byType = new HashMap<>();
 
   /** The method's own code first, then its lambdas; nothing if the body is unknown. */
   public List<Code> of(MethodDecl method) {
-    List<Code> codes = byMethod.get(method);
-    if (codes == null) {
-      codes = collect(method);
-      byMethod.put(method, codes);
-    }
-    return codes;
+    return byMethod.get(method);
   }
 
   /** The code of the type's own methods, without nested types. */
@@ -47,12 +50,10 @@ public final class Codes {
     codes.add(own);
     for (int i = 0; i < codes.size(); i++) {
       Code outer = codes.get(i);
-      for (Op op : outer.body().ops()) {
-        if (op instanceof Closure closure) {
-          Body lambda = closure.body();
-          if (lambda != null) {
-            codes.add(outer.lambda(closure, lambda));
-          }
+      for (Closure closure : outer.body().closures()) {
+        Body lambda = closure.body();
+        if (lambda != null) {
+          codes.add(outer.lambda(closure, lambda));
         }
       }
     }

@@ -33,7 +33,9 @@ public final class Nest {
   private final Map<FieldDecl, List<Site<FieldAccess>>> accesses = new HashMap<>();
   private final Map<MethodDecl, List<Site<Op>>> callers = new HashMap<>();
   private final Map<String, List<Site<Op>>> creations = new HashMap<>();
-  private boolean indexed;
+  private @Nullable List<Code> allCode;
+  private boolean accessesIndexed;
+  private boolean callersIndexed;
   private boolean complete = true;
 
   Nest(TypeDecl topLevel, Program program, Codes codes) {
@@ -63,13 +65,13 @@ public final class Nest {
 
   /** Whether all its code could be read, so that "nothing else uses this" is a fact. */
   public boolean isComplete() {
-    index();
+    allCode();
     return complete;
   }
 
   /** The reads and writes, in this nest, of a field that it declares or inherits. */
   public List<Site<FieldAccess>> accessesOf(FieldDecl field) {
-    index();
+    indexAccesses();
     return accesses.getOrDefault(field, List.of());
   }
 
@@ -85,42 +87,56 @@ public final class Nest {
 
   /** The invocations of one of the nest's methods in the nest, and method references to it. */
   public List<Site<Op>> callersOf(MethodDecl method) {
-    index();
+    indexCallers();
     return callers.getOrDefault(method, List.of());
   }
 
   /** Where the nest creates objects of one of its types. */
   public List<Site<Op>> creationsOf(TypeDecl type) {
-    index();
+    indexCallers();
     return creations.getOrDefault(type.name(), List.of());
   }
 
-  private void index() {
-    if (indexed) {
+  private List<Code> allCode() {
+    if (allCode == null) {
+      allCode = new ArrayList<>();
+      for (TypeDecl type : types) {
+        for (MethodDecl method : type.methods()) {
+          List<Code> bodies = codes.of(method);
+          complete &=
+              !bodies.isEmpty()
+                  || method.has(Modifier.ABSTRACT | Modifier.NATIVE | Declaration.IMPLICIT);
+          allCode.addAll(bodies);
+        }
+      }
+    }
+    return allCode;
+  }
+
+  private void indexAccesses() {
+    if (accessesIndexed) {
       return;
     }
-    indexed = true;
-    for (TypeDecl type : types) {
-      for (MethodDecl method : type.methods()) {
-        List<Code> bodies = codes.of(method);
-        complete &=
-            !bodies.isEmpty()
-                || method.has(Modifier.ABSTRACT | Modifier.NATIVE | Declaration.IMPLICIT);
-        for (Code code : bodies) {
-          index(code);
-        }
+    accessesIndexed = true;
+    for (Code code : allCode()) {
+      for (FieldAccess access : code.body().fieldAccesses()) {
+        indexAccess(code, access);
       }
     }
   }
 
-  private void index(Code code) {
-    for (Op op : code.body().ops()) {
-      if (op instanceof FieldAccess access) {
-        indexAccess(code, access);
-      } else if (op instanceof Invocation invocation) {
-        indexCaller(code, op, invocation.method());
-      } else if (op instanceof Closure closure) {
-        indexCaller(code, op, closure.target());
+  private void indexCallers() {
+    if (callersIndexed) {
+      return;
+    }
+    callersIndexed = true;
+    for (Code code : allCode()) {
+      for (Op op : code.body().ops()) {
+        if (op instanceof Invocation invocation) {
+          indexCaller(code, op, invocation.method());
+        } else if (op instanceof Closure closure) {
+          indexCaller(code, op, closure.target());
+        }
       }
     }
   }

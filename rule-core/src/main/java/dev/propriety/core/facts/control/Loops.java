@@ -15,13 +15,13 @@ public final class Loops {
 
   /** The innermost loop that holds the block, if any does. */
   public @Nullable Loop around(Block block, Body body) {
-    return in(body).get(block);
+    return body.jumpsBack() ? in(body).get(block) : null;
   }
 
   private Map<Block, Loop> in(Body body) {
     Map<Block, Loop> loops = innermost.get(body);
     if (loops == null) {
-      loops = jumpsBack(body) ? find(body) : Map.of();
+      loops = find(body);
       innermost.put(body, loops);
     }
     return loops;
@@ -64,17 +64,5 @@ public final class Loops {
       }
     }
     return blocks;
-  }
-
-  /** Most bodies do not, and need no dominators. */
-  private static boolean jumpsBack(Body body) {
-    for (Block block : body.blocks()) {
-      for (Block from : block.predecessors()) {
-        if (from.index() >= block.index()) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

@@ -151,13 +151,13 @@ public final class Copies {
     if (method.isConstructor()) {
       return sourceParameterOf(method) >= 0;
     }
-    if (!Convention.COPY_METHOD.matches(method.name())
-        || method.returnType().equals(TypeNames.VOID)) {
-      return false;
-    }
-    return method.isStatic()
-        ? method.parameterTypes().size() == 1 && sourceParameterOf(method) == 0
-        : method.parameterTypes().isEmpty();
+    boolean takesOnlySource =
+        method.isStatic()
+            ? method.parameterTypes().size() == 1 && sourceParameterOf(method) == 0
+            : method.parameterTypes().isEmpty();
+    return takesOnlySource
+        && Convention.COPY_METHOD.matches(method.name())
+        && !method.returnType().equals(TypeNames.VOID);
   }
 
   static boolean hasWitherSignature(MethodDecl method) {

@@ -127,9 +127,17 @@ public enum Convention {
   @SuppressWarnings("ImmutableEnumChecker") // List.of is unmodifiable.
   private final List<String> words;
 
+  /** One bit for each letter that a word starts with, which rules most names out at once. */
+  private final long initials;
+
   Convention(Match match, String... words) {
     this.match = match;
     this.words = List.of(words);
+    long bits = 0;
+    for (String word : words) {
+      bits |= initialOf(word);
+    }
+    this.initials = bits;
   }
 
   public List<String> words() {
@@ -137,7 +145,24 @@ public enum Convention {
   }
 
   public boolean matches(String name) {
-    return (match == Match.BEFORE_A_WORD ? prefixOf(name) : wordIn(name, match)) != null;
+    // The common places come first, so that the JIT compiler need not optimise the rarer ones.
+    if (match == Match.BEFORE_A_WORD) {
+      return prefixOf(name) != null;
+    }
+    if (match == Match.WHOLE || match == Match.FIRST_WORDS) {
+      return mayStart(name)
+          && (words.contains(name) || (match == Match.FIRST_WORDS && prefixOf(name) != null));
+    }
+    return wordIn(name, match) != null;
+  }
+
+  private boolean mayStart(String name) {
+    return (initials & initialOf(name)) != 0;
+  }
+
+  /** Letters that are 64 apart share a bit, which costs only time. */
+  private static long initialOf(String name) {
+    return name.isEmpty() ? 0 : 1L << name.charAt(0);
   }
 
   /** The name without the word that it starts with; null if it starts with none. */
@@ -146,8 +171,10 @@ public enum Convention {
     return word == null ? null : name.substring(word.length());
   }
 
-  /** Apart from {@link #wordIn}, so that the JIT compiler need not optimise the rarer matches. */
   private @Nullable String prefixOf(String name) {
+    if (!mayStart(name)) {
+      return null;
+    }
     for (int i = 0; i < words.size(); i++) {
       if (PropertyNames.hasPrefix(name, words.get(i))) {
         return words.get(i);

@@ -186,8 +186,8 @@ public record Lineage(
         && field == that.field
         && parameter == that.parameter
         && marks == that.marks
-        && Objects.equals(type, that.type)
-        && Objects.equals(source, that.source);
+        && Objects.equals(source, that.source)
+        && Objects.equals(type, that.type);
   }
 
   @Override

@@ -72,14 +72,21 @@ public final class LineageTracer {
         deeper = new LineageTracer(ownership, visit, code, forCaller, steps - 1);
       }
       List<Value> origins = facts.origins().upTo(Alternatives.MAX, value);
-      Alternatives all = new Alternatives();
-      for (int i = 0; origins.size() <= Alternatives.MAX && i < origins.size(); i++) {
-        all.addAll(deeper.traceOrigin(origins.get(i)));
-      }
-      lineages = all.toList();
+      lineages = deeper.traceOrigins(origins);
       traced.put(value, lineages);
     }
     return lineages;
+  }
+
+  private List<Lineage> traceOrigins(List<Value> origins) {
+    if (origins.size() == 1) {
+      return traceOrigin(origins.get(0));
+    }
+    Alternatives all = new Alternatives();
+    for (int i = 0; origins.size() <= Alternatives.MAX && i < origins.size(); i++) {
+      all.addAll(traceOrigin(origins.get(i)));
+    }
+    return all.toList();
   }
 
   /** What the body returns, as a caller can use it. */
@@ -220,6 +227,10 @@ public final class LineageTracer {
     if (receiver == null || receiver instanceof FieldRead || receiver instanceof ArrayRead) {
       // Whoever holds the object, its class is not known.
       return stated;
+    }
+    if (facts.origins().single(receiver) instanceof New created) {
+      // What the object is filled with has no bearing on its class.
+      return facts.program().isSubtype(created.type(), stated) ? created.type() : stated;
     }
     if (receiver instanceof Op && hasNoSubclass(stated)) {
       return stated;

@@ -227,9 +227,7 @@ final class ReturnValues {
     if (exact.equals(stated.owner()) || TypeNames.isJdk(exact)) {
       return false;
     }
-    MethodRef own =
-        new MethodRef(exact, stated.name(), stated.parameterTypes(), stated.returnType());
-    return listed(call, api.of(own)) == null;
+    return listed(call, api.of(stated.on(exact))) == null;
   }
 
   /** {@code toArray(slots)} returns {@code slots} if the elements fit. */

@@ -50,7 +50,7 @@ public final class Origins {
 
   /** As {@link #of}, but stops as soon as it has more than {@code limit}. */
   public List<Value> upTo(int limit, Value value) {
-    if (!(value instanceof Merge || passesOn(value))) {
+    if (!standsForOthers(value)) {
       return List.of(value);
     }
     List<Value> origins = new ArrayList<>(2);
@@ -77,6 +77,9 @@ public final class Origins {
 
   /** The value's only origin, or the value itself if it has several. */
   public Value single(Value value) {
+    if (!standsForOthers(value)) {
+      return value;
+    }
     List<Value> origins = upTo(1, value);
     return origins.size() == 1 ? origins.get(0) : value;
   }
@@ -115,7 +118,8 @@ public final class Origins {
 
   /** Whether the value can be that very origin. */
   public boolean canBe(@Nullable Value value, Value origin) {
-    return value == origin || (value != null && of(value).contains(origin));
+    return value == origin
+        || (value != null && standsForOthers(value) && of(value).contains(origin));
   }
 
   /** Whether the operation compares that value with null. */
@@ -132,6 +136,14 @@ public final class Origins {
 
   /** The same, but the search ends once it has more than this many. */
   public List<Op> usesOf(Value value, int enough) {
+    boolean passedOn = false;
+    for (Op user : value.users()) {
+      passedOn |= standsForOthers(user);
+    }
+    return passedOn ? usesThroughOthers(value, enough) : value.users();
+  }
+
+  private List<Op> usesThroughOthers(Value value, int enough) {
     List<Op> uses = new ArrayList<>();
     Set<Op> seen = new HashSet<>();
     Deque<Value> pending = new ArrayDeque<>();
@@ -175,6 +187,10 @@ public final class Origins {
       }
     }
     return inputs.includeAnyOf(Set.of());
+  }
+
+  private boolean standsForOthers(Value value) {
+    return value instanceof Merge || passesOn(value);
   }
 
   private boolean passesOn(Value value) {

@@ -39,7 +39,7 @@ public final class BackingFieldAccess extends Rule {
 
   /** Whether this rule speaks for the field, in place of the two that infer the same mistake. */
   public static boolean governs(FieldDecl field) {
-    return field.annotation(ANNOTATION) != null;
+    return !field.annotations().isEmpty() && field.annotation(ANNOTATION) != null;
   }
 
   @Override
@@ -52,14 +52,14 @@ public final class BackingFieldAccess extends Rule {
       }
     }
     for (Code code : facts.codes().in(type)) {
-      for (Op op : code.body().ops()) {
-        FieldDecl field = op instanceof FieldAccess access ? backingField(access, facts) : null;
-        if (field != null && !isAllowed((FieldAccess) op, field, code.method(), facts)) {
+      for (FieldAccess access : code.body().fieldAccesses()) {
+        FieldDecl field = backingField(access, facts);
+        if (field != null && !isAllowed(access, field, code.method(), facts)) {
           findings.add(
               Finding.at(
                       code.method(),
-                      op.position(),
-                      message((FieldAccess) op, field, code.method(), facts))
+                      access.position(),
+                      message(access, field, code.method(), facts))
                   .about(field));
         }
       }

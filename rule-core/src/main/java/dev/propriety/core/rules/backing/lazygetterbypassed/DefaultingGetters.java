@@ -19,15 +19,12 @@ import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.symbols.Boxes;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the getters that return a default while their field is null, and do not store it. */
 final class DefaultingGetters {
   private final Facts facts;
-  private final Map<FieldDecl, @Nullable LazyGetter> known = new HashMap<>();
 
   DefaultingGetters(Facts facts) {
     this.facts = facts;
@@ -37,13 +34,7 @@ final class DefaultingGetters {
     if (TypeNames.isPrimitive(field.type())) {
       return null;
     }
-    if (!known.containsKey(field)) {
-      known.put(field, find(field));
-    }
-    return known.get(field);
-  }
 
-  private @Nullable LazyGetter find(FieldDecl field) {
     MethodDecl found = null;
     for (MethodDecl method : facts.accessors().namedAfter(field)) {
       if (method.parameterTypes().isEmpty()

@@ -8,9 +8,10 @@ import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.LazyGetter;
 import dev.propriety.core.facts.names.Convention;
+import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldRead;
-import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.This;
+import dev.propriety.core.memo.Memo;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
@@ -23,7 +24,6 @@ import dev.propriety.core.symbols.TypeNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,11 +46,11 @@ public final class LazyGetterBypassed extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-    DefaultingGetters defaulting = new DefaultingGetters(facts);
+    Memo<FieldDecl, LazyGetter> getters = gettersByField(facts);
     for (MethodDecl method : type.methods()) {
       for (Map.Entry<FieldDecl, List<Site<FieldRead>>> reads :
-          lazyReadsIn(method, defaulting, facts).entrySet()) {
-        LazyGetter getter = Objects.requireNonNull(getterOf(reads.getKey(), defaulting, facts));
+          lazyReadsIn(method, getters, facts).entrySet()) {
+        LazyGetter getter = getters.get(reads.getKey());
         Finding finding = witness(reads.getValue(), getter, facts);
         if (finding != null) {
           findings.add(finding);
@@ -105,12 +105,12 @@ public final class LazyGetterBypassed extends Rule {
   }
 
   private static Map<FieldDecl, List<Site<FieldRead>>> lazyReadsIn(
-      MethodDecl method, DefaultingGetters defaulting, Facts facts) {
+      MethodDecl method, Memo<FieldDecl, LazyGetter> getters, Facts facts) {
     Map<FieldDecl, List<Site<FieldRead>>> reads = new LinkedHashMap<>();
     for (Code code : facts.codes().of(method)) {
-      for (Op op : code.body().ops()) {
+      for (FieldAccess op : code.body().fieldAccesses()) {
         LazyGetter getter =
-            op instanceof FieldRead read ? getterOf(read, method.owner(), defaulting, facts) : null;
+            op instanceof FieldRead read ? getterOf(read, method.owner(), getters, facts) : null;
         if (getter != null && getter.method() != method) {
           MultiMaps.add(reads, getter.field(), new Site<>(code, (FieldRead) op));
         }
@@ -119,19 +119,23 @@ public final class LazyGetterBypassed extends Rule {
     return reads;
   }
 
-  private static @Nullable LazyGetter getterOf(
-      FieldDecl field, DefaultingGetters defaulting, Facts facts) {
-    LazyGetter filling = LazyFields.of(facts).getterOf(field);
-    return filling != null ? filling : defaulting.of(field);
+  private static Memo<FieldDecl, LazyGetter> gettersByField(Facts facts) {
+    return new Memo<>() {
+      @Override
+      protected @Nullable LazyGetter compute(FieldDecl field) {
+        LazyGetter filling = LazyFields.of(facts).getterOf(field);
+        return filling != null ? filling : new DefaultingGetters(facts).of(field);
+      }
+    };
   }
 
   /** The lazy getter that this type could call in place of the read. */
   private static @Nullable LazyGetter getterOf(
-      FieldRead read, TypeDecl type, DefaultingGetters defaulting, Facts facts) {
+      FieldRead read, TypeDecl type, Memo<FieldDecl, LazyGetter> getters, Facts facts) {
     boolean ours =
         read.receiver() instanceof This || facts.nestOf(type).contains(read.field().owner());
     FieldDecl field = ours ? facts.program().field(read.field()) : null;
-    LazyGetter getter = field == null ? null : getterOf(field, defaulting, facts);
+    LazyGetter getter = field == null ? null : getters.find(field);
     if (field == null || getter == null || BackingFieldAccess.governs(field)) {
       return null;
     }

@@ -4,8 +4,8 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.flow.FieldAccess;
 import dev.propriety.core.flow.FieldWrite;
-import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.This;
 import dev.propriety.core.model.FieldDecl;
 import dev.propriety.core.model.MethodDecl;
@@ -61,7 +61,7 @@ record Bypasses(SetterDuties duties, List<Site<FieldWrite>> writes) {
       TypeDecl type, Facts facts) {
     Map<FieldDecl, List<Site<FieldWrite>>> writes = new LinkedHashMap<>();
     for (Code code : facts.codes().in(type)) {
-      for (Op op : code.body().ops()) {
+      for (FieldAccess op : code.body().fieldAccesses()) {
         FieldDecl field =
             op instanceof FieldWrite write && write.receiver() instanceof This
                 ? facts.program().field(write.field())

@@ -43,15 +43,17 @@ public final class CopyInLoop extends Rule {
 
     for (Code code : facts.codes().in(type)) {
 
+      if (!code.body().jumpsBack()) {
+        continue;
+      }
       Map<Loop, List<Call>> candidates = new LinkedHashMap<>();
-      for (Op op : code.body().ops()) {
+      for (Call call : code.body().calls()) {
         // Most bodies have no such call, and need no search for their loops.
         Loop loop =
-            op instanceof Call call && CallResult.mayBeOne(call, facts)
-                ? facts.loops().around(op.block(), code.body())
+            CallResult.mayBeOne(call, facts)
+                ? facts.loops().around(call.block(), code.body())
                 : null;
         if (loop != null
-            && op instanceof Call call
             && isOnlyLookedUp(call, loop, code, facts)
             && !JavaMethods.listsEnumConstants(call, facts.program())) {
           MultiMaps.add(candidates, loop, call);

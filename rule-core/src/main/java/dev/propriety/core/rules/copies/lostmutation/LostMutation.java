@@ -50,10 +50,8 @@ public final class LostMutation extends Rule {
     // A change to a variable that several getters fill is one mistake.
     Set<Op> reported = new HashSet<>();
     for (Code code : facts.codes().in(type)) {
-      for (Op op : code.body().ops()) {
-        if (op instanceof Call call
-            && CallResult.mayBeOne(call, facts)
-            && DroppedChanges.mayExist(call, facts)) {
+      for (Call call : code.body().calls()) {
+        if (CallResult.mayBeOne(call, facts) && DroppedChanges.mayExist(call, facts)) {
           check(new CallResult(call, code, facts), facts, reported, findings);
         }
       }

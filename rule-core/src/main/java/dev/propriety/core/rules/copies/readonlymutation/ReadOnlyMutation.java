@@ -55,19 +55,28 @@ public final class ReadOnlyMutation extends Rule {
     // One wrong result is one mistake, however many changes follow.
     Map<Call, Witness> firstByGetter = new LinkedHashMap<>();
     for (Code code : facts.codes().in(type)) {
-      for (Op op : code.body().ops()) {
-        for (Mutation mutation :
-            takesResult(op) ? changesBy(op, code, facts) : List.<Mutation>of()) {
-          Witness witness =
-              mutation.certain() ? witnessFor(new Change(op, code, mutation), facts) : null;
-          if (witness != null && witness.precedes(firstByGetter.get(witness.result.call()))) {
-            firstByGetter.put(witness.result.call(), witness);
-          }
-        }
+      for (Call call : code.body().calls()) {
+        consider(call, code, facts, firstByGetter);
+      }
+      for (Closure closure : code.body().closures()) {
+        consider(closure, code, facts, firstByGetter);
       }
     }
     for (Witness witness : firstByGetter.values()) {
       findings.add(findingFor(witness, facts));
+    }
+  }
+
+  private static void consider(Op op, Code code, Facts facts, Map<Call, Witness> firstByGetter) {
+    if (!takesResult(op)) {
+      return;
+    }
+    for (Mutation mutation : changesBy(op, code, facts)) {
+      Witness witness =
+          mutation.certain() ? witnessFor(new Change(op, code, mutation), facts) : null;
+      if (witness != null && witness.precedes(firstByGetter.get(witness.result.call()))) {
+        firstByGetter.put(witness.result.call(), witness);
+      }
     }
   }
 
@@ -100,8 +109,7 @@ public final class ReadOnlyMutation extends Rule {
 
   /** Spares the catalogue and the callee where no operand can be a call's result. */
   private static boolean takesResult(Op op) {
-    for (Value operand :
-        op instanceof Call || op instanceof Closure ? op.operands() : List.<Value>of()) {
+    for (Value operand : op.operands()) {
       if (operand instanceof Merge
           || operand instanceof Captured
           || (operand instanceof Call && MutableTypes.mayHaveState(operand))) {

@@ -148,9 +148,11 @@ record SharedValues(TypeDecl type, Facts facts) {
   /** As in {@code copyTo(target)}, through which the copies of all subclasses take these fields. */
   private List<Sharing> leftByHelpersOf(TypeDecl base) {
     List<Sharing> shared = new ArrayList<>(0);
+    List<String> onlyBase = List.of(base.name());
+    boolean isAbstract = base.has(Modifier.ABSTRACT);
     for (MethodDecl method : base.methods()) {
-      if ((method.has(Modifier.PROTECTED) || base.has(Modifier.ABSTRACT))
-          && method.parameterTypes().equals(List.of(base.name()))
+      if ((isAbstract || method.has(Modifier.PROTECTED))
+          && method.parameterTypes().equals(onlyBase)
           && Convention.COPYING_HELPER.matches(method.name())
           && !Convention.SHALLOW.matches(method.name())) {
         for (FieldDecl field : base.fields()) {
