@@ -30,6 +30,7 @@ final class Run implements Diagnostics {
    */
   private static final Map<LanguageProcessor, WeakReference<Run>> CURRENT = new WeakHashMap<>();
 
+  private final AuxClasspath classpath;
   private final TypeSource compiledTypes;
   private final Map<@Nullable String, Catalogue> catalogues = new HashMap<>();
   private final Map<@Nullable String, Baseline> baselines = new HashMap<>();
@@ -37,7 +38,8 @@ final class Run implements Diagnostics {
   private final AtomicBoolean classesMissing = new AtomicBoolean();
 
   private Run(LanguageProcessor processor) {
-    compiledTypes = new ClassFileTypes(new AuxClasspath(processor), this, CACHED_TYPES);
+    classpath = new AuxClasspath(processor);
+    compiledTypes = new ClassFileTypes(classpath, this, CACHED_TYPES);
   }
 
   static Run of(LanguageProcessor processor) {
@@ -90,6 +92,7 @@ final class Run implements Diagnostics {
   /** Findings that need another file's code vanish without the classes, so the user is told. */
   void noticeIfNotCompiled(String type) {
     if (!classesMissing.get()
+        && !classpath.lists(type)
         && compiledTypes.find(type) == null
         && !classesMissing.getAndSet(true)) {
       noticeOnce(

@@ -6,24 +6,29 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
+import com.sun.source.util.SimpleTreeVisitor;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
-import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.JCTree.JCParens;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import dev.propriety.core.flow.Branch.Comparison;
 import dev.propriety.core.flow.Computation.Operator;
@@ -38,7 +43,7 @@ import java.util.List;
 import javax.lang.model.type.TypeKind;
 
 /** Describes javac's expressions to the core. */
-final class TreeExpressions {
+final class TreeExpressions extends SimpleTreeVisitor<Expr<Tree>, JCTree> {
   final TreePatterns patterns;
   private final SourceFile file;
   private final Signatures signatures;
@@ -70,58 +75,107 @@ final class TreeExpressions {
         throw new SkippedBodyException("the compiler has not attributed it");
       } else if (tree.type.constValue() != null) {
         return new Expr.Literal<>(Constant.of(tree.type.constValue()));
-      } else if (tree instanceof ParenthesizedTree parentheses) {
-        tree = (JCTree) parentheses.getExpression();
-      } else if (tree instanceof TypeCastTree cast) {
-        tree = (JCTree) cast.getExpression();
+      } else if (tree instanceof JCParens parentheses) {
+        tree = parentheses.expr;
+      } else if (tree instanceof JCTypeCast cast) {
+        tree = cast.expr;
       } else {
-        return variableExpression(tree);
+        return tree.accept(this, tree);
       }
     }
   }
 
-  private Expr<Tree> variableExpression(JCTree tree) {
-    if (tree instanceof JCIdent || tree instanceof JCFieldAccess) {
-      return members.variable(tree);
-    } else if (tree instanceof JCMethodInvocation call) {
-      return members.call(call);
-    } else if (tree instanceof BinaryTree binary) {
-      return binary(binary);
-    } else if (tree instanceof AssignmentTree assignment) {
-      return new Expr.Assign<>(
-          file.startOf(tree), assignment.getVariable(), assignment.getExpression());
-    } else if (tree instanceof LiteralTree literal) {
-      return new Expr.Literal<>(Constant.of(literal.getValue()));
-    } else if (tree instanceof JCNewClass creation) {
-      return members.creation(creation);
-    } else if (tree instanceof UnaryTree unary) {
-      return unary(unary);
-    } else if (tree instanceof ArrayAccessTree element) {
-      return new Expr.Element<>(file.at(tree), element.getExpression(), element.getIndex());
-    } else if (tree instanceof CompoundAssignmentTree update) {
-      return new Expr.Update<>(
-          file.startOf(tree), update.getVariable(), operator(tree), update.getExpression(), false);
-    } else if (tree instanceof ConditionalExpressionTree choice) {
-      Tree condition = choice.getCondition();
-      return new Expr.Conditional<>(
-          file.at(condition), condition, choice.getTrueExpression(), choice.getFalseExpression());
-    } else if (tree instanceof NewArrayTree array) {
-      String type = signatures.typeName(tree.type);
-      return array.getInitializers() == null
-          ? new Expr.SizedArray<>(file.at(tree), type, array.getDimensions())
-          : new Expr.FilledArray<>(file.at(tree), type, array.getInitializers());
-    } else if (tree instanceof InstanceOfTree test) {
-      Pattern pattern = test.getPattern() == null ? null : patterns.pattern(test.getPattern());
-      return new Expr.TypeTest<>(file.at(tree), test.getExpression(), pattern);
-    } else if (tree instanceof JCLambda lambda) {
-      return lambda(lambda);
-    } else if (tree instanceof JCMemberReference reference) {
-      return members.reference(reference);
-    } else if (tree instanceof SwitchExpressionTree choice) {
-      return new Expr.SwitchValue<>(
-          patterns.choice(tree, choice.getExpression(), choice.getCases()));
-    }
-    throw unknownSyntax(tree);
+  @Override
+  protected Expr<Tree> defaultAction(Tree unknown, JCTree tree) {
+    throw unknownSyntax(unknown);
+  }
+
+  @Override
+  public Expr<Tree> visitIdentifier(IdentifierTree name, JCTree tree) {
+    return members.variable(tree);
+  }
+
+  @Override
+  public Expr<Tree> visitMemberSelect(MemberSelectTree selection, JCTree tree) {
+    return members.variable(tree);
+  }
+
+  @Override
+  public Expr<Tree> visitMethodInvocation(MethodInvocationTree call, JCTree tree) {
+    return members.call((JCMethodInvocation) call);
+  }
+
+  @Override
+  public Expr<Tree> visitNewClass(NewClassTree creation, JCTree tree) {
+    return members.creation((JCNewClass) creation);
+  }
+
+  @Override
+  public Expr<Tree> visitMemberReference(MemberReferenceTree reference, JCTree tree) {
+    return members.reference((JCMemberReference) reference);
+  }
+
+  @Override
+  public Expr<Tree> visitLiteral(LiteralTree literal, JCTree tree) {
+    return new Expr.Literal<>(Constant.of(literal.getValue()));
+  }
+
+  @Override
+  public Expr<Tree> visitBinary(BinaryTree binary, JCTree tree) {
+    return binary(binary);
+  }
+
+  @Override
+  public Expr<Tree> visitUnary(UnaryTree unary, JCTree tree) {
+    return unary(unary);
+  }
+
+  @Override
+  public Expr<Tree> visitAssignment(AssignmentTree assignment, JCTree tree) {
+    return new Expr.Assign<>(
+        file.startOf(tree), assignment.getVariable(), assignment.getExpression());
+  }
+
+  @Override
+  public Expr<Tree> visitCompoundAssignment(CompoundAssignmentTree update, JCTree tree) {
+    return new Expr.Update<>(
+        file.startOf(tree), update.getVariable(), operator(tree), update.getExpression(), false);
+  }
+
+  @Override
+  public Expr<Tree> visitArrayAccess(ArrayAccessTree element, JCTree tree) {
+    return new Expr.Element<>(file.at(tree), element.getExpression(), element.getIndex());
+  }
+
+  @Override
+  public Expr<Tree> visitConditionalExpression(ConditionalExpressionTree choice, JCTree tree) {
+    Tree condition = choice.getCondition();
+    return new Expr.Conditional<>(
+        file.at(condition), condition, choice.getTrueExpression(), choice.getFalseExpression());
+  }
+
+  @Override
+  public Expr<Tree> visitNewArray(NewArrayTree array, JCTree tree) {
+    String type = signatures.typeName(tree.type);
+    return array.getInitializers() == null
+        ? new Expr.SizedArray<>(file.at(tree), type, array.getDimensions())
+        : new Expr.FilledArray<>(file.at(tree), type, array.getInitializers());
+  }
+
+  @Override
+  public Expr<Tree> visitInstanceOf(InstanceOfTree test, JCTree tree) {
+    Pattern pattern = test.getPattern() == null ? null : patterns.pattern(test.getPattern());
+    return new Expr.TypeTest<>(file.at(tree), test.getExpression(), pattern);
+  }
+
+  @Override
+  public Expr<Tree> visitLambdaExpression(LambdaExpressionTree lambda, JCTree tree) {
+    return lambda((JCLambda) lambda);
+  }
+
+  @Override
+  public Expr<Tree> visitSwitchExpression(SwitchExpressionTree choice, JCTree tree) {
+    return new Expr.SwitchValue<>(patterns.choice(tree, choice.getExpression(), choice.getCases()));
   }
 
   private Expr<Tree> binary(BinaryTree tree) {

@@ -20,6 +20,7 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Name;
 import dev.propriety.core.flow.Computation;
 import dev.propriety.core.flow.Constant;
+import dev.propriety.core.memo.Memo;
 import dev.propriety.core.source.Expr;
 import dev.propriety.core.source.Receiver;
 import dev.propriety.core.symbols.FieldRef;
@@ -38,6 +39,31 @@ final class TreeMembers {
   private final ClassSymbol self;
   private final Signatures signatures;
   private final SourceIndex index;
+
+  /** A class names the same few members again and again, mostly without a qualifier. */
+  private final Memo<Symbol, String> holders =
+      new Memo<>() {
+        @Override
+        protected String compute(Symbol member) {
+          return signatures.className(holderOf(member));
+        }
+      };
+
+  private final Memo<Symbol, FieldRef> ownFields =
+      new Memo<>() {
+        @Override
+        protected FieldRef compute(Symbol field) {
+          return signatures.field(owner(field, null), field);
+        }
+      };
+
+  private final Memo<Symbol, MethodRef> methods =
+      new Memo<>() {
+        @Override
+        protected MethodRef compute(Symbol method) {
+          return signatures.method(method);
+        }
+      };
 
   TreeMembers(SourceFile file, ClassSymbol self, Signatures signatures, SourceIndex index) {
     this.file = file;
@@ -69,7 +95,10 @@ final class TreeMembers {
     } else if (variable.getConstValue() != null) {
       return new Expr.Literal<>(Constant.of(variable.getConstValue()));
     }
-    FieldRef field = signatures.field(owner(variable, qualifier), variable);
+    FieldRef field =
+        qualifier == null
+            ? ownFields.get(variable)
+            : signatures.field(owner(variable, qualifier), variable);
     return new Expr.Field<>(file.at(tree), field, receiver(variable, qualifier));
   }
 
@@ -87,7 +116,7 @@ final class TreeMembers {
     JCTree qualifier = tree.meth instanceof JCFieldAccess select ? select.selected : null;
     return new Expr.Invoke<>(
         position,
-        signatures.method(owner(method, qualifier), method),
+        methods.get(method).on(owner(method, qualifier)),
         receiver(method, qualifier),
         tree.args,
         varargs,
@@ -99,7 +128,7 @@ final class TreeMembers {
       return new Expr.Opaque<>(tree.args);
     }
     ClassSymbol created = (ClassSymbol) constructor.owner;
-    MethodRef ref = signatures.method(constructor);
+    MethodRef ref = methods.get(constructor);
     boolean varargs = tree.varargsElement != null;
     // In outer.new Inner() {...}, the outer instance is the anonymous constructor's first argument.
     boolean outerIsArgument = tree.encl != null && tree.def != null;
@@ -132,9 +161,7 @@ final class TreeMembers {
           ? Receiver.none()
           : Receiver.dropped(qualifier);
     }
-    return qualifier == null
-        ? Receiver.thisOf(signatures.className(holderOf(member)))
-        : Receiver.of(qualifier);
+    return qualifier == null ? Receiver.thisOf(holders.get(member)) : Receiver.of(qualifier);
   }
 
   /** The innermost enclosing class that has the member; for an imported one, its own class. */

@@ -112,9 +112,7 @@ final class MemberUses {
       known = Erasure.method(owner, symbol);
       erased.put(symbol, known);
     }
-    return known.owner().equals(owner)
-        ? known
-        : new MethodRef(owner, known.name(), known.parameterTypes(), known.returnType());
+    return known.on(owner);
   }
 
   static MethodRef unresolved(String name, int arguments) {

@@ -37,11 +37,14 @@ import net.sourceforge.pmd.lang.java.ast.ASTVariableAccess;
 import net.sourceforge.pmd.lang.java.ast.ASTVariableId;
 import net.sourceforge.pmd.lang.java.ast.BinaryOp;
 import net.sourceforge.pmd.lang.java.ast.JavaNode;
+import net.sourceforge.pmd.lang.java.ast.JavaVisitorBase;
 import net.sourceforge.pmd.lang.java.ast.UnaryOp;
 import net.sourceforge.pmd.lang.java.types.JMethodSig;
+import org.jspecify.annotations.Nullable;
 
 /** Describes PMD's expressions, and hands its statements on. */
-final class PmdSyntax implements Syntax<JavaNode> {
+final class PmdSyntax extends JavaVisitorBase<@Nullable Void, Expr<JavaNode>>
+    implements Syntax<JavaNode> {
   private final MemberUses members;
   private final ConstructorUses constructors;
   private final Choices choices;
@@ -80,57 +83,117 @@ final class PmdSyntax implements Syntax<JavaNode> {
         break;
       }
     }
-    return describe(inner);
+    return inner.acceptVisitor(this, null);
   }
 
-  private Expr<JavaNode> describe(JavaNode node) {
-    if (node instanceof ASTVariableAccess name) {
-      return members.variable(name);
-    } else if (node instanceof ASTMethodCall call) {
-      return members.call(call);
-    } else if (node instanceof ASTFieldAccess access) {
-      return members.field(access);
-    } else if (node instanceof ASTThisExpression self) {
-      return new Expr.Self<>(Scopes.selfType(self, self.getQualifier()));
-    } else if (node instanceof ASTSuperExpression self) {
-      return new Expr.Self<>(Scopes.selfType(self, self.getQualifier()));
-    } else if (node instanceof ASTInfixExpression infix) {
-      return infix.getOperator() == BinaryOp.INSTANCEOF
-          ? choices.typeTest(infix)
-          : Operators.binary(infix);
-    } else if (node instanceof ASTAssignmentExpression assignment) {
-      return Operators.assignment(assignment);
-    } else if (node instanceof ASTUnaryExpression unary) {
-      return Operators.unary(unary);
-    } else if (node instanceof ASTNullLiteral) {
-      return new Expr.Literal<>(Constant.of(null));
-    } else if (node instanceof ASTClassLiteral literal) {
-      return new Expr.Literal<>(Constant.ofClass(Erasure.of(literal.getTypeNode())));
-    } else if (node instanceof ASTConstructorCall creation) {
-      return constructors.creation(creation);
-    } else if (node instanceof ASTExplicitConstructorInvocation call) {
-      return constructors.delegation(call);
-    } else if (node instanceof ASTEnumConstant constant) {
-      return constructors.enumConstant(constant);
-    } else if (node instanceof ASTArrayAccess element) {
-      return new Expr.Element<>(
-          NodePosition.of(element), element.getQualifier(), element.getIndexExpression());
-    } else if (node instanceof ASTArrayAllocation array) {
-      return allocation(array);
-    } else if (node instanceof ASTArrayInitializer elements) {
-      return filled(elements, elements);
-    } else if (node instanceof ASTConditionalExpression choice) {
-      ASTExpression condition = choice.getCondition();
-      return new Expr.Conditional<>(
-          NodePosition.of(condition), condition, choice.getThenBranch(), choice.getElseBranch());
-    } else if (node instanceof ASTLambdaExpression lambda) {
-      return lambda(lambda);
-    } else if (node instanceof ASTMethodReference reference) {
-      return members.reference(reference);
-    } else if (node instanceof ASTSwitchExpression choice) {
-      return new Expr.SwitchValue<>(choices.choice(choice));
-    }
-    return new Expr.Opaque<>(node.children(ASTExpression.class).toList());
+  @Override
+  public Expr<JavaNode> visitJavaNode(JavaNode unknown, @Nullable Void unused) {
+    return new Expr.Opaque<>(unknown.children(ASTExpression.class).toList());
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTVariableAccess name, @Nullable Void unused) {
+    return members.variable(name);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTMethodCall call, @Nullable Void unused) {
+    return members.call(call);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTFieldAccess access, @Nullable Void unused) {
+    return members.field(access);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTThisExpression self, @Nullable Void unused) {
+    return new Expr.Self<>(Scopes.selfType(self, self.getQualifier()));
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTSuperExpression self, @Nullable Void unused) {
+    return new Expr.Self<>(Scopes.selfType(self, self.getQualifier()));
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTInfixExpression infix, @Nullable Void unused) {
+    return infix.getOperator() == BinaryOp.INSTANCEOF
+        ? choices.typeTest(infix)
+        : Operators.binary(infix);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTAssignmentExpression assignment, @Nullable Void unused) {
+    return Operators.assignment(assignment);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTUnaryExpression unary, @Nullable Void unused) {
+    return Operators.unary(unary);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTNullLiteral literal, @Nullable Void unused) {
+    return new Expr.Literal<>(Constant.of(null));
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTClassLiteral literal, @Nullable Void unused) {
+    return new Expr.Literal<>(Constant.ofClass(Erasure.of(literal.getTypeNode())));
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTConstructorCall creation, @Nullable Void unused) {
+    return constructors.creation(creation);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTExplicitConstructorInvocation call, @Nullable Void unused) {
+    return constructors.delegation(call);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTEnumConstant constant, @Nullable Void unused) {
+    return constructors.enumConstant(constant);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTArrayAccess element, @Nullable Void unused) {
+    return new Expr.Element<>(
+        NodePosition.of(element), element.getQualifier(), element.getIndexExpression());
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTArrayAllocation array, @Nullable Void unused) {
+    return allocation(array);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTArrayInitializer elements, @Nullable Void unused) {
+    return filled(elements, elements);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTConditionalExpression choice, @Nullable Void unused) {
+    ASTExpression condition = choice.getCondition();
+    return new Expr.Conditional<>(
+        NodePosition.of(condition), condition, choice.getThenBranch(), choice.getElseBranch());
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTLambdaExpression lambda, @Nullable Void unused) {
+    return lambda(lambda);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTMethodReference reference, @Nullable Void unused) {
+    return members.reference(reference);
+  }
+
+  @Override
+  public Expr<JavaNode> visit(ASTSwitchExpression choice, @Nullable Void unused) {
+    return new Expr.SwitchValue<>(choices.choice(choice));
   }
 
   private static Expr<JavaNode> allocation(ASTArrayAllocation array) {
