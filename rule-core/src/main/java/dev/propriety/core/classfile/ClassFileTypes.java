@@ -18,8 +18,8 @@ import org.objectweb.asm.ClassReader;
 public final class ClassFileTypes implements TypeSource {
   private static final int MAGIC = 0xCAFEBABE;
 
-  /** With half as many, most classes are read several times; four times as many hold 50 MB. */
-  private static final int CACHED_TYPES = 256;
+  /** Twice as many save about 4% of the work, but hold a tenth of SpotBugs' heap. */
+  private static final int CACHED_TYPES = 128;
 
   final MethodTypes methodTypes = new MethodTypes();
 
