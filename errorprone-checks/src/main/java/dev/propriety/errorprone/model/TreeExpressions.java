@@ -42,7 +42,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 
-/** Describes javac's expressions to the core. */
+/** Describes javac's expressions to the core. Each visit also gets its node as a {@link JCTree}. */
 final class TreeExpressions extends SimpleTreeVisitor<Expr<Tree>, JCTree> {
   final TreePatterns patterns;
   private final SourceFile file;

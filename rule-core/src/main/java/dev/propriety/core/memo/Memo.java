@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Answers that are worked out when first asked for. Working one out may ask for others.
  *
- * <p>Use it where a question is asked very often and a new answer takes much code. The JIT compiler
- * copies a plain "look up, else compute" into each busy caller, and optimising those copies took
- * longer than all the rules ran. It cannot see through {@link #compute}, which has many targets, as
+ * <p>For a question that is asked very often, where a new answer takes much code. The JIT compiler
+ * copies a plain "look up, else compute" into each busy caller, and can spend longer on those
+ * copies than the rules run. It does not see through {@link #compute}, which has many targets, as
  * long as fields are declared with this type.
  */
 public abstract class Memo<K, V> {
