@@ -99,16 +99,18 @@ public final class Nest {
 
   private List<Code> allCode() {
     if (allCode == null) {
-      allCode = new ArrayList<>();
+      // Kept only when it is whole, since lowering may crash on the way.
+      List<Code> all = new ArrayList<>();
       for (TypeDecl type : types) {
         for (MethodDecl method : type.methods()) {
           List<Code> bodies = codes.of(method);
           complete &=
               !bodies.isEmpty()
                   || method.has(Modifier.ABSTRACT | Modifier.NATIVE | Declaration.IMPLICIT);
-          allCode.addAll(bodies);
+          all.addAll(bodies);
         }
       }
+      allCode = all;
     }
     return allCode;
   }
@@ -117,8 +119,9 @@ public final class Nest {
     if (accessesIndexed) {
       return;
     }
+    List<Code> all = allCode();
     accessesIndexed = true;
-    for (Code code : allCode()) {
+    for (Code code : all) {
       for (FieldAccess access : code.body().fieldAccesses()) {
         indexAccess(code, access);
       }
@@ -129,8 +132,9 @@ public final class Nest {
     if (callersIndexed) {
       return;
     }
+    List<Code> all = allCode();
     callersIndexed = true;
-    for (Code code : allCode()) {
+    for (Code code : all) {
       for (Op op : code.body().ops()) {
         if (op instanceof Invocation invocation) {
           indexCaller(code, op, invocation.method());
