@@ -21,7 +21,7 @@ public final class ApiMethod {
   }
 
   public boolean has(MethodTrait trait) {
-    return mentions(trait) && granting(trait) != null;
+    return granting(trait) != null;
   }
 
   /** Whether an entry cancels the trait, which wins over whatever the body shows. */
@@ -78,12 +78,8 @@ public final class ApiMethod {
     return lacksArgument || facts.overrides().beat(entry, trait, method) ? null : entry;
   }
 
-  private boolean mentions(MethodTrait trait) {
-    return mentioned != 0 && (mentioned & Entry.bit(trait)) != 0;
-  }
-
   private @Nullable Entry deciding(MethodTrait trait) {
-    if (!mentions(trait)) {
+    if ((mentioned & Entry.bit(trait)) == 0) {
       return null;
     }
     if (verdicts == null) {

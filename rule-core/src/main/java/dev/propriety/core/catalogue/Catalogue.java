@@ -25,7 +25,13 @@ public final class Catalogue {
         }
       };
 
-  private final Map<String, List<Entry>> byTypeName = new ConcurrentHashMap<>();
+  private final Memo<String, List<Entry>> byTypeName =
+      new Memo<>(/* threadSafe= */ true) {
+        @Override
+        protected List<Entry> compute(String name) {
+          return collectType(name);
+        }
+      };
   private @Nullable TypeEntries typeEntries;
 
   /** The JDK is the same for every class of a run, so its verdicts are worked out once. */
@@ -75,8 +81,7 @@ public final class Catalogue {
 
   /** The entries that name this very type, given by its binary name. */
   List<Entry> forType(String name) {
-    List<Entry> entries = byTypeName.get(name);
-    return entries != null ? entries : collectType(name);
+    return byTypeName.get(name);
   }
 
   private synchronized List<Entry> collectType(String name) {
@@ -89,9 +94,7 @@ public final class Catalogue {
     List<Entry> found = new ArrayList<>(builtIn.aboutType(sourceName));
     found.addAll(builtIn.aboutType("*." + sourceName.substring(sourceName.lastIndexOf('.') + 1)));
     typeEntries.addMatches(sourceName, found);
-    List<Entry> entries = List.copyOf(found);
-    byTypeName.put(name, entries);
-    return entries;
+    return List.copyOf(found);
   }
 
   /** The entries that fit a method's name, whatever their type, and the traits they mention. */

@@ -77,9 +77,7 @@ final class Lowering {
     for (; frame.index < labels.length; frame.index++) {
       coverageChanged |= rangeBoundaries[frame.index];
       if (reachable[frame.index]) {
-        if (coverageChanged || labels[frame.index] != null) {
-          startInstruction(coverageChanged);
-        }
+        startInstruction(coverageChanged);
         coverageChanged = false;
         if (locks) {
           builder.holdMonitor(code.monitored.get(frame.index));

@@ -95,7 +95,7 @@ final class Variables {
     for (int next = 0; next < pending.size(); next++) {
       Op op = pending.get(next);
       for (int i = 0; i < op.operands.length; i++) {
-        Value value = op.operands[i] instanceof Merge variable ? current(variable) : op.operands[i];
+        Value value = current(op.operands[i]);
         if (value instanceof Op source && source.block().index < 0) {
           value = new Unknown();
         } else if (value instanceof Merge merge && merge.users().isEmpty()) {

@@ -31,10 +31,16 @@ public final class Calls {
 
   /** The declaration for a new receiver's class, else for its static type. It may be abstract. */
   public @Nullable MethodDecl targetOf(Invocation call) {
+    String created = classOfNewReceiver(call);
+    return created != null ? targetOf(call, created) : program.method(call.method());
+  }
+
+  /** The receiver's class, if the same code has made it with {@code new}. */
+  public @Nullable String classOfNewReceiver(Invocation call) {
     Value receiver = call.receiver();
     return receiver != null && origins.single(receiver) instanceof New created
-        ? targetOf(call, created.type())
-        : program.method(call.method());
+        ? created.type()
+        : null;
   }
 
   /** The declaration that runs if the receiver is of that class. */

@@ -145,15 +145,8 @@ public enum Convention {
   }
 
   public boolean matches(String name) {
-    // The common places come first, so that the JIT compiler need not optimise the rarer ones.
-    if (match == Match.BEFORE_A_WORD) {
-      return prefixOf(name) != null;
-    }
-    if (match == Match.WHOLE || match == Match.FIRST_WORDS) {
-      return mayStart(name)
-          && (words.contains(name) || (match == Match.FIRST_WORDS && prefixOf(name) != null));
-    }
-    return wordIn(name, match) != null;
+    boolean atStart = match != Match.END && match != Match.ANYWHERE && match != Match.LAST_WORD;
+    return (!atStart || mayStart(name)) && wordIn(name, match) != null;
   }
 
   private boolean mayStart(String name) {
@@ -167,20 +160,8 @@ public enum Convention {
 
   /** The name without the word that it starts with; null if it starts with none. */
   public @Nullable String restOf(String name) {
-    String word = prefixOf(name);
+    String word = mayStart(name) ? wordIn(name, Match.BEFORE_A_WORD) : null;
     return word == null ? null : name.substring(word.length());
-  }
-
-  private @Nullable String prefixOf(String name) {
-    if (!mayStart(name)) {
-      return null;
-    }
-    for (int i = 0; i < words.size(); i++) {
-      if (PropertyNames.hasPrefix(name, words.get(i))) {
-        return words.get(i);
-      }
-    }
-    return null;
   }
 
   /** The first of the words that stands in that place of the name, if one does. */

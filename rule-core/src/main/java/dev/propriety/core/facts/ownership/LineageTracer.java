@@ -228,9 +228,10 @@ public final class LineageTracer {
       // Whoever holds the object, its class is not known.
       return stated;
     }
-    if (facts.origins().single(receiver) instanceof New created) {
+    String created = facts.calls().classOfNewReceiver(call);
+    if (created != null) {
       // What the object is filled with has no bearing on its class.
-      return facts.program().isSubtype(created.type(), stated) ? created.type() : stated;
+      return facts.program().isSubtype(created, stated) ? created : stated;
     }
     if (receiver instanceof Op && hasNoSubclass(stated)) {
       return stated;

@@ -14,7 +14,6 @@ import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.Branch;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
-import dev.propriety.core.flow.New;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
@@ -165,7 +164,7 @@ public final class CallResult {
     if (target == null
         || receiver == null
         || !Calls.isVirtual(call, target)
-        || facts.origins().single(receiver) instanceof New) {
+        || facts.calls().classOfNewReceiver(call) != null) {
       return false;
     }
     List<String> classes = new ArrayList<>();

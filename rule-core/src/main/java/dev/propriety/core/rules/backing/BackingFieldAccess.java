@@ -39,7 +39,7 @@ public final class BackingFieldAccess extends Rule {
 
   /** Whether this rule speaks for the field, in place of the two that infer the same mistake. */
   public static boolean governs(FieldDecl field) {
-    return !field.annotations().isEmpty() && field.annotation(ANNOTATION) != null;
+    return field.annotation(ANNOTATION) != null;
   }
 
   @Override
