@@ -147,6 +147,24 @@ public final class Copies {
     return facts.program().isSubtype(type.name(), TypeNames.CLONEABLE);
   }
 
+  /** False if the declarations rule out a copy: its own, an inherited one, or a helper's part. */
+  public boolean mayCopy(TypeDecl type) {
+    for (MethodDecl method : type.methods()) {
+      if (hasCopySignature(method) || hasHelperSignature(method)) {
+        return true;
+      }
+    }
+    return facts.program().isSubtype(type.name(), TypeNames.CLONEABLE);
+  }
+
+  /** As in {@code copyTo(target)}, through which the copies of all subclasses take these fields. */
+  public static boolean hasHelperSignature(MethodDecl method) {
+    return (method.owner().has(Modifier.ABSTRACT) || method.has(Modifier.PROTECTED))
+        && method.parameterTypes().size() == 1
+        && sourceParameterOf(method) == 0
+        && Convention.COPYING_HELPER.matches(method.name());
+  }
+
   public static boolean hasCopySignature(MethodDecl method) {
     if (method.isConstructor()) {
       return sourceParameterOf(method) >= 0;

@@ -156,7 +156,7 @@ public final class InPlaceChanges {
     if (!(op instanceof Closure closure)) {
       return Mutations.of(facts).effectsOf(op, code).mutations();
     }
-    Mutation listed = Mutations.of(facts).listedFor(closure);
+    Mutation listed = ListedMutations.of(facts).by(closure);
     return listed == null ? List.of() : List.of(listed);
   }
 
@@ -209,7 +209,7 @@ public final class InPlaceChanges {
     if (!(site.op() instanceof Call call)) {
       return false;
     }
-    if (Mutations.of(facts).listedFor(call) != null) {
+    if (ListedMutations.of(facts).by(call) != null) {
       // Taking a lock, or counting in an atomic.
       return facts.api().has(call.method().owner(), TypeTrait.SHARED_TYPE);
     }

@@ -31,7 +31,12 @@ public record Mutation(
 
   /** The change that every collection rejects if it rejects any. */
   public static Mutation addingTo(Value collection) {
-    return new Mutation(collection, Lineage.UNKNOWN, Kind.ADDS, null, true);
+    return direct(collection, Kind.ADDS);
+  }
+
+  /** A certain change to the operand itself. */
+  static Mutation direct(Value operand, Kind kind) {
+    return new Mutation(operand, Lineage.UNKNOWN, kind, null, true);
   }
 
   /** Whether the change leaves the number of elements as it is. */

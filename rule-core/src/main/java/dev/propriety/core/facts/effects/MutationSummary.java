@@ -72,7 +72,7 @@ final class MutationSummary {
     if (!(op instanceof Closure closure) || closure.target() == null || op.operands().isEmpty()) {
       return mutations.effectsOf(op, tracer);
     }
-    Mutation listed = mutations.listedFor(closure);
+    Mutation listed = ListedMutations.of(facts).by(closure);
     return listed == null ? OperandChanges.UNKNOWN : new OperandChanges(List.of(listed), Answer.NO);
   }
 

@@ -2,7 +2,6 @@ package dev.propriety.core.facts.effects;
 
 import dev.propriety.core.catalogue.ApiMethod;
 import dev.propriety.core.catalogue.MethodTrait;
-import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
@@ -15,23 +14,18 @@ import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.facts.ownership.Summaries;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.Closure;
 import dev.propriety.core.flow.FieldWrite;
 import dev.propriety.core.flow.Invocation;
 import dev.propriety.core.flow.Op;
 import dev.propriety.core.flow.Value;
 import dev.propriety.core.model.FieldDecl;
-import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Which objects an operation changes, itself or through the methods that it calls. */
 public final class Mutations {
-  private static final Lineage OPERAND = Lineage.UNKNOWN;
-
   private final Facts facts;
   private final Summaries<MutationSummary> summaries;
 
@@ -66,83 +60,16 @@ public final class Mutations {
     return false;
   }
 
-  /** The change that the catalogue lists for the call, without reading any body. */
-  public @Nullable Mutation listedFor(Call call) {
-    return listedFor(call.method(), call.receiver(), call.arguments());
-  }
-
-  /** The same, but it tells a refill from other additions. */
-  public @Nullable Mutation listedFor(Call call, Code code) {
-    Mutation listed = listedFor(call);
-    return listed == null ? null : refined(listed, call, code);
-  }
-
-  /** The change that the catalogue lists for a bound method reference, like {@code items::add}. */
-  public @Nullable Mutation listedFor(Closure reference) {
-    MethodRef target = reference.target();
-    return target == null || reference.operands().isEmpty()
-        ? null
-        : listedFor(target, reference.operands().get(0), List.of());
-  }
-
-  private @Nullable Mutation listedFor(
-      MethodRef method, @Nullable Value receiver, List<Value> arguments) {
-    ApiMethod entry = facts.api().of(method);
-    int argument = entry.mutatedArgument();
-    if (argument >= 0 && argument < arguments.size()) {
-      Mutation.Kind kind =
-          entry.has(MethodTrait.REMOVES_FROM_ARGUMENT) ? Mutation.Kind.REMOVES : inPlace(entry);
-      return direct(
-          arguments.get(argument),
-          entry.has(MethodTrait.ADDS_TO_ARGUMENT) ? Mutation.Kind.ADDS : kind);
-    }
-    if (receiver == null || !entry.has(MethodTrait.MUTATES)) {
-      return null;
-    }
-    boolean consumes = entry.has(MethodTrait.CONSUMES);
-    if (entry.has(MethodTrait.RESIZES)) {
-      return direct(receiver, consumes ? Mutation.Kind.REMOVES : Mutation.Kind.ADDS);
-    }
-    return consumes && !facts.api().has(method.owner(), TypeTrait.SHARED_TYPE)
-        ? null
-        : direct(receiver, inPlace(entry));
-  }
-
-  private static Mutation.Kind inPlace(ApiMethod entry) {
-    return entry.has(MethodTrait.SORTS) ? Mutation.Kind.SORTS : Mutation.Kind.REPLACES;
-  }
-
-  /** The same change, as a refill if all that it adds was taken from the collection itself. */
-  private Mutation refined(Mutation listed, Invocation call, Code code) {
-    List<String> types = call.method().parameterTypes();
-    int last = types.size() - 1;
-    if (listed.kind() != Mutation.Kind.ADDS
-        || last < 0
-        || !facts.api().isJdkType(types.get(last), TypeTrait.CONTAINER_TYPE)) {
-      return listed;
-    }
-    Value added = call.arguments().get(last);
-    List<Value> sources = new ArrayList<>(List.of(added));
-    for (Op use : added.users()) {
-      if (use != call && use instanceof Call filling && filling.receiver() == added) {
-        sources.addAll(filling.arguments());
-      }
-    }
-    return facts.origins().inputsOf(sources, code.body()).include(listed.operand()).isYes()
-        ? direct(listed.operand(), Mutation.Kind.REFILLS)
-        : listed;
-  }
-
   OperandChanges effectsOf(Op op, LineageTracer tracer) {
     if (op instanceof FieldWrite write) {
       Value receiver = write.receiver();
       FieldDecl field = facts.program().field(write.field());
       return receiver == null
           ? OperandChanges.OUTSIDE
-          : only(new Mutation(receiver, OPERAND, Mutation.Kind.WRITES, field, true));
+          : only(new Mutation(receiver, Lineage.UNKNOWN, Mutation.Kind.WRITES, field, true));
     }
     if (op instanceof ArrayWrite write) {
-      return only(direct(write.array(), Mutation.Kind.WRITES));
+      return only(Mutation.direct(write.array(), Mutation.Kind.WRITES));
     }
     return op instanceof Invocation call ? effectsOfCall(call, tracer) : OperandChanges.NONE;
   }
@@ -153,7 +80,8 @@ public final class Mutations {
         entry.has(MethodTrait.SLOW)
             || entry.has(MethodTrait.STREAMS)
             || entry.has(MethodTrait.NOTIFIES);
-    Mutation listed = call instanceof Call invoked ? listedFor(invoked, tracer.code()) : null;
+    Mutation listed =
+        call instanceof Call invoked ? ListedMutations.of(facts).by(invoked, tracer.code()) : null;
     if (listed != null) {
       return effectsOfListed(call, listed, outside, tracer);
     }
@@ -215,7 +143,8 @@ public final class Mutations {
         elsewhere = elsewhere.or(Answer.UNKNOWN);
       }
     } else if (call.receiver() != null && facts.api().has(call.method(), MethodTrait.RESIZES)) {
-      mutations.add(direct(Objects.requireNonNull(call.receiver()), Mutation.Kind.REMOVES));
+      mutations.add(
+          Mutation.direct(Objects.requireNonNull(call.receiver()), Mutation.Kind.REMOVES));
     }
     return new OperandChanges(mutations, elsewhere);
   }
@@ -241,10 +170,6 @@ public final class Mutations {
 
   private MutationSummary summaryOf(CallContext visit) {
     return summaries.of(visit, 0);
-  }
-
-  private static Mutation direct(Value operand, Mutation.Kind kind) {
-    return new Mutation(operand, OPERAND, kind, null, true);
   }
 
   private static OperandChanges only(Mutation mutation) {

@@ -1,6 +1,7 @@
 package dev.propriety.core.facts.fields;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.accessors.BareBodies;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.effects.Effects;
@@ -137,7 +138,10 @@ public final class LazyFields {
       return null;
     }
     FieldDecl field = fieldHandedOutBy(method);
-    if (field == null || field.isFinal() || field.owner() != method.owner()) {
+    if (field == null
+        || field.isFinal()
+        || field.owner() != method.owner()
+        || BareBodies.readIn(method) != null) {
       return null;
     }
     for (Code helper : Effects.of(facts).summaryOf(method).reached()) {

@@ -2,6 +2,7 @@ package dev.propriety.core.rules.getters;
 
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.accessors.BareBodies;
 import dev.propriety.core.facts.calls.CallPath;
 import dev.propriety.core.facts.calls.CalleeWalk;
 import dev.propriety.core.facts.names.Convention;
@@ -9,9 +10,6 @@ import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.facts.ownership.Lineage;
 import dev.propriety.core.facts.ownership.Ownership;
 import dev.propriety.core.flow.Call;
-import dev.propriety.core.flow.FieldRead;
-import dev.propriety.core.flow.Op;
-import dev.propriety.core.flow.Return;
 import dev.propriety.core.model.MethodDecl;
 import dev.propriety.core.model.TypeDecl;
 import dev.propriety.core.model.TypeDetails;
@@ -74,11 +72,7 @@ public final class Getters {
   }
 
   private static boolean isPlain(MethodDecl method) {
-    List<Op> ops = method.ops();
-    return ops.size() == 2
-        && ops.get(0) instanceof FieldRead
-        && ops.get(1) instanceof Return
-        && method.thrownTypes().isEmpty();
+    return BareBodies.readIn(method) != null && method.thrownTypes().isEmpty();
   }
 
   /** A property getter, unless it is an operation that only happens to share a field's name. */

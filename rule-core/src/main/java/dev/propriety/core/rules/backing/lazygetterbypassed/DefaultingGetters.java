@@ -2,6 +2,7 @@ package dev.propriety.core.rules.backing.lazygetterbypassed;
 
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.accessors.BareBodies;
 import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.calls.Calls;
@@ -40,6 +41,7 @@ final class DefaultingGetters {
       if (method.parameterTypes().isEmpty()
           && (found == null || method.name().compareTo(found.name()) < 0)
           && standsFor(method, field)
+          && BareBodies.readIn(method) == null
           && suppliesDefault(method, field)) {
         found = method;
       }

@@ -12,7 +12,7 @@ import dev.propriety.core.facts.control.Guard;
 import dev.propriety.core.facts.control.PathCondition;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.effects.FieldEffect;
-import dev.propriety.core.facts.effects.Mutations;
+import dev.propriety.core.facts.effects.ListedMutations;
 import dev.propriety.core.facts.fields.LazyFields;
 import dev.propriety.core.facts.fields.LazyFill;
 import dev.propriety.core.facts.fields.LazyGetter;
@@ -319,7 +319,7 @@ final class UnsetValue {
     return hasStandIn
         && getter.tested() == field
         && isFilledWithEmpty(TypeTrait.CONTAINER_TYPE)
-        && Mutations.of(facts).listedFor(query) == null;
+        && ListedMutations.of(facts).by(query) == null;
   }
 
   private boolean isFilledWithEmpty(TypeTrait kind) {

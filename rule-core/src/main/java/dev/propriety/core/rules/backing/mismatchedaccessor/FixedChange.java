@@ -5,8 +5,8 @@ import dev.propriety.core.facts.accessors.Accessors;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.effects.EffectSummary;
 import dev.propriety.core.facts.effects.Effects;
+import dev.propriety.core.facts.effects.ListedMutations;
 import dev.propriety.core.facts.effects.Mutation;
-import dev.propriety.core.facts.effects.Mutations;
 import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.facts.names.PropertyNames;
 import dev.propriety.core.flow.Call;
@@ -75,7 +75,7 @@ final class FixedChange {
     }
     Mutation change =
         op instanceof Call call && call.arguments().size() == 1
-            ? Mutations.of(facts).listedFor(call)
+            ? ListedMutations.of(facts).by(call)
             : null;
     return change != null && change.kind() == Mutation.Kind.ADDS;
   }

@@ -42,12 +42,9 @@ final class HidingFields {
     this.hidden = hidden;
   }
 
-  static @Nullable Finding findingAt(FieldDecl field, Facts facts) {
-    String superclass = field.owner().superclass();
+  static @Nullable Finding findingAt(FieldDecl field, String superclass, Facts facts) {
     // A transient field hides another on purpose, to keep the value from being serialised.
-    if (field.has(Modifier.STATIC | Modifier.TRANSIENT)
-        || superclass == null
-        || TypeNames.isJdk(superclass)) {
+    if (field.has(Modifier.STATIC | Modifier.TRANSIENT)) {
       return null;
     }
     FieldDecl hidden = facts.program().field(new FieldRef(superclass, field.name(), field.type()));

@@ -37,7 +37,9 @@ final class Holders {
       if (field != null
           && areRelated(field, expected, facts)
           && (!isReceiver || offers(expected, call, facts))
-          && ((isReceiver && call.users().isEmpty() && Store.isNamedAsSetter(call.method().name()))
+          && ((isReceiver
+                  && call.users().isEmpty()
+                  && SetterShapes.isNamedAsSetter(call.method().name()))
               || Mutations.of(facts).mutates(call, operand, code))) {
         return field;
       }

@@ -1,6 +1,7 @@
 package dev.propriety.core.rules.backing.mismatchedaccessor;
 
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.accessors.BareBodies;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.flow.Body;
 import dev.propriety.core.flow.FieldAccess;
@@ -13,6 +14,7 @@ import dev.propriety.core.rule.Finding;
 import dev.propriety.core.rule.Fix;
 import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
+import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,7 @@ public final class MismatchedAccessor extends Rule {
 
   /** Whether this rule reports the method, so that no other rule speaks of the same mistake. */
   public static boolean reports(MethodDecl method, Facts facts) {
-    return mismatchIn(method, facts) != null || UnreadArguments.in(method, facts) != null;
+    return mismatchIn(method, facts) != null || dropIn(method, facts) != null;
   }
 
   @Override
@@ -48,29 +50,44 @@ public final class MismatchedAccessor extends Rule {
                 .about(mismatch.expected())
                 .withFix(fix(method, body, mismatch, facts)));
       }
-      Drop drop = mismatch == null ? UnreadArguments.in(method, facts) : null;
+      Drop drop = mismatch == null ? dropIn(method, facts) : null;
       if (drop != null) {
         findings.add(Finding.at(method, drop.op().position(), drop.message()));
       }
     }
-    for (FieldDecl field : type.fields()) {
-      Finding hiding = HidingFields.findingAt(field, facts);
-      if (hiding != null) {
-        findings.add(hiding);
+    String superclass = type.superclass();
+    if (superclass != null && !TypeNames.isJdk(superclass)) {
+      for (FieldDecl field : type.fields()) {
+        Finding hiding = HidingFields.findingAt(field, superclass, facts);
+        if (hiding != null) {
+          findings.add(hiding);
+        }
       }
     }
+  }
+
+  private static @Nullable Drop dropIn(MethodDecl method, Facts facts) {
+    return SetterShapes.needsItsArguments(method, facts)
+            && (method.parameterTypes().size() > 1 || BareBodies.storeIn(method) == null)
+        ? UnreadArguments.in(method, facts)
+        : null;
   }
 
   private static @Nullable Mismatch mismatchIn(MethodDecl method, Facts facts) {
     boolean getter = facts.accessors().isGetter(method);
     FieldDecl expected =
-        getter || Property.isSetter(method, facts) ? facts.accessors().fieldNamedBy(method) : null;
+        getter || SetterShapes.setsProperty(method, facts)
+            ? facts.accessors().fieldNamedBy(method)
+            : null;
     Code code = expected == null ? null : Code.of(method);
     // A deprecated accessor is kept for old callers, and often leads to its replacement.
     if (expected == null
         || code == null
         || method.has(Declaration.DEPRECATED)
-        || (method.isStatic() && !expected.isStatic())) {
+        || (method.isStatic() && !expected.isStatic())
+        || facts
+            .origins()
+            .accesses(getter ? BareBodies.readIn(method) : BareBodies.storeIn(method), expected)) {
       return null;
     }
     Property property = new Property(facts, expected, method);

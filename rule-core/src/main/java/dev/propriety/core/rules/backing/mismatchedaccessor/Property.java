@@ -271,7 +271,7 @@ final class Property {
     for (Op use : value.users()) {
       if (use instanceof Call call
           && call.arguments().equals(List.of(value))
-          && !Store.isNamedAsSetter(call.method().name())
+          && !SetterShapes.isNamedAsSetter(call.method().name())
           && Effects.of(facts).summaryOf(call, code).assigns(target).isYes()) {
         return true;
       }
@@ -314,11 +314,7 @@ final class Property {
   }
 
   private boolean isAccessor(MethodDecl method) {
-    return facts.accessors().isGetter(method) || isSetter(method, facts);
-  }
-
-  static boolean isSetter(MethodDecl method, Facts facts) {
-    return facts.accessors().isPlainSetter(method) || facts.accessors().isSettingWither(method);
+    return facts.accessors().isGetter(method) || SetterShapes.setsProperty(method, facts);
   }
 
   private List<Site<FieldAccess>> accessesOf(FieldDecl other) {

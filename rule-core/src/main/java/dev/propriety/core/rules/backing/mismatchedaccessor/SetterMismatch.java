@@ -133,7 +133,8 @@ final class SetterMismatch {
 
   /** In {@code void count(int n) { total += n; }}, a verb happens to name a field. */
   private boolean isNamedAsSetter() {
-    return Store.isNamedAsSetter(setter.name()) || !setter.returnType().equals(TypeNames.VOID);
+    return SetterShapes.isNamedAsSetter(setter.name())
+        || !setter.returnType().equals(TypeNames.VOID);
   }
 
   private boolean onlyStores() {
@@ -175,7 +176,7 @@ final class SetterMismatch {
       }
     }
     FieldDecl named =
-        helper != null && Property.isSetter(helper, facts)
+        helper != null && SetterShapes.setsProperty(helper, facts)
             ? facts.accessors().fieldNamedBy(helper)
             : null;
     return named != null && property.hasAccessors(named) ? named : null;

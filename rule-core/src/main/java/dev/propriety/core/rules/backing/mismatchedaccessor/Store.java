@@ -1,7 +1,6 @@
 package dev.propriety.core.rules.backing.mismatchedaccessor;
 
 import dev.propriety.core.facts.Facts;
-import dev.propriety.core.facts.names.Convention;
 import dev.propriety.core.flow.Call;
 import dev.propriety.core.flow.Constant;
 import dev.propriety.core.flow.FieldRead;
@@ -27,7 +26,7 @@ record Store(Op op, int slot, Value value, String type) {
       if (op instanceof FieldWrite write && facts.origins().isOwn(write)) {
         stores.add(new Store(op, 0, facts.origins().single(write.value()), write.field().type()));
       } else if (op instanceof Call call
-          && (isNamedAsSetter(call.method().name())
+          && (SetterShapes.isNamedAsSetter(call.method().name())
               || call.method().name().equals(setter.name()))) {
         List<String> types = call.method().parameterTypes();
         for (int i = 0; i < types.size() && i < call.arguments().size(); i++) {
@@ -37,12 +36,6 @@ record Store(Op op, int slot, Value value, String type) {
       }
     }
     return stores;
-  }
-
-  /** {@code setX}, {@code withX} or {@code set} alone. */
-  static boolean isNamedAsSetter(String name) {
-    return Convention.SETTER.wordIn(name, Convention.Match.FIRST_WORDS) != null
-        || Convention.WITHER.matches(name);
   }
 
   /** A literal, or a constant such as an enum's. */

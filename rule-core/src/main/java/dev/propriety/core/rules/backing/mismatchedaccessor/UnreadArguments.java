@@ -42,8 +42,8 @@ final class UnreadArguments {
     this.stores = Store.allIn(setter, facts);
   }
 
-  static @Nullable Drop in(MethodDecl method, Facts facts) {
-    Code code = isSetter(method, facts) ? Code.of(method) : null;
+  static @Nullable Drop in(MethodDecl setter, Facts facts) {
+    Code code = Code.of(setter);
     if (code == null) {
       return null;
     }
@@ -56,15 +56,6 @@ final class UnreadArguments {
       }
     }
     return OneWayFlag.in(code, facts);
-  }
-
-  /** Without a result, {@code mark(int limit)} is a verb that happens to name a field. */
-  private static boolean isSetter(MethodDecl method, Facts facts) {
-    return !method.parameterTypes().isEmpty()
-        && (Store.isNamedAsSetter(method.name())
-            || (!method.returnType().equals(TypeNames.VOID)
-                && (facts.accessors().isPlainSetter(method)
-                    || facts.accessors().overridesFluentSetter(method))));
   }
 
   private static boolean changesItsOwnObject(Code code, Facts facts) {

@@ -17,7 +17,6 @@ import dev.propriety.core.rule.Names;
 import dev.propriety.core.rule.Rule;
 import dev.propriety.core.rules.backing.mismatchedaccessor.MismatchedAccessor;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +40,9 @@ public final class SetterBypassed extends Rule {
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
     List<Bypasses> all = Bypasses.in(type, facts);
+    if (all.isEmpty()) {
+      return;
+    }
     WriteLimit limit = new WriteLimit(facts);
     for (Bypasses bypasses : all) {
       limit.add(bypasses.writes());
@@ -48,7 +50,7 @@ public final class SetterBypassed extends Rule {
     for (Bypasses bypasses : all) {
       SetterDuties duties = bypasses.duties();
       for (Site<FieldWrite> write : bypasses.writes()) {
-        Set<Duty> skipped = limit.admits(write) ? skippedBy(write, duties, facts) : Set.of();
+        Set<Duty> skipped = limit.admits(write) ? SkippedDuties.by(write, duties, facts) : Set.of();
         if (!skipped.isEmpty() && !MismatchedAccessor.reports(write.method(), facts)) {
           findings.add(
               Finding.at(write.method(), write.op().position(), message(write, duties, skipped))
@@ -57,31 +59,6 @@ public final class SetterBypassed extends Rule {
         }
       }
     }
-  }
-
-  /** The duties for which a witness exists. */
-  private static Set<Duty> skippedBy(Site<FieldWrite> write, SetterDuties duties, Facts facts) {
-    Set<Duty> skipped = EnumSet.noneOf(Duty.class);
-    for (Duty duty : duties.all()) {
-      if (duty == Duty.DERIVE) {
-        continue;
-      }
-      Witness witness =
-          duty == Duty.CHECK || duty == Duty.NORMALISE
-              ? new BadValue(facts, duties, duty)
-              : new UntoldChange(facts, duties, duty);
-      if (witness.existsFor(write)) {
-        skipped.add(duty);
-      }
-    }
-    // What a constructor skips besides a check is the same mistake.
-    for (Duty duty : skipped.isEmpty() ? List.of(Duty.NORMALISE, Duty.DERIVE) : List.<Duty>of()) {
-      if (RawConstruction.isOwed(duty, duties)
-          && new RawConstruction(facts, duties, duty).existsFor(write)) {
-        skipped.add(duty);
-      }
-    }
-    return skipped;
   }
 
   /** During construction the setter must be neither overridden nor rely on other state. */

@@ -2,6 +2,7 @@ package dev.propriety.core.rules.backing.setterbypassed;
 
 import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.facts.Facts;
+import dev.propriety.core.facts.accessors.BareBodies;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.base.MultiMaps;
 import dev.propriety.core.facts.base.Site;
@@ -118,7 +119,7 @@ final class Setters {
     int word = method.name().indexOf('S');
     return variant
         && word > 0
-        && isPlainStore(method)
+        && BareBodies.storeIn(method) != null
         && Convention.SETTER.matches("s" + method.name().substring(word + 1));
   }
 
@@ -135,13 +136,6 @@ final class Setters {
         && Convention.PREPARED_VALUE.matches(method.name().substring(0, qualifierEnd));
   }
 
-  private static boolean isPlainStore(MethodDecl method) {
-    List<Op> ops = method.ops();
-    return ops.size() == 2
-        && ops.get(0) instanceof FieldWrite write
-        && write.value() instanceof Parameter;
-  }
-
   /**
    * The duties of the setter that takes the field's own type, or else the nearest; null if none.
    */
@@ -151,7 +145,7 @@ final class Setters {
       setter =
           setter == null || rank(other, field).compareTo(rank(setter, field)) > 0 ? other : setter;
     }
-    Code code = setter == null || isPlainStore(setter) ? null : Code.of(setter);
+    Code code = setter == null || BareBodies.storeIn(setter) != null ? null : Code.of(setter);
     ArgumentTrace argument = code == null ? null : new ArgumentTrace(facts, code, field);
     if (code == null || argument == null || !argument.stored || isOperation(code, field)) {
       return null;

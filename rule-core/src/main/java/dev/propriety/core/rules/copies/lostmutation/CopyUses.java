@@ -7,6 +7,7 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Answer;
 import dev.propriety.core.facts.base.Code;
 import dev.propriety.core.facts.control.Endings;
+import dev.propriety.core.facts.effects.ListedMutations;
 import dev.propriety.core.facts.effects.Mutation;
 import dev.propriety.core.facts.effects.Mutations;
 import dev.propriety.core.facts.effects.OperandChanges;
@@ -130,7 +131,7 @@ final class CopyUses {
     } else if (call.users().isEmpty() && onCopy && onlyMemoises(call)) {
       reads.add(call);
     } else if (call.users().isEmpty()) {
-      if (!(onCopy && isIterator(alias) && mutations.listedFor(call) == null)) {
+      if (!(onCopy && isIterator(alias) && ListedMutations.of(facts).by(call) == null)) {
         changeOrEscape(call, alias);
       }
     } else if (handsBack(call, alias)) {
@@ -304,7 +305,7 @@ final class CopyUses {
         && closure.users().get(0) instanceof Call runner
         && runner.type().equals(TypeNames.VOID)
         && TypeNames.isJdk(runner.method().owner())) {
-      Mutation listed = mutations.listedFor(closure);
+      Mutation listed = ListedMutations.of(facts).by(closure);
       change =
           listed != null && staysInside(listed)
               ? new Change(closure, code, listed)

@@ -5,6 +5,7 @@ import dev.propriety.core.catalogue.MethodTrait;
 import dev.propriety.core.catalogue.TypeTrait;
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Code;
+import dev.propriety.core.facts.effects.ListedMutations;
 import dev.propriety.core.facts.effects.Mutation;
 import dev.propriety.core.facts.effects.Mutations;
 import dev.propriety.core.facts.results.CallResult;
@@ -120,16 +121,18 @@ public final class ReadOnlyMutation extends Rule {
   }
 
   private static List<Mutation> changesBy(Op op, Code code, Facts facts) {
-    Mutations mutations = Mutations.of(facts);
     Mutation listed = null;
     if (op instanceof Call call) {
       // A builder's chain of steps is long and never unmodifiable.
-      listed = call.type().equals(call.method().owner()) ? null : mutations.listedFor(call, code);
+      listed =
+          call.type().equals(call.method().owner())
+              ? null
+              : ListedMutations.of(facts).by(call, code);
       if (listed == null && passesCollectionFromCall(call, code, facts)) {
-        return mutations.effectsOf(op, code).mutations();
+        return Mutations.of(facts).effectsOf(op, code).mutations();
       }
     } else if (op instanceof Closure closure && closure.users().size() == 1) {
-      listed = mutations.listedFor(closure);
+      listed = ListedMutations.of(facts).by(closure);
     }
     return listed == null ? List.of() : List.of(listed);
   }

@@ -5,7 +5,6 @@ import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
 import dev.propriety.core.facts.control.Paths;
 import dev.propriety.core.facts.copying.Build;
-import dev.propriety.core.facts.copying.Builders;
 import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.RoundTrip;
 import dev.propriety.core.facts.copying.Transfer;
@@ -32,17 +31,8 @@ import org.jspecify.annotations.Nullable;
  * A builder and a product hold the same collection or array, and a step of the builder changes it.
  */
 record BuilderCollections(Facts facts) {
-  void addTo(List<Finding> findings, TypeDecl type) {
-    for (Build build : Builders.of(facts).declaredIn(type)) {
-      addKeptByProduct(build, findings);
-    }
-    for (RoundTrip trip : Builders.of(facts).roundTripsFrom(type)) {
-      addKeptByBuilder(trip, findings);
-    }
-  }
-
   /** The witness: build, call the step, and the finished product has changed. */
-  private void addKeptByProduct(Build build, List<Finding> findings) {
+  void addKeptByProduct(Build build, List<Finding> findings) {
     Copy copy = build.copy();
     for (FieldDecl field : copy.assignedFields()) {
       Transfer kept = sharingTransferTo(field, copy);
@@ -78,7 +68,7 @@ record BuilderCollections(Facts facts) {
   }
 
   /** The witness: reopen a product, call the step, and that product has changed. */
-  private void addKeptByBuilder(RoundTrip trip, List<Finding> findings) {
+  void addKeptByBuilder(RoundTrip trip, List<Finding> findings) {
     Copy copy = trip.reopening();
     for (FieldDecl setting : copy.assignedFields()) {
       Transfer kept = sharingTransferTo(setting, copy);

@@ -30,26 +30,10 @@ import org.jspecify.annotations.Nullable;
  * A builder keeps its source, or a product its builder, and a step changes the object that is kept.
  */
 record KeptCounterparts(TypeDecl type, Facts facts) {
-  void addTo(List<Finding> findings) {
-    Builders builders = Builders.of(facts);
-    for (FieldDecl field : type.fields()) {
-      if (field.isStatic()) {
-        continue;
-      }
-      if (builders.looksLikeBuilderOf(type.name(), field.type(), type)
-          && builders.builds(type.name(), field.type())) {
-        addWritesThrough(field, findings);
-      } else if (builders.looksLikeBuilderOf(field.type(), type.name(), type)
-          && builders.builds(field.type(), type.name())) {
-        addHandouts(field, findings);
-      }
-    }
-  }
-
   /**
    * The witness: make a builder from a finished object, call a step, and that object has changed.
    */
-  private void addWritesThrough(FieldDecl draft, List<Finding> findings) {
+  void addWritesThrough(FieldDecl draft, List<Finding> findings) {
     for (Site<FieldWrite> write : facts.writesOf(draft)) {
       MethodDecl method = write.method();
       if (!(facts.origins().single(write.op().value()) instanceof Parameter source)
@@ -129,7 +113,7 @@ record KeptCounterparts(TypeDecl type, Facts facts) {
   }
 
   /** The witness: ask a product for its builder, call a step, and ask again. */
-  private void addHandouts(FieldDecl kept, List<Finding> findings) {
+  void addHandouts(FieldDecl kept, List<Finding> findings) {
     TypeDecl builder = facts.program().type(kept.type());
     if (builder == null || !isSetByConstructorAlone(kept)) {
       return;

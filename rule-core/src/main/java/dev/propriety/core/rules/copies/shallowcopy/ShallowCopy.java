@@ -2,7 +2,12 @@ package dev.propriety.core.rules.copies.shallowcopy;
 
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.base.Site;
+import dev.propriety.core.facts.copying.Build;
+import dev.propriety.core.facts.copying.Builders;
+import dev.propriety.core.facts.copying.Copies;
+import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.CopyCallers;
+import dev.propriety.core.facts.copying.RoundTrip;
 import dev.propriety.core.facts.effects.Effects;
 import dev.propriety.core.facts.names.JavaMethods;
 import dev.propriety.core.facts.names.PropertyNames;
@@ -30,6 +35,17 @@ public final class ShallowCopy extends Rule {
 
   @Override
   public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+    Copies copies = Copies.of(facts);
+    if (copies.mayCopy(type)) {
+      checkCopies(type, facts, findings);
+    }
+    checkBuilders(type, facts, findings);
+    for (Copy wither : copies.withersOf(type)) {
+      new WitherChanges(type, facts).addMadeBy(wither, findings);
+    }
+  }
+
+  private static void checkCopies(TypeDecl type, Facts facts, List<Finding> findings) {
     SharedValues values = new SharedValues(type, facts);
     for (Sharing sharing : values.leftByItsCopies()) {
       MethodDecl mutator =
@@ -44,9 +60,28 @@ public final class ShallowCopy extends Rule {
         findings.add(report(sharing, mutator, type, facts));
       }
     }
-    new BuilderCollections(facts).addTo(findings, type);
-    new KeptCounterparts(type, facts).addTo(findings);
-    new WitherChanges(type, facts).addTo(findings);
+  }
+
+  private static void checkBuilders(TypeDecl type, Facts facts, List<Finding> findings) {
+    Builders builders = Builders.of(facts);
+    for (Build build : builders.declaredIn(type)) {
+      new BuilderCollections(facts).addKeptByProduct(build, findings);
+    }
+    for (RoundTrip trip : builders.roundTripsFrom(type)) {
+      new BuilderCollections(facts).addKeptByBuilder(trip, findings);
+    }
+    for (FieldDecl field : type.fields()) {
+      if (field.isStatic()) {
+        continue;
+      }
+      if (builders.looksLikeBuilderOf(type.name(), field.type(), type)
+          && builders.builds(type.name(), field.type())) {
+        new KeptCounterparts(type, facts).addWritesThrough(field, findings);
+      } else if (builders.looksLikeBuilderOf(field.type(), type.name(), type)
+          && builders.builds(field.type(), type.name())) {
+        new KeptCounterparts(type, facts).addHandouts(field, findings);
+      }
+    }
   }
 
   /**

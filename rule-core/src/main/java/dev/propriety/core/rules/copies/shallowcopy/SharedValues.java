@@ -145,16 +145,10 @@ record SharedValues(TypeDecl type, Facts facts) {
     return shares && apart && first.occasion() == Transfer.Occasion.COPY && !first.value().isNull();
   }
 
-  /** As in {@code copyTo(target)}, through which the copies of all subclasses take these fields. */
   private List<Sharing> leftByHelpersOf(TypeDecl base) {
     List<Sharing> shared = new ArrayList<>(0);
-    List<String> onlyBase = List.of(base.name());
-    boolean isAbstract = base.has(Modifier.ABSTRACT);
     for (MethodDecl method : base.methods()) {
-      if ((isAbstract || method.has(Modifier.PROTECTED))
-          && method.parameterTypes().equals(onlyBase)
-          && Convention.COPYING_HELPER.matches(method.name())
-          && !Convention.SHALLOW.matches(method.name())) {
+      if (Copies.hasHelperSignature(method) && !Convention.SHALLOW.matches(method.name())) {
         for (FieldDecl field : base.fields()) {
           addLeftBy(method, Effects.of(facts).summaryOf(method).on(field), shared);
         }

@@ -2,11 +2,10 @@ package dev.propriety.core.rules.copies.shallowcopy;
 
 import dev.propriety.core.facts.Facts;
 import dev.propriety.core.facts.control.Paths;
-import dev.propriety.core.facts.copying.Copies;
 import dev.propriety.core.facts.copying.Copy;
 import dev.propriety.core.facts.copying.Transfer;
+import dev.propriety.core.facts.effects.ListedMutations;
 import dev.propriety.core.facts.effects.Mutation;
-import dev.propriety.core.facts.effects.Mutations;
 import dev.propriety.core.facts.types.MutableTypes;
 import dev.propriety.core.flow.ArrayWrite;
 import dev.propriety.core.flow.Call;
@@ -28,19 +27,17 @@ import org.jspecify.annotations.Nullable;
  * is the one call: its receiver has changed too.
  */
 record WitherChanges(TypeDecl type, Facts facts) {
-  void addTo(List<Finding> findings) {
-    for (Copy wither : Copies.of(facts).withersOf(type)) {
-      for (FieldDecl field : wither.assignedFields()) {
-        Op change = isShared(field, wither) ? changeTo(field, wither.method()) : null;
-        if (change != null && new SharedValues(type, facts).isOwnValue(field)) {
-          String message =
-              Names.of(wither.method())
-                  + " changes "
-                  + Names.of(field)
-                  + ", which the new object shares with the old one; change a copy, and pass that"
-                  + " on.";
-          findings.add(Finding.at(wither.method(), change.position(), message).about(field));
-        }
+  void addMadeBy(Copy wither, List<Finding> findings) {
+    for (FieldDecl field : wither.assignedFields()) {
+      Op change = isShared(field, wither) ? changeTo(field, wither.method()) : null;
+      if (change != null && new SharedValues(type, facts).isOwnValue(field)) {
+        String message =
+            Names.of(wither.method())
+                + " changes "
+                + Names.of(field)
+                + ", which the new object shares with the old one; change a copy, and pass that"
+                + " on.";
+        findings.add(Finding.at(wither.method(), change.position(), message).about(field));
       }
     }
   }
@@ -62,7 +59,7 @@ record WitherChanges(TypeDecl type, Facts facts) {
   /** A change that stores or removes an argument, through either object. */
   private @Nullable Op changeTo(FieldDecl field, MethodDecl wither) {
     for (Op op : wither.ops()) {
-      Mutation listed = op instanceof Call call ? Mutations.of(facts).listedFor(call) : null;
+      Mutation listed = op instanceof Call call ? ListedMutations.of(facts).by(call) : null;
       Value changed =
           op instanceof ArrayWrite write ? write.array() : listed == null ? null : listed.operand();
       if (changed != null
