@@ -41,6 +41,8 @@ class LoweringTest {
           @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) @interface Use {}
           @Mark(value = "a" + LIMIT, more = {"b", "c"}) private @Use T[] values;
           private int[] counts[] = {{LIMIT}}, total = new int[LIMIT];
+          @Use T[] rows()[] { return null; }
+          <E extends T> @Use E pick(Map.Entry<E, T> pair) { return rows() == null ? null : pair.getKey(); }
           interface Copyable {
             Object clone();
             private Object hidden() {

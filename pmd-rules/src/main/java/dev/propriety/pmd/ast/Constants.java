@@ -28,14 +28,18 @@ final class Constants {
     ASTExpression next = expression;
     for (int i = 0; i < MAX_ALIASES && next instanceof ASTNamedReferenceExpr name; i++) {
       JVariableSymbol variable = Inference.variableOf(name);
-      if (variable == null || !variable.isFinal() || !canHoldConstant(name)) {
+      ASTVariableId declaration = variable == null ? null : variable.tryGetNode();
+      next = declaration == null ? null : declaration.getInitializer();
+      // Modifiers come last, since PMD is slow to work them out.
+      if (variable == null
+          || (declaration != null && !mayBeConstant(next))
+          || !canHoldConstant(name)
+          || !variable.isFinal()) {
         return null;
       }
-      ASTVariableId declaration = variable.tryGetNode();
       if (declaration == null) {
         return variable instanceof JFieldSymbol field ? field.getConstValue() : null;
       }
-      next = declaration.getInitializer();
     }
     return next != null && canFold(next) ? Inference.foldedValueOf(next) : null;
   }
@@ -51,6 +55,11 @@ final class Constants {
     return type != null
         && (type.isPrimitive()
             || (type instanceof JClassType && Erasure.of(type).equals(TypeNames.STRING)));
+  }
+
+  private static boolean mayBeConstant(@Nullable ASTExpression expression) {
+    return expression instanceof ASTNamedReferenceExpr
+        || (expression != null && canFold(expression));
   }
 
   private static boolean canFold(ASTExpression expression) {

@@ -4,6 +4,8 @@ import dev.propriety.core.symbols.MethodRef;
 import dev.propriety.core.symbols.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
+import net.sourceforge.pmd.lang.java.ast.ASTList;
+import net.sourceforge.pmd.lang.java.ast.ASTMethodDeclaration;
 import net.sourceforge.pmd.lang.java.ast.ASTTypeDeclaration;
 import net.sourceforge.pmd.lang.java.ast.TypeNode;
 import net.sourceforge.pmd.lang.java.symbols.JClassSymbol;
@@ -63,12 +65,20 @@ final class Erasure {
     if (symbol instanceof JConstructorSymbol) {
       return constructor(owner, parameters);
     }
+    return new MethodRef(owner, symbol.getSimpleName(), parameters, resultOf(symbol));
+  }
+
+  private static String resultOf(JExecutableSymbol method) {
+    // The symbol would first resolve the method's annotations, to put some of them on the type.
+    // It also leaves out the brackets in "int rows()[]".
+    if (method.tryGetNode() instanceof ASTMethodDeclaration written) {
+      return of(written.getResultTypeNode())
+          + "[]".repeat(ASTList.sizeOrZero(written.getExtraDimensions()));
+    }
     // An array's clone() is Object's, whatever type the language gives to its result.
-    String result =
-        symbol.getEnclosingClass().isArray()
-            ? TypeNames.OBJECT
-            : of(symbol.getReturnType(Substitution.EMPTY));
-    return new MethodRef(owner, symbol.getSimpleName(), parameters, result);
+    return method.getEnclosingClass().isArray()
+        ? TypeNames.OBJECT
+        : of(method.getReturnType(Substitution.EMPTY));
   }
 
   static MethodRef constructor(String owner, List<String> parameters) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import net.sourceforge.pmd.lang.ast.Node;
 import net.sourceforge.pmd.lang.java.ast.ASTCompilationUnit;
 import net.sourceforge.pmd.lang.java.ast.ASTTypeDeclaration;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +27,25 @@ public final class SourceFile implements TypeSource {
     this.compiled = compiled;
     this.syntax = new PmdSyntax(new Program(this));
     this.lombok = new Lombok(root, compiled);
-    for (ASTTypeDeclaration node :
-        root.descendants(ASTTypeDeclaration.class).crossFindBoundaries()) {
-      add(node);
+    for (Node node = root; node != null; node = nodeAfter(node)) {
+      if (node instanceof ASTTypeDeclaration type) {
+        add(type);
+      }
     }
+  }
+
+  /** In document order. PMD's node streams take several times as long for a whole file. */
+  private static @Nullable Node nodeAfter(Node node) {
+    if (node.getNumChildren() > 0) {
+      return node.getChild(0);
+    }
+    for (Node inner = node; inner.getParent() != null; inner = inner.getParent()) {
+      Node sibling = inner.getNextSibling();
+      if (sibling != null) {
+        return sibling;
+      }
+    }
+    return null;
   }
 
   public List<String> topLevelTypes() {
