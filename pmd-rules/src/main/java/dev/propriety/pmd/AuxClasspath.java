@@ -21,20 +21,8 @@ final class AuxClasspath implements ClassBytes {
 
   @Override
   public byte @Nullable [] read(String name) throws IOException {
-    try (InputStream in = loader.getResourceAsStream(fileOf(name))) {
+    try (InputStream in = loader.getResourceAsStream(name.replace('.', '/') + ".class")) {
       return in == null ? null : in.readAllBytes();
     }
-  }
-
-  /**
-   * Whether a jar or folder holds the class. It reads no file, and does not look in the JDK's
-   * image.
-   */
-  boolean lists(String name) {
-    return loader.getResource(fileOf(name)) != null;
-  }
-
-  private static String fileOf(String name) {
-    return name.replace('.', '/') + ".class";
   }
 }

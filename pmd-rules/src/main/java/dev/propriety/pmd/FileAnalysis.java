@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import net.sourceforge.pmd.lang.java.ast.ASTCompilationUnit;
 import net.sourceforge.pmd.util.DataMap;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +22,14 @@ final class FileAnalysis implements Diagnostics {
 
   private final Run run;
   private final SourceFile source;
+  private final Set<String> rulesToCome;
   private final Map<@Nullable String, List<Analysis>> byCatalogue = new HashMap<>(2);
   private final List<RuntimeException> errors = new ArrayList<>(0);
 
   private FileAnalysis(ASTCompilationUnit root, Run run) {
     this.run = run;
     this.source = new SourceFile(root, run.compiledTypes());
+    this.rulesToCome = run.ruleNames();
   }
 
   static FileAnalysis of(ASTCompilationUnit root, Run run) {
@@ -49,6 +52,13 @@ final class FileAnalysis implements Diagnostics {
       findings.addAll(analysis.newAmong(analysis.findings(rule), rule, baseline));
     }
     return findings;
+  }
+
+  /** After the pack's last rule, PMD's other rules can have the memory. */
+  void finish(Rule rule, ASTCompilationUnit root) {
+    if (rulesToCome.remove(rule.name()) && rulesToCome.isEmpty()) {
+      root.getUserMap().set(KEY, null);
+    }
   }
 
   /** A rule can only make a processing error by throwing, so it does that after its findings. */

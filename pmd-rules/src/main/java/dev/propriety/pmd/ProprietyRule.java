@@ -56,6 +56,7 @@ public final class ProprietyRule extends AbstractRule {
     run = null;
     try {
       check = check == null ? Rules.named(getName()) : check;
+      Run.enrol(check, processor);
       catalogueFile = fileIn(CATALOGUE, Catalogue.PROPERTY);
       if (catalogueFile != null) {
         Run.of(processor).catalogue(catalogueFile);
@@ -78,9 +79,11 @@ public final class ProprietyRule extends AbstractRule {
     }
     FileAnalysis file = FileAnalysis.of(root, run);
     Baseline baseline = run.baseline(baselineFile);
-    for (Finding finding : file.findings(Objects.requireNonNull(check), catalogueFile, baseline)) {
+    Rule rule = Objects.requireNonNull(check);
+    for (Finding finding : file.findings(rule, catalogueFile, baseline)) {
       report(finding, context);
     }
+    file.finish(rule, root);
     file.throwInternalErrors();
   }
 

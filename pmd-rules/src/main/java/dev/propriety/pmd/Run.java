@@ -5,13 +5,14 @@ import dev.propriety.core.baseline.Baseline;
 import dev.propriety.core.catalogue.Catalogue;
 import dev.propriety.core.classfile.ClassFileTypes;
 import dev.propriety.core.model.TypeSource;
+import dev.propriety.core.rule.Rule;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import net.sourceforge.pmd.lang.LanguageProcessor;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -30,16 +31,18 @@ final class Run implements Diagnostics {
    */
   private static final Map<LanguageProcessor, WeakReference<Run>> CURRENT = new WeakHashMap<>();
 
-  private final AuxClasspath classpath;
+  /** Apart from the run, which may be collected between a rule's set-up and its first file. */
+  private static final Map<LanguageProcessor, Set<String>> RULE_NAMES = new WeakHashMap<>();
+
+  private final Set<String> ruleNames;
   private final TypeSource compiledTypes;
   private final Map<@Nullable String, Catalogue> catalogues = new HashMap<>();
   private final Map<@Nullable String, Baseline> baselines = new HashMap<>();
   private final Set<String> notices = ConcurrentHashMap.newKeySet();
-  private final AtomicBoolean classesMissing = new AtomicBoolean();
 
   private Run(LanguageProcessor processor) {
-    classpath = new AuxClasspath(processor);
-    compiledTypes = new ClassFileTypes(classpath, this, CACHED_TYPES);
+    ruleNames = ruleNamesOf(processor);
+    compiledTypes = new ClassFileTypes(new AuxClasspath(processor), this, CACHED_TYPES);
   }
 
   static Run of(LanguageProcessor processor) {
@@ -52,6 +55,23 @@ final class Run implements Diagnostics {
       }
       return run;
     }
+  }
+
+  /** Notes that the rule takes part in the processor's run. */
+  static void enrol(Rule rule, LanguageProcessor processor) {
+    ruleNamesOf(processor).add(rule.name());
+  }
+
+  private static Set<String> ruleNamesOf(LanguageProcessor processor) {
+    synchronized (RULE_NAMES) {
+      RULE_NAMES.putIfAbsent(processor, ConcurrentHashMap.newKeySet());
+      return RULE_NAMES.get(processor);
+    }
+  }
+
+  /** A new set of the rules that take part. */
+  Set<String> ruleNames() {
+    return new HashSet<>(ruleNames);
   }
 
   TypeSource compiledTypes() {
@@ -91,10 +111,7 @@ final class Run implements Diagnostics {
 
   /** Findings that need another file's code vanish without the classes, so the user is told. */
   void noticeIfNotCompiled(String type) {
-    if (!classesMissing.get()
-        && !classpath.lists(type)
-        && compiledTypes.find(type) == null
-        && !classesMissing.getAndSet(true)) {
+    if (!notices.contains(MISSING_CLASSES) && compiledTypes.find(type) == null) {
       noticeOnce(
           MISSING_CLASSES,
           NOT_COMPILED

@@ -24,6 +24,7 @@ import javax.tools.ToolProvider;
 import net.sourceforge.pmd.PMDConfiguration;
 import net.sourceforge.pmd.PmdAnalysis;
 import net.sourceforge.pmd.lang.java.JavaLanguageModule;
+import net.sourceforge.pmd.lang.rule.AbstractRule;
 import net.sourceforge.pmd.lang.rule.RuleSet;
 import net.sourceforge.pmd.reporting.Report;
 import org.jspecify.annotations.Nullable;
@@ -81,16 +82,27 @@ final class Project {
 
   /** Runs a rule that hands each type, and the list for its findings, to the caller. */
   Report probe(BiConsumer<TypeDecl, List<Finding>> check) {
-    ProprietyRule rule =
-        new ProprietyRule(
-            new Rule("Probe", Rule.Kind.BUG, "Probe", "Probe") {
-              @Override
-              public void check(TypeDecl type, Facts facts, List<Finding> findings) {
-                check.accept(type, findings);
-              }
-            });
-    rule.setLanguage(JavaLanguageModule.getInstance());
-    return analyse(pmd -> pmd.addRuleSet(RuleSet.forSingleRule(rule)));
+    return runInOrder(probeRule("Probe", check));
+  }
+
+  static ProprietyRule probeRule(String name, BiConsumer<TypeDecl, List<Finding>> check) {
+    return new ProprietyRule(
+        new Rule(name, Rule.Kind.BUG, name, name) {
+          @Override
+          public void check(TypeDecl type, Facts facts, List<Finding> findings) {
+            check.accept(type, findings);
+          }
+        });
+  }
+
+  Report runInOrder(AbstractRule... rules) {
+    return analyse(
+        pmd -> {
+          for (AbstractRule rule : rules) {
+            rule.setLanguage(JavaLanguageModule.getInstance());
+            pmd.addRuleSet(RuleSet.forSingleRule(rule));
+          }
+        });
   }
 
   /** The file's types by name, each with all of its bodies lowered. */

@@ -72,6 +72,15 @@ class RunTest {
   }
 
   @Test
+  void oneMissingClassAmongCompiledOnesIsSaid() throws IOException {
+    project.compile();
+    Files.delete(folder.resolve("classes/Store.class"));
+
+    assertThat(project.run(ALL_RULES).getViolations()).isEmpty();
+    assertThat(project.log()).containsOnlyOnce(NOTICE).contains("such as Store,");
+  }
+
+  @Test
   void valuesFromMissingClassesAreNoEvidence() throws IOException {
     project.source(
         "Meter",
