@@ -22,8 +22,8 @@ import org.slf4j.LoggerFactory;
 final class Run implements Diagnostics {
   private static final Logger LOG = LoggerFactory.getLogger("dev.propriety");
 
-  /** Few, since PMD itself keeps little between files. */
-  private static final int CACHED_TYPES = 8;
+  /** With fewer, the same class files are parsed again; twice as many add 6% to a small heap. */
+  private static final int CACHED_TYPES = 32;
 
   /**
    * PMD has no place for a run's data, but makes one processor for each run. Both sides are weak:
